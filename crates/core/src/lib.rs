@@ -1,0 +1,1 @@
+//! The mathematics of adaptive radar detectors in the CFAR feature plane.

@@ -1,0 +1,1 @@
+//! Text and number tables, as people save them.
