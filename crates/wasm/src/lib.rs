@@ -1,1 +1,4 @@
 //! Browser bindings of the core and the figures.
+
+mod lab;
+mod lessons;

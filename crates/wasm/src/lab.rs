@@ -1,0 +1,1 @@
+//! Bindings of the Monte Carlo lab.
