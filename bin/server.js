@@ -1,0 +1,42 @@
+// A static file server for the built site, with no dependencies.
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname, join, sep } from 'node:path';
+
+const MEDIA_TYPES = {
+  '.css': 'text/css; charset=utf-8',
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.svg': 'image/svg+xml',
+  '.wasm': 'application/wasm',
+};
+
+/** The file under `directory` that a request names. Throws if it names none. */
+function fileFor(url, directory, base) {
+  const path = decodeURIComponent(url.split('?')[0]);
+  const file = join(directory, path.slice(base.length), path.endsWith('/') ? 'index.html' : '');
+  if (!path.startsWith(base) || !file.startsWith(join(directory, sep))) throw new Error('outside the site');
+  return file;
+}
+
+/** Serves `directory` under the path `base`. Port 0 takes any free port. Resolves once it listens. */
+export function serve(directory, { port = 0, host = 'localhost', base = '/' } = {}) {
+  const server = createServer(async (request, response) => {
+    try {
+      const file = fileFor(request.url, directory, base);
+      const body = await readFile(file);
+      const type = MEDIA_TYPES[extname(file)] ?? 'application/octet-stream';
+      response.writeHead(200, { 'Content-Type': type, 'Cache-Control': 'no-cache' }).end(body);
+    } catch {
+      response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found\n');
+    }
+  });
+  const close = () => {
+    server.close();
+    server.closeAllConnections();
+  };
+  return new Promise((resolve, reject) => {
+    server.on('error', reject);
+    server.listen(port, host, () => resolve({ url: `http://${host}:${server.address().port}${base}`, close }));
+  });
+}

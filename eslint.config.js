@@ -1,0 +1,32 @@
+import js from '@eslint/js';
+import globals from 'globals';
+
+const markup = ['innerHTML', 'outerHTML', 'insertAdjacentHTML'];
+
+export default [
+  { ignores: ['dist/', 'target/', 'fuzz/target/', 'web/generated/', 'test-results/', '.venv/'] },
+  js.configs.recommended,
+  {
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      'no-eval': 'error',
+      'no-implied-eval': 'error',
+      'no-new-func': 'error',
+      'no-var': 'error',
+      'prefer-const': 'error',
+    },
+  },
+  {
+    files: ['web/**'],
+    languageOptions: { globals: globals.browser },
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...markup.map((property) => ({ property, message: "Build elements instead, so that users' text stays text." })),
+      ],
+    },
+  },
+  { ignores: ['web/**'], languageOptions: { globals: globals.node } },
+  // These run in Node and hand functions to a page.
+  { files: ['tests/**', 'bench/**'], languageOptions: { globals: globals.browser } },
+];

@@ -1,0 +1,19 @@
+// Where the browsers are, and how the tests and the benchmark start them.
+import { existsSync } from 'node:fs';
+import { which } from './process.js';
+
+export const findChromium = () =>
+  process.env.CFAR_CHROMIUM ??
+  which('chromium', 'chromium-browser', 'google-chrome', 'chrome') ??
+  ['/Applications/Google Chrome.app/Contents/MacOS/Google Chrome'].find(existsSync);
+
+export const findFirefox = () =>
+  process.env.CFAR_FIREFOX ??
+  which('firefox-esr', 'firefox') ??
+  ['/Applications/Firefox.app/Contents/MacOS/firefox'].find(existsSync);
+
+/** Playwright's launch options for the installed Chromium, which has no use for the network beyond this machine. */
+export const chromiumOptions = () => ({
+  executablePath: findChromium(),
+  args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync'],
+});

@@ -1,0 +1,66 @@
+// Installs what a command needs, and does nothing when it is there already.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { findChromium, findFirefox } from './browsers.js';
+import { Failure, output, root, run, which } from './process.js';
+
+/** Installs Debian packages when root; otherwise says how to. */
+export function installDebianPackages(packages) {
+  const install = ['install', '-y', '--no-install-recommends', ...packages];
+  if (!which('apt-get')) throw new Failure(`Install your system's equivalent of: ${packages.join(', ')}.`);
+  if (process.getuid?.() !== 0) {
+    throw new Failure(`Install the missing packages, then try again:\n  sudo apt-get update && sudo apt-get ${install.join(' ')}`);
+  }
+  const env = { DEBIAN_FRONTEND: 'noninteractive' };
+  run('apt-get', ['update'], { env });
+  run('apt-get', install, { env });
+}
+
+/** Installs the npm packages unless each direct dependency is present at its locked version. */
+export function ensureNodeModules() {
+  const read = (path) => (existsSync(join(root, path)) ? JSON.parse(readFileSync(join(root, path), 'utf8')) : undefined);
+  const locked = read('package-lock.json').packages;
+  const current = Object.keys(locked[''].devDependencies)
+    .map((name) => `node_modules/${name}`)
+    .every((path) => read(`${path}/package.json`)?.version === locked[path].version);
+  if (current) return;
+  // Without --ignore-scripts, npm would run `prepare`, which comes back here. The other two
+  // undo what an enclosing `npm install --global` or `npm pack --dry-run` hands down.
+  const flags = ['--include=dev', '--ignore-scripts', '--global=false', '--dry-run=false'];
+  run('npm', ['ci', ...flags], { shell: process.platform === 'win32' });
+}
+
+/** Each tool by its Debian package, with the check that it is usable. */
+const TOOLS = {
+  chromium: findChromium,
+  'firefox-esr': findFirefox,
+  'fonts-dejavu-core': () => !which('dpkg') || output('dpkg', ['-s', 'fonts-dejavu-core']),
+  octave: () => which('octave-cli', 'octave'),
+  gcc: () => which('gcc'),
+};
+
+/** Installs those of the named tools (by default, all that the tests use) that are missing. */
+export function ensureTools(names = Object.keys(TOOLS)) {
+  const missing = names.filter((name) => !TOOLS[name]());
+  if (missing.length > 0) installDebianPackages(missing);
+}
+
+/** Adds rustfmt and clippy to a toolchain that lacks them. */
+export function ensureRustLinters() {
+  if (output('cargo', ['fmt', '--version']) && output('cargo', ['clippy', '--version'])) return;
+  run('rustup', ['component', 'add', 'rustfmt', 'clippy']);
+}
+
+/** A Python that has these modules: CFAR_PYTHON, the system's, or else one set up in .venv. */
+export function ensurePython(modules) {
+  const system = process.env.CFAR_PYTHON ?? which('python3', 'python');
+  const local = join(root, '.venv', process.platform === 'win32' ? 'Scripts/python.exe' : 'bin/python');
+  const succeeds = (python, ...args) => python && output(python, args) !== undefined;
+  const ready = [system, local].find((python) => succeeds(python, '-c', `import ${modules.join(', ')}`));
+  if (ready) return ready;
+
+  if (!succeeds(system, '-c', 'import ensurepip')) installDebianPackages(['python3', 'python3-venv']);
+  if (!succeeds(local, '-m', 'pip', '--version')) run(system ?? 'python3', ['-m', 'venv', '--clear', '.venv']);
+  run(local, ['-m', 'pip', 'install', '--quiet', ...modules]);
+  return local;
+}

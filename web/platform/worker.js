@@ -1,0 +1,51 @@
+// The worker's side of the bridge: instantiates one wasm module and calls its exports by name.
+import * as core from '../generated/core.js';
+import * as recordings from '../generated/recordings.js';
+
+/** @import { Reply, Request } from './protocol.js' */
+
+/** @type {Record<string, any>} */
+let bindings;
+/** @type {Promise<unknown>} */
+let ready;
+
+/** @type {(reply: Reply, transfer?: Transferable[]) => void} */
+const send = (reply, transfer) => postMessage(reply, { transfer });
+
+/**
+ * The bindings copy typed arrays out of wasm memory, so a result's buffers can be given away.
+ * @param {unknown} value
+ */
+const buffersOf = (value) => (ArrayBuffer.isView(value) ? [/** @type {ArrayBuffer} */ (value.buffer)] : []);
+
+/**
+ * @param {any} error
+ * @returns {Reply}
+ */
+function failure(error) {
+  const message = String(error?.message ?? error);
+  // A panic or exhausted memory is a RuntimeError; an exhausted stack is a RangeError, or Firefox's InternalError.
+  if (['RuntimeError', 'RangeError', 'InternalError'].includes(error?.name)) return { type: 'crash', reason: message };
+  return { type: 'error', properties: { ...(typeof error === 'object' && error), message } };
+}
+
+// The listener is in place before anything is awaited, so a call that comes early waits and is not lost.
+addEventListener('message', async (/** @type {MessageEvent<Request>} */ { data: request }) => {
+  if (request.type === 'start') {
+    bindings = { core, recordings }[request.name];
+    ready = bindings.default({ module_or_path: request.module });
+    return;
+  }
+  for (const position of request.callbacks) {
+    request.args[position] = (/** @type {unknown[]} */ ...args) => send({ type: 'callback', position, args });
+  }
+  try {
+    await ready;
+    const value = bindings[request.name](...request.args);
+    send({ type: 'result', value }, buffersOf(value));
+  } catch (error) {
+    send(failure(error));
+  }
+});
+
+addEventListener('messageerror', () => send({ type: 'crash', reason: 'a message could not be read' }));
