@@ -1,13 +1,15 @@
 import { defineConfig } from 'vite';
 import { contentSecurityPolicy } from './scripts/vite/content-security-policy.js';
+import { offline } from './scripts/vite/offline.js';
+import { singleFile } from './scripts/vite/single-file.js';
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   // Relative URLs, so that dist/ works under any path.
   base: './',
   publicDir: false,
-  plugins: [contentSecurityPolicy()],
+  plugins: mode === 'single-file' ? [singleFile('cfar-plane.html')] : [contentSecurityPolicy(), offline()],
   // A page opened from disk may start classic workers only.
   worker: { format: 'iife' },
   build: { target: 'es2022', modulePreload: { polyfill: false }, assetsInlineLimit: 0 },
   server: { port: Number(process.env.PORT ?? 5173), watch: { ignored: ['**/target/**'] } },
-});
+}));

@@ -26,7 +26,9 @@ export function serve(directory, { port = 0, host = 'localhost', base = '/' } = 
       const file = fileFor(request.url, directory, base);
       const body = await readFile(file);
       const type = MEDIA_TYPES[extname(file)] ?? 'application/octet-stream';
-      response.writeHead(200, { 'Content-Type': type, 'Cache-Control': 'no-cache' }).end(body);
+      // An asset's name holds a hash of its content.
+      const caching = file.startsWith(join(directory, 'assets', sep)) ? 'max-age=31536000, immutable' : 'no-cache';
+      response.writeHead(200, { 'Content-Type': type, 'Cache-Control': caching }).end(body);
     } catch {
       response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found\n');
     }

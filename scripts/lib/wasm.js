@@ -1,5 +1,6 @@
 // Builds the wasm modules and their bindings into web/generated/.
-import { existsSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Failure, root, run, runPackage } from './process.js';
 import { WASM_TARGET, wasmToolchain } from './toolchain.js';
@@ -11,6 +12,24 @@ const WASM_DIRECTORY = join(root, 'target/web/wasm');
 const XTASK_DIRECTORY = join(root, 'target/web/xtask');
 
 const generatedWasm = (name) => join(GENERATED, `${name}_bg.wasm`);
+
+/** Generates a compiled module's bindings and optimizes it, unless neither it nor the recipe has changed. */
+function bind(name, compiled, quick) {
+  const inputs = [compiled, new URL(import.meta.url), join(root, 'crates/xtask/src/main.rs')];
+  const digest = inputs.reduce((hash, file) => hash.update(readFileSync(file)), createHash('sha256')).digest('hex');
+  const stamp = join(GENERATED, `${name}.stamp`);
+  const wasm = generatedWasm(name);
+  if (existsSync(wasm) && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
+
+  rmSync(stamp, { force: true });
+  const xtask = ['run', '--package', 'cfar-plane-xtask', '--profile', 'xtask', '--target-dir', XTASK_DIRECTORY];
+  run('cargo', [...xtask, '--', compiled, GENERATED, name]);
+  if (!quick) {
+    console.error(`Optimizing ${name} with wasm-opt…`);
+    runPackage('binaryen/bin/wasm-opt', ['-O2', '--strip-debug', wasm, '-o', wasm]);
+  }
+  writeFileSync(stamp, digest);
+}
 
 /**
  * Builds the named modules (by default, all), and any that has never been built.
@@ -28,12 +47,6 @@ export function buildWasm({ quick = false, only = [] } = {}) {
     const build = ['build', '--package', CRATES[name], '--profile', profile, '--target', WASM_TARGET];
     run(cargo, [...build, '--target-dir', WASM_DIRECTORY, ...flags], { env });
 
-    const built = join(WASM_DIRECTORY, WASM_TARGET, profile, `${CRATES[name].replaceAll('-', '_')}.wasm`);
-    const xtask = ['run', '--package', 'cfar-plane-xtask', '--profile', 'xtask', '--target-dir', XTASK_DIRECTORY];
-    run('cargo', [...xtask, '--', built, GENERATED, name]);
-
-    if (!quick) {
-      runPackage('binaryen/bin/wasm-opt', ['-O2', '--strip-debug', generatedWasm(name), '-o', generatedWasm(name)]);
-    }
+    bind(name, join(WASM_DIRECTORY, WASM_TARGET, profile, `${CRATES[name].replaceAll('-', '_')}.wasm`), quick);
   }
 }

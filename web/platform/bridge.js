@@ -13,6 +13,8 @@ import WasmThread from './worker.js?worker&inline';
  * @property {() => void} cancel Ends the worker at once and rejects its calls. The next call starts a new one.
  */
 
+const CRASHED = 'The computation stopped, from too little memory or an internal error. Your study is unchanged.';
+
 /** @type {WeakSet<ArrayBufferView>} */
 const moved = new WeakSet();
 
@@ -45,10 +47,15 @@ export function createWorker(moduleName, { onLost } = {}) {
   /** @param {WebAssembly.Module} module */
   function start(module) {
     const started = new WasmThread();
-    started.onmessage = ({ data }) => started === thread && receive(data);
+    const died = () => started === thread && crash();
+    started.onmessage = (/** @type {MessageEvent<Reply>} */ { data: reply }) => {
+      if (reply.type === 'alive') navigator.locks.request(reply.lock, died);
+      else if (started === thread) receive(reply);
+    };
+    started.onmessageerror = died;
     started.onerror = (event) => {
       event.preventDefault();
-      if (started === thread) crash(event.message || 'its worker ended');
+      died();
     };
     started.postMessage({ type: 'start', name: moduleName, module });
     return started;
@@ -81,11 +88,9 @@ export function createWorker(moduleName, { onLost } = {}) {
     return job;
   }
 
-  /** @param {string} reason */
-  function crash(reason) {
+  function crash() {
     stop();
-    const message = `The computation stopped unexpectedly (${reason}). Your study is unchanged.`;
-    finish()?.reject(Object.assign(new Error(message), { kind: 'crash' }));
+    finish()?.reject(Object.assign(new Error(CRASHED), { kind: 'crash' }));
     onLost?.();
   }
 
@@ -94,7 +99,7 @@ export function createWorker(moduleName, { onLost } = {}) {
     if (reply.type === 'result') finish()?.resolve(reply.value);
     else if (reply.type === 'callback') jobs[0]?.args[reply.position](...reply.args);
     else if (reply.type === 'error') finish()?.reject(Object.assign(new Error(), reply.properties));
-    else crash(reply.reason);
+    else crash();
   }
 
   return {

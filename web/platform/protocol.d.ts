@@ -21,9 +21,11 @@ export type Request =
   | { type: 'call'; name: string; args: unknown[]; callbacks: number[] };
 
 export type Reply =
+  /** The worker holds this lock for as long as it lives. */
+  | { type: 'alive'; lock: string }
   | { type: 'result'; value: unknown }
   | { type: 'callback'; position: number; args: unknown[] }
   /** An error that the function returned: its message and its other properties. */
   | { type: 'error'; properties: { message: string } }
   /** A trap, after which the module's memory cannot be trusted. */
-  | { type: 'crash'; reason: string };
+  | { type: 'crash' };

@@ -23,17 +23,23 @@ const buffersOf = (value) => (ArrayBuffer.isView(value) ? [/** @type {ArrayBuffe
  * @returns {Reply}
  */
 function failure(error) {
-  const message = String(error?.message ?? error);
   // A panic or exhausted memory is a RuntimeError; an exhausted stack is a RangeError, or Firefox's InternalError.
-  if (['RuntimeError', 'RangeError', 'InternalError'].includes(error?.name)) return { type: 'crash', reason: message };
-  return { type: 'error', properties: { ...(typeof error === 'object' && error), message } };
+  if (['RuntimeError', 'RangeError', 'InternalError'].includes(error?.name)) return { type: 'crash' };
+  return { type: 'error', properties: { ...(typeof error === 'object' && error), message: String(error?.message ?? error) } };
+}
+
+/** A worker that is killed sends no event, but its locks are released. Insecure origins have no locks, and go without. */
+async function holdLock() {
+  const lock = `cfar-plane-worker-${crypto.randomUUID()}`;
+  await new Promise((held, refused) => navigator.locks.request(lock, () => new Promise(() => held(lock))).catch(refused));
+  send({ type: 'alive', lock });
 }
 
 // The listener is in place before anything is awaited, so a call that comes early waits and is not lost.
 addEventListener('message', async (/** @type {MessageEvent<Request>} */ { data: request }) => {
   if (request.type === 'start') {
     bindings = { core, recordings }[request.name];
-    ready = bindings.default({ module_or_path: request.module });
+    ready = Promise.all([bindings.default({ module_or_path: request.module }), holdLock().catch(() => {})]);
     return;
   }
   for (const position of request.callbacks) {
@@ -48,4 +54,4 @@ addEventListener('message', async (/** @type {MessageEvent<Request>} */ { data: 
   }
 });
 
-addEventListener('messageerror', () => send({ type: 'crash', reason: 'a message could not be read' }));
+addEventListener('messageerror', () => send({ type: 'crash' }));

@@ -1,0 +1,27 @@
+// Adds the service worker to the built site.
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+
+const source = new URL('../../web/platform/service-worker/main.js', import.meta.url);
+
+export const offline = () => ({
+  name: 'offline',
+  apply: 'build',
+  transformIndexHtml: {
+    order: 'pre',
+    handler: () => [{ tag: 'script', attrs: { type: 'module', src: '/web/platform/offline.js' }, injectTo: 'body' }],
+  },
+  generateBundle: {
+    order: 'post',
+    handler(_, bundle) {
+      const page = bundle['index.html'].source;
+      const assets = Object.keys(bundle).filter((name) => name.startsWith('assets/')).sort();
+      const version = createHash('sha256').update(page).update(assets.join()).digest('hex').slice(0, 16);
+      this.emitFile({
+        type: 'asset',
+        fileName: 'service-worker.js',
+        source: `const SITE = ${JSON.stringify({ version, assets, page })};\n\n${readFileSync(source, 'utf8')}`,
+      });
+    },
+  },
+});

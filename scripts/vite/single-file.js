@@ -1,0 +1,41 @@
+// Builds the whole app as one HTML file that works from disk.
+import { createHash } from 'node:crypto';
+import { policy, withPolicy } from './content-security-policy.js';
+
+const hashSource = (text) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+
+/** An HTML parser ends a script at `</script`, and may miss its end after `<!--`. Both occur only in literals. */
+const inlineable = (code) => code.replace(/<(?=\/script|!--)/gi, '\\x3C');
+
+export const singleFile = (fileName) => ({
+  name: 'single-file',
+  config: () => ({
+    build: {
+      emptyOutDir: false,
+      assetsInlineLimit: () => true,
+      cssCodeSplit: false,
+      modulePreload: false,
+      chunkSizeWarningLimit: Infinity,
+      rolldownOptions: { output: { codeSplitting: false } },
+    },
+  }),
+  generateBundle: {
+    order: 'post',
+    handler(_, bundle) {
+      const take = (extension) => {
+        const name = Object.keys(bundle).find((candidate) => candidate.endsWith(extension));
+        const content = bundle[name].code ?? String(bundle[name].source);
+        delete bundle[name];
+        return content;
+      };
+      const [page, script, style] = [take('.html'), inlineable(take('.js')), take('.css')];
+      const left = Object.keys(bundle);
+      if (left.length > 0) this.error(`These files are not part of ${fileName}: ${left.join(', ')}`);
+
+      const source = withPolicy(page, policy({ scripts: hashSource(script), styles: hashSource(style), files: 'data:' }))
+        .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${style}</style>`)
+        .replace(/<script type="module"[^>]*><\/script>/, () => `<script type="module">${script}</script>`);
+      this.emitFile({ type: 'asset', fileName, source });
+    },
+  },
+});

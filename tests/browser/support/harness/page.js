@@ -1,0 +1,3 @@
+import * as bridge from '../../../../web/platform/bridge.js';
+
+Object.assign(globalThis, bridge);

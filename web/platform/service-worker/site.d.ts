@@ -1,0 +1,9 @@
+/** What the build writes ahead of the service worker's code. */
+declare const SITE: {
+  /** A hash of the page and the assets. */
+  version: string;
+  /** The text of index.html. Held here, it cannot be of another version than the assets. */
+  page: string;
+  /** Relative to the page. */
+  assets: string[];
+};
