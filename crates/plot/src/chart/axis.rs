@@ -1,0 +1,281 @@
+//! An axis: its range, its scale and its ticks.
+
+use serde::{Deserialize, Serialize};
+
+use crate::number;
+
+/// How values are spaced along an axis.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum Scale {
+    /// Equal differences take equal room.
+    Linear,
+    /// Equal ratios take equal room. Zero and below lie off the low end.
+    Log,
+}
+
+/// One axis of a chart. An empty, reversed or infinite range is repaired, never drawn.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct Axis {
+    /// The quantity and its unit.
+    pub label: String,
+    /// The value at the left or bottom end.
+    pub min: f64,
+    /// The value at the right or top end.
+    pub max: f64,
+    /// The spacing.
+    pub scale: Scale,
+    /// Names that stand at 0, 1, 2, … in place of numbers.
+    pub categories: Vec<String>,
+}
+
+/// A labelled place on an axis.
+pub(crate) struct Tick {
+    pub(crate) value: f64,
+    pub(crate) text: String,
+}
+
+/// Ranges are kept inside ±`HUGE`, and log ranges above its inverse, so spans never overflow.
+const HUGE: f64 = 1e150;
+
+/// How many axis lengths away a point may lie. Pulling a farther one in to here
+/// turns its line by less than a millionth of a pixel.
+const FAR: f64 = 1e9;
+
+impl Axis {
+    /// A linear axis.
+    pub fn linear(label: impl Into<String>, min: f64, max: f64) -> Self {
+        Self::new(label.into(), min, max, Scale::Linear)
+    }
+
+    /// A logarithmic axis.
+    pub fn log(label: impl Into<String>, min: f64, max: f64) -> Self {
+        Self::new(label.into(), min, max, Scale::Log)
+    }
+
+    /// An axis of names, which stand at 0, 1, 2, ….
+    pub fn categories(
+        label: impl Into<String>,
+        names: impl IntoIterator<Item = impl Into<String>>,
+    ) -> Self {
+        let categories: Vec<String> = names.into_iter().map(Into::into).collect();
+        let axis = Self::linear(label, -0.5, categories.len() as f64 - 0.5);
+        Self { categories, ..axis }
+    }
+
+    fn new(label: String, min: f64, max: f64, scale: Scale) -> Self {
+        Self {
+            label,
+            min,
+            max,
+            scale,
+            categories: Vec::new(),
+        }
+        .repaired()
+    }
+
+    /// Widens the range to round numbers that hold `values`.
+    #[must_use]
+    pub fn covering(mut self, values: impl IntoIterator<Item = f64>) -> Self {
+        let is_log = self.scale == Scale::Log;
+        let (low, high) = values
+            .into_iter()
+            .filter(|&value| value.is_finite() && (!is_log || value > 0.0))
+            .fold((self.min, self.max), |(low, high), value| {
+                (low.min(value), high.max(value))
+            });
+        let step = if is_log {
+            1.0
+        } else {
+            round_step((high.min(HUGE) - low.max(-HUGE)) / 10.0)
+        };
+        if low < self.min {
+            self.min = self.unwarp((self.warp(low) / step + 1e-9).floor() * step);
+        }
+        if high > self.max {
+            self.max = self.unwarp((self.warp(high) / step - 1e-9).ceil() * step);
+        }
+        self.repaired()
+    }
+
+    /// The same axis with a finite range of positive length.
+    pub(crate) fn repaired(mut self) -> Self {
+        let (floor, fallback) = match self.scale {
+            Scale::Linear => (-HUGE, 0.0),
+            Scale::Log => (1.0 / HUGE, 1.0),
+        };
+        let tame = |value: f64| {
+            if value.is_nan() {
+                fallback
+            } else {
+                value.clamp(floor, HUGE)
+            }
+        };
+        let (a, b) = (tame(self.min), tame(self.max));
+        (self.min, self.max) = (a.min(b), a.max(b));
+        if self.max - self.min <= (1e-9 * self.min.abs()).max(1.0 / HUGE) {
+            self.max = match self.scale {
+                Scale::Linear => self.min + self.min.abs().max(1.0),
+                Scale::Log => self.min * 10.0,
+            };
+        }
+        self
+    }
+
+    /// The coordinate in which the axis is linear.
+    pub(crate) fn warp(&self, value: f64) -> f64 {
+        match self.scale {
+            Scale::Linear => value,
+            Scale::Log => value.max(f64::MIN_POSITIVE).log10(),
+        }
+    }
+
+    pub(crate) fn unwarp(&self, coordinate: f64) -> f64 {
+        match self.scale {
+            Scale::Linear => coordinate,
+            Scale::Log => 10f64.powf(coordinate),
+        }
+    }
+
+    /// Where `value` lies: 0 at `min` and 1 at `max`.
+    pub(crate) fn fraction(&self, value: f64) -> f64 {
+        let low = self.warp(self.min);
+        ((self.warp(value) - low) / (self.warp(self.max) - low)).clamp(-FAR, FAR)
+    }
+
+    /// The inverse of [`Self::fraction`].
+    pub(crate) fn value_at(&self, fraction: f64) -> f64 {
+        let low = self.warp(self.min);
+        self.unwarp(low + fraction * (self.warp(self.max) - low))
+    }
+
+    /// Ticks at round values, at most `intervals` + 1 of them; or every category.
+    pub(crate) fn ticks(&self, intervals: usize) -> Vec<Tick> {
+        if !self.categories.is_empty() {
+            let tick = |(index, name): (usize, &String)| Tick {
+                value: index as f64,
+                text: name.clone(),
+            };
+            return self.categories.iter().enumerate().map(tick).collect();
+        }
+        let intervals = intervals.max(2) as f64;
+        let (low, high) = (self.warp(self.min), self.warp(self.max));
+        if self.scale == Scale::Log && multiples(low, high, 1.0).count() >= 2 {
+            let decades = multiples(low, high, ((high - low) / intervals).ceil());
+            let tick = |power| Tick {
+                value: self.unwarp(power),
+                text: number::power_of_ten(power as i32),
+            };
+            return decades.map(tick).collect();
+        }
+        let step = round_step((self.max - self.min) / intervals);
+        let largest = self.min.abs().max(self.max.abs());
+        let decimals = |unit: f64| (-(step / unit).log10() - 1e-9).ceil().max(0.0) as usize;
+        let text = |value| match largest {
+            1e-3..1e6 => number::fixed(value, decimals(1.0)),
+            _ => number::scientific(value, decimals(10f64.powf(largest.log10().floor()))),
+        };
+        multiples(self.min, self.max, step)
+            .map(|value| Tick {
+                value,
+                text: text(value),
+            })
+            .collect()
+    }
+
+    /// The unlabelled ticks of a log axis: 2 to 9 in each decade, or the decades of a long axis.
+    pub(crate) fn minor_ticks(&self) -> Vec<f64> {
+        let (low, high) = (self.warp(self.min), self.warp(self.max));
+        if self.scale == Scale::Linear || high - low > 40.0 {
+            return Vec::new();
+        }
+        let last = if high - low > 8.0 { 1 } else { 9 };
+        multiples(low.floor(), high, 1.0)
+            .flat_map(|power| (1..=last).map(move |digit| f64::from(digit) * 10f64.powf(power)))
+            .filter(|value| (self.min..=self.max).contains(value))
+            .collect()
+    }
+}
+
+/// The least of 1, 2 or 5 times a power of ten that is at least `step`.
+fn round_step(step: f64) -> f64 {
+    let power = 10f64.powf(step.log10().floor());
+    let factor = [1.0, 2.0, 5.0]
+        .into_iter()
+        .find(|factor| factor * power >= step * (1.0 - 1e-9));
+    factor.unwrap_or(10.0) * power
+}
+
+/// The multiples of `step` from `low` to `high`, ends included despite rounding.
+fn multiples(low: f64, high: f64, step: f64) -> impl Iterator<Item = f64> {
+    let (first, last) = (
+        (low / step - 1e-6).ceil() as i64,
+        (high / step + 1e-6).floor() as i64,
+    );
+    (first..=last).map(move |index| index as f64 * step)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn labels(axis: &Axis, intervals: usize) -> String {
+        let texts: Vec<_> = axis
+            .ticks(intervals)
+            .into_iter()
+            .map(|tick| tick.text)
+            .collect();
+        texts.join(" ")
+    }
+
+    #[test]
+    fn ticks_are_round_and_reach_both_ends() {
+        assert_eq!(
+            labels(&Axis::linear("", -0.1, 0.3), 4),
+            "−0.1 0.0 0.1 0.2 0.3"
+        );
+        assert_eq!(labels(&Axis::linear("", 0.0, 25.0), 6), "0 5 10 15 20 25");
+        assert_eq!(labels(&Axis::linear("", 0.0, 2e9), 2), "0 1 × 10⁹ 2 × 10⁹");
+    }
+
+    #[test]
+    fn a_log_axis_keeps_its_tiny_ticks() {
+        assert_eq!(
+            labels(&Axis::log("", 1e-18, 1.0), 3),
+            "10⁻¹⁸ 10⁻¹² 10⁻⁶ 10⁰"
+        );
+        assert_eq!(labels(&Axis::log("", 2.0, 8.0), 3), "2 4 6 8");
+    }
+
+    #[test]
+    fn covering_widens_only_the_end_that_needs_it() {
+        let axis = Axis::linear("", 0.0, 1.0).covering([3.3, f64::INFINITY, f64::NAN]);
+        assert_eq!((axis.min, axis.max), (0.0, 3.5));
+        let axis = Axis::log("", 0.1, 1.0).covering([0.0, 0.003]);
+        assert_eq!((axis.min, axis.max), (0.001, 1.0));
+    }
+
+    #[test]
+    fn any_range_gives_a_few_finite_ticks() {
+        let ends = [
+            f64::NEG_INFINITY,
+            -1.0,
+            0.0,
+            5e-324,
+            1.0,
+            1.0 + 1e-15,
+            f64::MAX,
+            f64::NAN,
+        ];
+        for (min, max) in ends.iter().flat_map(|&min| ends.map(|max| (min, max))) {
+            for axis in [Axis::linear("", min, max), Axis::log("", min, max)] {
+                let ticks = axis.ticks(6);
+                assert!((1..=7).contains(&ticks.len()), "{axis:?}");
+                let is_inside = |tick: &Tick| (-1e-5..1.00001).contains(&axis.fraction(tick.value));
+                assert!(ticks.iter().all(is_inside), "{axis:?}");
+            }
+        }
+    }
+}

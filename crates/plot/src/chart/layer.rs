@@ -1,0 +1,202 @@
+//! One series of a chart.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Colour, Dash, Grid, Pen, Point, Shape, Weight};
+
+/// A series: its name, its look and its data.
+///
+/// The constructors leave out points that are not finite, and a line breaks there.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct Layer {
+    /// The entry in the legend; an empty label has none.
+    pub label: String,
+    pub(crate) pen: Pen,
+    /// Drawn pale, to show that it is out of date.
+    pub(crate) faded: bool,
+    pub(crate) mark: Mark,
+}
+
+/// The data of a layer.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Mark {
+    Line(Vec<Vec<[f64; 2]>>),
+    Scatter(Vec<[f64; 2]>),
+    Notes(Vec<Note>, Shape),
+    Estimates(Vec<Estimate>),
+    Contours(Grid, Vec<f64>),
+    /// Outlines, filled where their winding number is not zero.
+    Region(Vec<Vec<[f64; 2]>>),
+    Bars(Vec<[f64; 2]>),
+    HeatMap(Grid),
+}
+
+/// A measured value with its interval.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct Estimate {
+    /// Where it was measured.
+    pub x: f64,
+    /// The value. Zero is drawn as an upper limit: an arrow down from `high`.
+    pub y: f64,
+    /// The lower end of the interval.
+    pub low: f64,
+    /// The upper end of the interval.
+    pub high: f64,
+}
+
+/// A marked point with a few words beside it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct Note {
+    /// The point.
+    pub at: [f64; 2],
+    /// The words; may be empty.
+    pub text: String,
+}
+
+fn is_finite(values: &[f64]) -> bool {
+    values.iter().all(|value| value.is_finite())
+}
+
+fn finite(points: impl IntoIterator<Item = Point>) -> Vec<Point> {
+    points
+        .into_iter()
+        .filter(|point| is_finite(point))
+        .collect()
+}
+
+impl Layer {
+    fn new(label: impl Into<String>, mark: Mark) -> Self {
+        Self {
+            label: label.into(),
+            pen: Pen::new(Colour::Blue, Dash::Solid),
+            faded: false,
+            mark,
+        }
+    }
+
+    /// A line through `points`.
+    pub fn line(label: impl Into<String>, points: impl IntoIterator<Item = [f64; 2]>) -> Self {
+        let points: Vec<Point> = points.into_iter().collect();
+        let pieces = points
+            .split(|point| !is_finite(point))
+            .filter(|piece| !piece.is_empty());
+        Self::new(label, Mark::Line(pieces.map(<[Point]>::to_vec).collect()))
+    }
+
+    /// A cluster of small translucent dots.
+    pub fn scatter(label: impl Into<String>, points: impl IntoIterator<Item = [f64; 2]>) -> Self {
+        Self::new(label, Mark::Scatter(finite(points)))
+    }
+
+    /// A marker at each point.
+    pub fn markers(
+        label: impl Into<String>,
+        points: impl IntoIterator<Item = [f64; 2]>,
+        shape: Shape,
+    ) -> Self {
+        Self::notes(
+            label,
+            points.into_iter().map(|at| Note {
+                at,
+                text: String::new(),
+            }),
+            shape,
+        )
+    }
+
+    /// Markers with words beside them, placed clear of other words.
+    pub fn notes(
+        label: impl Into<String>,
+        notes: impl IntoIterator<Item = Note>,
+        shape: Shape,
+    ) -> Self {
+        let notes = notes.into_iter().filter(|note| is_finite(&note.at));
+        Self::new(label, Mark::Notes(notes.collect(), shape))
+    }
+
+    /// Measured values with error bars.
+    pub fn estimates(
+        label: impl Into<String>,
+        estimates: impl IntoIterator<Item = Estimate>,
+    ) -> Self {
+        let estimates = estimates
+            .into_iter()
+            .filter(|e| is_finite(&[e.x, e.y, e.low, e.high]));
+        Self::new(label, Mark::Estimates(estimates.collect()))
+    }
+
+    /// Labelled lines along which `grid` equals each of `levels`.
+    pub fn contours(
+        label: impl Into<String>,
+        grid: Grid,
+        levels: impl IntoIterator<Item = f64>,
+    ) -> Self {
+        let levels = levels.into_iter().filter(|level| level.is_finite());
+        Self::new(label, Mark::Contours(grid, levels.collect()))
+    }
+
+    /// Shades where exactly one of two grids is at or above `level`.
+    pub fn between(label: impl Into<String>, first: &Grid, second: &Grid, level: f64) -> Self {
+        let outlines = |grid: &Grid| -> Vec<Vec<Point>> {
+            let place =
+                |ring: Vec<Point>| ring.into_iter().map(|index| grid.position(index)).collect();
+            grid.rings(level).into_iter().map(place).collect()
+        };
+        // Running the second set backwards cancels the winding where both regions lie.
+        let mut rings = outlines(second);
+        rings.iter_mut().for_each(|ring| ring.reverse());
+        rings.extend(outlines(first));
+        Self::new(label, Mark::Region(rings))
+    }
+
+    /// Shades between two curves, given as `[x, low, high]`.
+    pub fn band(label: impl Into<String>, spans: impl IntoIterator<Item = [f64; 3]>) -> Self {
+        let spans: Vec<_> = spans.into_iter().filter(|span| is_finite(span)).collect();
+        let upper = spans.iter().map(|&[x, _, high]| [x, high]);
+        let lower = spans.iter().rev().map(|&[x, low, _]| [x, low]);
+        Self::new(label, Mark::Region(vec![upper.chain(lower).collect()]))
+    }
+
+    /// A bar up to each point. The bars of several layers stand side by side.
+    pub fn bars(label: impl Into<String>, points: impl IntoIterator<Item = [f64; 2]>) -> Self {
+        Self::new(label, Mark::Bars(finite(points)))
+    }
+
+    /// One coloured cell for each sample; `label` names the colour bar.
+    pub fn heat_map(label: impl Into<String>, grid: Grid) -> Self {
+        Self::new(label, Mark::HeatMap(grid))
+    }
+
+    /// Sets the whole look.
+    #[must_use]
+    pub fn pen(mut self, pen: Pen) -> Self {
+        self.pen = pen;
+        self
+    }
+
+    /// Sets the colour.
+    #[must_use]
+    pub fn colour(mut self, colour: Colour) -> Self {
+        self.pen.colour = colour;
+        self
+    }
+
+    /// Sets the line pattern.
+    #[must_use]
+    pub fn dash(mut self, dash: Dash) -> Self {
+        self.pen.dash = dash;
+        self
+    }
+
+    /// Sets the line thickness.
+    #[must_use]
+    pub fn weight(mut self, weight: Weight) -> Self {
+        self.pen.weight = weight;
+        self
+    }
+}

@@ -1,0 +1,143 @@
+//! How a layer looks, in terms that every theme can honour.
+
+use serde::{Deserialize, Serialize};
+
+/// A hue of the Okabe–Ito palette, which colour-blind readers can tell apart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum Colour {
+    /// The colour of text.
+    Ink,
+    /// Halfway between ink and paper.
+    Grey,
+    /// Blue.
+    Blue,
+    /// Orange.
+    Orange,
+    /// Bluish green.
+    Green,
+    /// Vermilion.
+    Red,
+    /// Reddish purple.
+    Purple,
+    /// Sky blue.
+    Sky,
+    /// Yellow, darkened on a light ground.
+    Gold,
+}
+
+/// The pattern of a line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum Dash {
+    /// Unbroken.
+    Solid,
+    /// Short dashes.
+    Dashed,
+    /// Dots.
+    Dotted,
+    /// Dashes and dots in turn.
+    DashDot,
+    /// Long dashes.
+    LongDash,
+}
+
+/// The thickness of a line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum Weight {
+    /// For guides.
+    Thin,
+    /// For most curves.
+    Normal,
+    /// For the curve that the figure is about.
+    Bold,
+}
+
+/// The outline of a marker.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum Shape {
+    /// A disc.
+    Circle,
+    /// A square.
+    Square,
+    /// A square on its corner.
+    Diamond,
+    /// A triangle that points up.
+    Up,
+    /// A triangle that points down.
+    Down,
+    /// A plus sign.
+    Cross,
+}
+
+/// The look of one series, the same in every figure.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct Pen {
+    pub(crate) colour: Colour,
+    pub(crate) dash: Dash,
+    pub(crate) weight: Weight,
+    /// Marks the line, or shapes the cluster's dots, on paper, where colour may be lost.
+    pub(crate) shape: Option<Shape>,
+}
+
+const SERIES: [Pen; 7] = [
+    Pen::new(Colour::Blue, Dash::Solid).marked(Shape::Circle),
+    Pen::new(Colour::Red, Dash::Dashed).marked(Shape::Square),
+    Pen::new(Colour::Green, Dash::DashDot).marked(Shape::Up),
+    Pen::new(Colour::Purple, Dash::LongDash).marked(Shape::Diamond),
+    Pen::new(Colour::Gold, Dash::Dotted).marked(Shape::Down),
+    Pen::new(Colour::Sky, Dash::Solid).marked(Shape::Cross),
+    Pen::new(Colour::Orange, Dash::Dashed).marked(Shape::Circle),
+];
+
+impl Pen {
+    /// The designed detector.
+    pub const DESIGNED: Self = Self {
+        weight: Weight::Bold,
+        ..Self::new(Colour::Blue, Dash::Solid)
+    };
+    /// The curve as drawn.
+    pub const DRAWN: Self = Self::new(Colour::Ink, Dash::Dashed);
+    /// The drawn curve after a stiff shift.
+    pub const SHIFTED: Self = Self::new(Colour::Red, Dash::Dotted);
+
+    pub(crate) const fn new(colour: Colour, dash: Dash) -> Self {
+        Self {
+            colour,
+            dash,
+            weight: Weight::Normal,
+            shape: None,
+        }
+    }
+
+    pub(crate) const fn marked(self, shape: Shape) -> Self {
+        Self {
+            shape: Some(shape),
+            ..self
+        }
+    }
+
+    /// The pen of the series at `index`, for series with no look of their own.
+    pub fn nth(index: usize) -> Self {
+        SERIES[index % SERIES.len()]
+    }
+
+    /// The pen of the pinned design at `index`.
+    pub fn pinned(index: usize) -> Self {
+        const DASHES: [Dash; 3] = [Dash::LongDash, Dash::DashDot, Dash::Dashed];
+        let pen = SERIES[SERIES.len() - 1 - index % (SERIES.len() - 1)];
+        let dash = DASHES[(index + index / (SERIES.len() - 1)) % DASHES.len()];
+        Self {
+            dash,
+            weight: Weight::Bold,
+            ..pen
+        }
+    }
+}

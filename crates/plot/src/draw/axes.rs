@@ -1,0 +1,173 @@
+//! The margins, the grid, the border with its ticks and titles, and the colour bar.
+
+use plotters::style::Color;
+
+use super::Frame;
+use super::geometry::Rect;
+use super::scene::Scene;
+use super::text::{shortened, typeset};
+use crate::chart::{Mark, Point};
+use crate::{Axis, Chart};
+
+// Lengths in ems.
+const TICK: f64 = 0.3;
+const GAP: f64 = 0.55;
+const TITLE: f64 = 1.75;
+const BOTTOM: f64 = 3.2;
+const BAR: f64 = 0.9;
+
+fn widest(axis: &Axis, intervals: usize) -> f64 {
+    axis.ticks(intervals)
+        .iter()
+        .map(|tick| typeset(&tick.text).1)
+        .fold(0.0, f64::max)
+}
+
+fn intervals_up(height: f64, em: f64) -> usize {
+    (height / (2.4 * em)).min(10.0) as usize
+}
+
+fn intervals_across(frame: &Frame, em: f64) -> usize {
+    (frame.width / ((widest(&frame.x, 10) + 2.2) * em)).min(10.0) as usize
+}
+
+/// The scale of the chart's heat map, if it has one.
+fn colour_axis(chart: &Chart) -> Option<Axis> {
+    chart.layers.iter().find_map(|layer| match &layer.mark {
+        Mark::HeatMap(grid) => Some(Axis::linear(&layer.label, grid.range()[0], grid.range()[1])),
+        _ => None,
+    })
+}
+
+/// Gives the data all the room that the legend and the labels leave.
+pub(super) fn place(chart: &Chart, scene: &Scene, legend_height: f64) -> Frame {
+    let (em, x, y) = (
+        scene.em,
+        chart.x.clone().repaired(),
+        chart.y.clone().repaired(),
+    );
+    let top = scene.snap(legend_height + 0.8 * em);
+    let height = scene.snap(scene.style.height - top - BOTTOM * em).max(em);
+    let margin = |axis: &Axis| TITLE + GAP + widest(axis, intervals_up(height, em)).clamp(1.4, 8.0);
+    let left = scene.snap(margin(&y) * em);
+    let overhang = if x.categories.is_empty() {
+        widest(&x, 10) / 2.0 + 0.3
+    } else {
+        0.0
+    };
+    let right = colour_axis(chart).map_or(overhang.max(1.0), |axis| 2.0 * BAR + margin(&axis));
+    let width = scene.snap(scene.style.width - left - right * em).max(em);
+    Frame {
+        left,
+        top,
+        width,
+        height,
+        x,
+        y,
+    }
+}
+
+pub(super) fn draw_grid(scene: &mut Scene, frame: &Frame) {
+    let (Rect { min, max }, colour) = (frame.rect(), scene.ink(0.09));
+    if frame.x.categories.is_empty() {
+        for tick in frame.x.ticks(intervals_across(frame, scene.em)) {
+            let [x, _] = frame.to_pixel([tick.value, frame.y.min]);
+            scene.rule([x, min[1]], [x, max[1]], colour);
+        }
+    }
+    for tick in frame.y.ticks(intervals_up(frame.height, scene.em)) {
+        let [_, y] = frame.to_pixel([frame.x.min, tick.value]);
+        scene.rule([min[0], y], [max[0], y], colour);
+    }
+}
+
+pub(super) fn draw_border(scene: &mut Scene, frame: &Frame, chart: &Chart) {
+    let Rect { min, max } = frame.rect();
+    let corners = [min, [max[0], min[1]], max, [min[0], max[1]], min];
+    for side in corners.windows(2) {
+        scene.rule(side[0], side[1], scene.ink(0.7));
+    }
+    draw_horizontal(scene, frame);
+    draw_vertical(scene, frame, &frame.y, min[0], -1.0);
+    if let Some(axis) = colour_axis(chart) {
+        let edge = max[0] + 2.0 * BAR * scene.em;
+        const STEPS: u32 = 64;
+        for step in 0..STEPS {
+            let fraction = f64::from(step) / f64::from(STEPS);
+            let corner: Point = [edge - BAR * scene.em, max[1] - fraction * frame.height];
+            let colour = scene.style.heat(fraction + 0.5 / f64::from(STEPS));
+            scene.rect(Rect::spanning(corner, [edge, min[1]]), colour.mix(1.0));
+        }
+        draw_vertical(scene, frame, &axis, edge, 1.0);
+    }
+}
+
+fn draw_horizontal(scene: &mut Scene, frame: &Frame) {
+    let (em, axis, base) = (scene.em, &frame.x, frame.top + frame.height);
+    let place = |value| frame.left + axis.fraction(value) * frame.width;
+    for value in axis.minor_ticks() {
+        scene.rule(
+            [place(value), base],
+            [place(value), base + 0.5 * TICK * em],
+            scene.ink(0.7),
+        );
+    }
+    let ticks = axis.ticks(intervals_across(frame, em));
+    // Names too wide for their places take turns on two lines, the second in place of the title.
+    let room = frame.width / em / axis.categories.len().max(1) as f64;
+    let staggered = !axis.categories.is_empty() && widest(axis, 0) > room - 0.3;
+    let lines = if staggered { 2 } else { 1 };
+    for (index, tick) in ticks.iter().enumerate() {
+        let x = place(tick.value);
+        scene.rule([x, base], [x, base + TICK * em], scene.ink(0.7));
+        let y = base + (1.05 + 1.2 * (index % lines) as f64) * em;
+        scene.formula(
+            &shortened(&tick.text, room * lines as f64 - 0.3),
+            [x, y],
+            0.5,
+            false,
+        );
+    }
+    if !staggered {
+        let title = shortened(&axis.label, frame.width / em + 2.0);
+        scene.formula(
+            &title,
+            [frame.left + frame.width / 2.0, base + 2.35 * em],
+            0.5,
+            false,
+        );
+    }
+}
+
+/// Ticks and title at `edge`, on its left for a `side` of −1 and on its right for 1.
+fn draw_vertical(scene: &mut Scene, frame: &Frame, axis: &Axis, edge: f64, side: f64) {
+    let em = scene.em;
+    let place = |value| frame.top + (1.0 - axis.fraction(value)) * frame.height;
+    let out = |ems: f64| edge + side * ems * em;
+    for value in axis.minor_ticks() {
+        scene.rule(
+            [edge, place(value)],
+            [out(0.5 * TICK), place(value)],
+            scene.ink(0.7),
+        );
+    }
+    for tick in axis.ticks(intervals_up(frame.height, em)) {
+        let y = place(tick.value);
+        scene.rule([edge, y], [out(TICK), y], scene.ink(0.7));
+        scene.formula(
+            &shortened(&tick.text, 8.0),
+            [out(GAP), y],
+            (1.0 - side) / 2.0,
+            false,
+        );
+    }
+    let x = if side < 0.0 {
+        0.9 * em
+    } else {
+        scene.style.width - 0.9 * em
+    };
+    let title = shortened(&axis.label, frame.height / em + 2.0);
+    // A lone symbol reads better level than on its side.
+    let upright = typeset(&title).1 > 0.8;
+    scene.formula(&title, [x, frame.top + frame.height / 2.0], 0.5, upright);
+}

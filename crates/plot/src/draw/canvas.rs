@@ -1,0 +1,173 @@
+//! A chart on an HTML canvas.
+
+use std::f64::consts::TAU;
+use std::fmt;
+
+use plotters_backend::{
+    BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind,
+};
+use plotters_canvas::CanvasBackend;
+use wasm_bindgen::JsCast;
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+
+use super::scene::UNITS;
+use super::{Frame, Style, lay_out};
+use crate::Chart;
+
+/// The browser would not draw on the canvas.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct CanvasError;
+
+impl fmt::Display for CanvasError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str("The browser would not draw on the canvas.")
+    }
+}
+
+impl std::error::Error for CanvasError {}
+
+/// Sizes `canvas` to the style's device pixels, draws `chart` on it, and says where the data lie.
+///
+/// # Errors
+/// If the browser gives no 2D context.
+pub fn draw_on_canvas(
+    chart: &Chart,
+    canvas: &HtmlCanvasElement,
+    style: &Style,
+) -> Result<Frame, CanvasError> {
+    let (scene, frame) = lay_out(chart, style);
+    let ratio = scene.style.pixel_ratio;
+    let [width, height] =
+        [scene.style.width, scene.style.height].map(|side| (side * ratio).round() as u32);
+    // Setting a size reallocates the canvas, even if it is the same.
+    if (canvas.width(), canvas.height()) != (width, height) {
+        canvas.set_width(width);
+        canvas.set_height(height);
+    }
+    let context = canvas.get_context("2d").ok().flatten().ok_or(CanvasError)?;
+    let context: CanvasRenderingContext2d = context.unchecked_into();
+    context
+        .set_transform(ratio / UNITS, 0.0, 0.0, ratio / UNITS, 0.0, 0.0)
+        .map_err(|_| CanvasError)?;
+    context.set_line_join("round");
+    let plain = CanvasBackend::with_canvas_object(canvas.clone()).ok_or(CanvasError)?;
+    let backend = FineCanvas {
+        plain,
+        context,
+        size: scene.size(),
+        paint: None,
+    };
+    scene.render(backend, 1.0).map_err(|_| CanvasError)?;
+    Ok(frame)
+}
+
+/// Plotters' canvas backend, at a finer grain than the pixel. The plain one formats and parses
+/// a colour for every dot and dash; this one does so only when the colour changes.
+struct FineCanvas {
+    plain: CanvasBackend,
+    context: CanvasRenderingContext2d,
+    size: (u32, u32),
+    /// The colour, opacity and line width that the context holds, if they are known.
+    paint: Option<((u8, u8, u8), f64, u32)>,
+}
+
+type Drawn = Result<(), DrawingErrorKind<<CanvasBackend as DrawingBackend>::ErrorType>>;
+
+impl FineCanvas {
+    fn begin(&mut self, style: &impl BackendStyle) {
+        let BackendColor {
+            rgb: (r, g, b),
+            alpha,
+        } = style.color();
+        let paint = Some(((r, g, b), alpha, style.stroke_width()));
+        if self.paint != paint {
+            let colour = format!("rgba({r},{g},{b},{alpha})");
+            self.context.set_fill_style_str(&colour);
+            self.context.set_stroke_style_str(&colour);
+            self.context.set_line_width(style.stroke_width().into());
+            self.paint = paint;
+        }
+        self.context.begin_path();
+    }
+
+    /// The plain backend, which sets colours of its own.
+    fn plain(&mut self) -> &mut CanvasBackend {
+        self.paint = None;
+        &mut self.plain
+    }
+}
+
+impl DrawingBackend for FineCanvas {
+    type ErrorType = <CanvasBackend as DrawingBackend>::ErrorType;
+
+    fn get_size(&self) -> (u32, u32) {
+        self.size
+    }
+
+    fn ensure_prepared(&mut self) -> Drawn {
+        self.plain.ensure_prepared()
+    }
+
+    fn present(&mut self) -> Drawn {
+        self.plain.present()
+    }
+
+    fn draw_pixel(&mut self, point: BackendCoord, colour: BackendColor) -> Drawn {
+        self.plain().draw_pixel(point, colour)
+    }
+
+    fn draw_rect<S: BackendStyle>(
+        &mut self,
+        from: BackendCoord,
+        to: BackendCoord,
+        style: &S,
+        fill: bool,
+    ) -> Drawn {
+        self.plain().draw_rect(from, to, style, fill)
+    }
+
+    fn fill_polygon<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(
+        &mut self,
+        corners: I,
+        style: &S,
+    ) -> Drawn {
+        self.plain().fill_polygon(corners, style)
+    }
+
+    fn draw_text<S: BackendTextStyle>(&mut self, text: &str, style: &S, at: BackendCoord) -> Drawn {
+        self.plain().draw_text(text, style, at)
+    }
+
+    fn draw_path<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(
+        &mut self,
+        path: I,
+        style: &S,
+    ) -> Drawn {
+        self.begin(style);
+        for (x, y) in path {
+            self.context.line_to(x.into(), y.into());
+        }
+        self.context.stroke();
+        Ok(())
+    }
+
+    fn draw_circle<S: BackendStyle>(
+        &mut self,
+        (x, y): BackendCoord,
+        radius: u32,
+        style: &S,
+        fill: bool,
+    ) -> Drawn {
+        self.begin(style);
+        if fill
+            && self
+                .context
+                .arc(x.into(), y.into(), radius.into(), 0.0, TAU)
+                .is_ok()
+        {
+            self.context.fill();
+            return Ok(());
+        }
+        self.plain().draw_circle((x, y), radius, style, fill)
+    }
+}

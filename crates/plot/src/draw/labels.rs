@@ -1,0 +1,168 @@
+//! What stands on top of the data: marked points, their notes, and the levels of contours.
+
+use plotters::style::Color;
+use plotters::style::text_anchor::HPos;
+
+use super::Frame;
+use super::geometry::{Rect, length, stations};
+use super::marks::{Look, visible_paths};
+use super::scene::Scene;
+use super::text::{shortened, width};
+use crate::Chart;
+use crate::chart::{Mark, Point};
+use crate::number::short;
+
+/// The size of these labels, in ems.
+const TYPE: f64 = 0.85;
+
+/// Finds places for labels, one after another.
+struct Placer {
+    bounds: Rect,
+    /// Markers and earlier labels, which no label may cover.
+    taken: Vec<Rect>,
+    /// Lines, which a label had better not cover.
+    lines: Vec<Vec<Point>>,
+}
+
+impl Placer {
+    /// Takes the first of the free `boxes` that the fewest lines cross, and counts those lines.
+    fn best(&self, boxes: impl Iterator<Item = Rect>) -> Option<(Rect, usize)> {
+        boxes
+            .filter(|rect| self.bounds.contains(rect.min) && self.bounds.contains(rect.max))
+            .filter(|&rect| {
+                self.taken
+                    .iter()
+                    .all(|other| other.intersection(rect).is_none())
+            })
+            .map(|rect| {
+                (
+                    rect,
+                    self.lines
+                        .iter()
+                        .filter(|line| rect.is_crossed_by(line))
+                        .count(),
+                )
+            })
+            .min_by_key(|&(_, crossings)| crossings)
+    }
+}
+
+fn size_of(text: &str, em: f64) -> Point {
+    [(width(text) + 0.3) * TYPE * em, TYPE * em]
+}
+
+pub(super) fn draw(scene: &mut Scene, frame: &Frame, chart: &Chart) {
+    if !chart
+        .layers
+        .iter()
+        .any(|layer| matches!(layer.mark, Mark::Notes(..) | Mark::Contours(..)))
+    {
+        return;
+    }
+    let paths: Vec<_> = chart
+        .layers
+        .iter()
+        .map(|layer| visible_paths(layer, frame))
+        .collect();
+    let lines = paths
+        .iter()
+        .flatten()
+        .map(|(_, path)| path.clone())
+        .collect();
+    let mut placer = Placer {
+        bounds: frame.rect(),
+        taken: Vec::new(),
+        lines,
+    };
+    let mut notes = Vec::new();
+    for (index, layer) in chart.layers.iter().enumerate() {
+        let Mark::Notes(marked, shape) = &layer.mark else {
+            continue;
+        };
+        for note in marked {
+            let Some(at) = frame.visible(note.at) else {
+                continue;
+            };
+            Look::of(chart, index, &scene.style).mark_point(scene, at, *shape);
+            placer.taken.push(Rect::around(at, [0.8 * scene.em; 2]));
+            notes.extend((!note.text.is_empty()).then_some((at, &note.text)));
+        }
+    }
+    for (at, text) in notes {
+        draw_note(scene, &mut placer, at, &shortened(text, 16.0));
+    }
+    let mut is_first = true;
+    for (index, paths) in paths.iter().enumerate() {
+        let look = Look::of(chart, index, &scene.style);
+        for (level, path) in paths {
+            if let Some(level) = level {
+                draw_level(scene, &mut placer, path, &short(*level), &look, is_first);
+            }
+        }
+        is_first &= !matches!(chart.layers[index].mark, Mark::Contours(..));
+    }
+}
+
+fn draw_note(scene: &mut Scene, placer: &mut Placer, [x, y]: Point, text: &str) {
+    const DIRECTIONS: [Point; 8] = [
+        [1.0, 0.0],
+        [-1.0, 0.0],
+        [0.0, -1.0],
+        [0.0, 1.0],
+        [1.0, -0.8],
+        [1.0, 0.8],
+        [-1.0, -0.8],
+        [-1.0, 0.8],
+    ];
+    let size = size_of(text, scene.em);
+    let reach = size.map(|side| side / 2.0 + 0.45 * scene.em);
+    let boxes = DIRECTIONS
+        .iter()
+        .map(|[u, v]| Rect::around([x + u * reach[0], y + v * reach[1]], size));
+    if let Some((rect, _)) = placer.best(boxes) {
+        placer.taken.push(rect);
+        scene.rect(rect, scene.style.background().mix(0.75));
+        scene.text(
+            text,
+            rect.centre(),
+            TYPE * scene.em,
+            HPos::Center,
+            scene.ink(1.0),
+        );
+    }
+}
+
+/// Writes a level on its contour, as near the middle as there is room. Only the first
+/// detector's labels may cover another line; the others' are left out where they would.
+fn draw_level(
+    scene: &mut Scene,
+    placer: &mut Placer,
+    path: &[Point],
+    text: &str,
+    look: &Look,
+    may_cover: bool,
+) {
+    const PLACES: usize = 21;
+    let (size, total) = (size_of(text, scene.em), length(path));
+    if total < 2.5 * size[0] {
+        return;
+    }
+    let spacing = total / PLACES as f64;
+    let mut places: Vec<_> = stations(path, spacing / 2.0, spacing)
+        .into_iter()
+        .enumerate()
+        .collect();
+    places.sort_unstable_by_key(|&(index, _)| (index.abs_diff(PLACES / 2), index));
+    let best = placer.best(places.into_iter().map(|(_, at)| Rect::around(at, size)));
+    if let Some((rect, _)) = best.filter(|&(_, crossings)| may_cover || crossings <= 1) {
+        placer.taken.push(rect.grown(0.2 * scene.em));
+        scene.rect(rect, scene.style.background().mix(0.92));
+        scene.text(
+            text,
+            rect.centre(),
+            TYPE * scene.em,
+            HPos::Center,
+            look.colour,
+        );
+    }
+}

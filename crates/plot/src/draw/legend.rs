@@ -1,0 +1,134 @@
+//! The legend. It stands above the axes, where it can cover no data.
+
+use plotters::style::text_anchor::HPos;
+
+use super::Frame;
+use super::geometry::Rect;
+use super::marks::Look;
+use super::scene::Scene;
+use super::text::{shortened, width};
+use crate::chart::{Mark, Point};
+use crate::{Chart, Layer};
+
+// Lengths in ems.
+const TYPE: f64 = 0.94;
+const ROW: f64 = 1.35;
+const MARGIN: f64 = 0.5;
+const GAP: f64 = 0.35;
+const SPACE: f64 = 1.0;
+const LONGEST: f64 = 22.0;
+
+/// The share of the picture's height that the legend may take.
+const TALLEST: f64 = 0.4;
+
+struct Entry {
+    /// The index of the layer; none for the count of entries left out.
+    layer: Option<usize>,
+    text: String,
+    /// The width of the sample before the text.
+    sample: f64,
+}
+
+impl Entry {
+    fn width(&self) -> f64 {
+        self.sample + GAP + TYPE * width(&self.text)
+    }
+}
+
+fn row_width(row: &[Entry]) -> f64 {
+    row.iter().map(|entry| entry.width() + SPACE).sum::<f64>() - SPACE
+}
+
+pub(super) struct Legend {
+    rows: Vec<Vec<Entry>>,
+}
+
+impl Legend {
+    pub(super) fn new(chart: &Chart, scene: &Scene) -> Self {
+        let room = scene.style.width / scene.em - 2.0 * MARGIN;
+        let mut rows: Vec<Vec<Entry>> = Vec::new();
+        for (index, layer) in chart.layers.iter().enumerate() {
+            let sample = match layer.mark {
+                _ if layer.label.is_empty() => continue,
+                Mark::HeatMap(_) => continue,
+                Mark::Line(_) | Mark::Contours(..) => 1.95,
+                _ => 0.9,
+            };
+            let text = shortened(&layer.label, LONGEST.min(room - sample - GAP));
+            let entry = Entry {
+                layer: Some(index),
+                text,
+                sample,
+            };
+            match rows.last_mut() {
+                Some(row) if row_width(row) + SPACE + entry.width() <= room => row.push(entry),
+                _ => rows.push(vec![entry]),
+            }
+        }
+        let most = ((TALLEST * scene.style.height / (ROW * scene.em)) as usize).max(2);
+        if rows.len() > most {
+            let hidden: usize = rows.split_off(most - 1).iter().map(Vec::len).sum();
+            rows.push(vec![Entry {
+                layer: None,
+                text: format!("and {hidden} more"),
+                sample: 0.0,
+            }]);
+        }
+        Self { rows }
+    }
+
+    pub(super) fn height(&self, scene: &Scene) -> f64 {
+        self.rows.len() as f64 * ROW * scene.em
+    }
+
+    pub(super) fn draw(&self, scene: &mut Scene, frame: &Frame, chart: &Chart) {
+        let em = scene.em;
+        let widest = self
+            .rows
+            .iter()
+            .map(|row| row_width(row))
+            .fold(0.0, f64::max);
+        let left = frame.left.min(scene.style.width - (widest + MARGIN) * em);
+        for (line, row) in self.rows.iter().enumerate() {
+            let (mut x, y) = (left, (0.25 + (line as f64 + 0.5) * ROW) * em);
+            for entry in row {
+                if let Some(index) = entry.layer {
+                    let look = Look::of(chart, index, &scene.style);
+                    draw_sample(
+                        scene,
+                        &chart.layers[index],
+                        &look,
+                        [x, y],
+                        entry.sample * em,
+                    );
+                }
+                let at = [x + (entry.sample + GAP) * em, y];
+                scene.text(&entry.text, at, TYPE * em, HPos::Left, scene.ink(1.0));
+                x += (entry.width() + SPACE) * em;
+            }
+        }
+    }
+}
+
+fn draw_sample(scene: &mut Scene, layer: &Layer, look: &Look, [x, y]: Point, width: f64) {
+    let centre = [x + width / 2.0, y];
+    match &layer.mark {
+        Mark::Line(_) | Mark::Contours(..) => {
+            scene.path(
+                &[[x, y], [x + width, y]],
+                look.width,
+                look.dash,
+                look.colour,
+            );
+            look.mark_line(scene, centre);
+        }
+        Mark::Scatter(_) => scene.marker(centre, look.dot, 0.27 * scene.em, look.colour),
+        Mark::Notes(_, shape) => look.mark_point(scene, centre, *shape),
+        Mark::Estimates(_) => {
+            look.error_bar(scene, centre, [y + 0.5 * scene.em, y - 0.5 * scene.em])
+        }
+        Mark::Region(_) | Mark::Bars(_) | Mark::HeatMap(_) => {
+            scene.rect(Rect::around(centre, [width, 0.75 * scene.em]), look.fill);
+        }
+    }
+}

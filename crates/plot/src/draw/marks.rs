@@ -1,0 +1,265 @@
+//! The data: areas, clusters, lines and error bars.
+
+use plotters::style::{Color, RGBAColor, RGBColor};
+
+use super::geometry::{Rect, length, stations};
+use super::scene::Scene;
+use super::{Frame, Style, Theme};
+use crate::chart::{Mark, Point};
+use crate::{Chart, Dash, Estimate, Grid, Layer, Shape, Weight};
+
+/// A layer's pen, resolved for one style.
+pub(super) struct Look {
+    pub(super) colour: RGBAColor,
+    pub(super) fill: RGBAColor,
+    pub(super) width: f64,
+    pub(super) dash: Dash,
+    /// The shape of a cluster's dots.
+    pub(super) dot: Shape,
+    shape: Option<Shape>,
+}
+
+impl Look {
+    pub(super) fn of(chart: &Chart, index: usize, style: &Style) -> Self {
+        let Layer {
+            pen, faded, mark, ..
+        } = &chart.layers[index];
+        let colour = style.colour(pen.colour);
+        let fill = match mark {
+            // Bars have no dashes to tell them apart, so their greys are spread evenly.
+            Mark::Bars(_) if style.theme == Theme::Greyscale => {
+                let (place, count) = place_among_bars(chart, index);
+                let grey = (30.0 + 170.0 * place / (count - 1.0).max(1.0)) as u8;
+                RGBColor(grey, grey, grey).mix(1.0)
+            }
+            Mark::Bars(_) => colour.mix(1.0),
+            _ => colour.mix(0.22),
+        };
+        Self {
+            colour: colour.mix(if *faded { 0.35 } else { 1.0 }),
+            fill,
+            width: style.line_width(pen.weight),
+            dash: pen.dash,
+            dot: pen
+                .shape
+                .filter(|_| style.is_paper())
+                .unwrap_or(Shape::Circle),
+            shape: pen.shape,
+        }
+    }
+
+    /// A marker with a rim of background, which sets it off from what lies under it.
+    pub(super) fn mark_point(&self, scene: &mut Scene, at: Point, shape: Shape) {
+        scene.marker(
+            at,
+            shape,
+            0.42 * scene.em,
+            scene.style.background().mix(0.9),
+        );
+        scene.marker(at, shape, 0.31 * scene.em, self.colour);
+    }
+
+    /// The small marker that identifies a line on paper.
+    pub(super) fn mark_line(&self, scene: &mut Scene, at: Point) {
+        if let Some(shape) = self.shape.filter(|_| scene.style.is_paper()) {
+            scene.marker(at, shape, 0.21 * scene.em, self.colour);
+        }
+    }
+
+    /// A marker on a vertical line between two heights.
+    pub(super) fn error_bar(&self, scene: &mut Scene, [x, y]: Point, [low, high]: [f64; 2]) {
+        self.whisker(scene, x, [low, high]);
+        scene.marker(
+            [x, y],
+            self.shape.unwrap_or(Shape::Circle),
+            0.22 * scene.em,
+            self.colour,
+        );
+    }
+
+    fn whisker(&self, scene: &mut Scene, x: f64, ends: [f64; 2]) {
+        let width = scene.style.line_width(Weight::Thin) * 1.2;
+        scene.path(&ends.map(|y| [x, y]), width, Dash::Solid, self.colour);
+    }
+}
+
+fn place_among_bars(chart: &Chart, index: usize) -> (f64, f64) {
+    let count = |layers: &[Layer]| {
+        layers
+            .iter()
+            .filter(|layer| matches!(layer.mark, Mark::Bars(_)))
+            .count()
+    };
+    (
+        count(&chart.layers[..index]) as f64,
+        count(&chart.layers) as f64,
+    )
+}
+
+/// The visible parts of a layer's lines, in pixels, each with its level if it is a contour.
+pub(super) fn visible_paths(layer: &Layer, frame: &Frame) -> Vec<(Option<f64>, Vec<Point>)> {
+    let mut paths = Vec::new();
+    let mut add = |level, points: &mut dyn Iterator<Item = Point>| {
+        let pixels: Vec<Point> = points.map(|point| frame.to_pixel(point)).collect();
+        let pieces = frame.rect().grown(1e-6).clip_path(&pixels);
+        paths.extend(
+            pieces
+                .into_iter()
+                .filter(|piece| length(piece) > 0.05)
+                .map(|piece| (level, piece)),
+        );
+    };
+    match &layer.mark {
+        Mark::Line(pieces) => pieces
+            .iter()
+            .for_each(|piece| add(None, &mut piece.iter().copied())),
+        Mark::Contours(grid, levels) => {
+            let sampled = Rect::spanning([0.0; 2], grid.last_index());
+            for &level in levels {
+                for piece in grid
+                    .rings(level)
+                    .iter()
+                    .flat_map(|ring| sampled.clip_path(ring))
+                {
+                    add(
+                        Some(level),
+                        &mut piece.into_iter().map(|index| grid.position(index)),
+                    );
+                }
+            }
+        }
+        _ => {}
+    }
+    paths
+}
+
+pub(super) fn draw(scene: &mut Scene, frame: &Frame, chart: &Chart) {
+    let mut order: Vec<usize> = (0..chart.layers.len()).collect();
+    order.sort_unstable_by_key(|&index| match chart.layers[index].mark {
+        Mark::HeatMap(_) => (0, index),
+        Mark::Region(_) | Mark::Bars(_) => (1, index),
+        Mark::Scatter(_) => (2, index),
+        Mark::Line(_) | Mark::Contours(..) => (3, usize::MAX - index),
+        Mark::Estimates(_) | Mark::Notes(..) => (4, index),
+    });
+    for index in order {
+        let (layer, look) = (&chart.layers[index], Look::of(chart, index, &scene.style));
+        match &layer.mark {
+            Mark::HeatMap(grid) => draw_heat_map(scene, frame, grid),
+            Mark::Region(rings) => draw_region(scene, frame, rings, &look),
+            Mark::Bars(bars) => {
+                draw_bars(scene, frame, bars, place_among_bars(chart, index), &look)
+            }
+            Mark::Scatter(points) => {
+                let radius = scene.em * if scene.style.is_paper() { 0.1 } else { 0.135 };
+                for pixel in points.iter().filter_map(|&point| frame.visible(point)) {
+                    scene.marker(pixel, look.dot, radius, look.colour.mix(0.55));
+                }
+            }
+            Mark::Line(_) | Mark::Contours(..) => {
+                for (_, path) in visible_paths(layer, frame) {
+                    scene.path(&path, look.width, look.dash, look.colour);
+                    // Lines that run together start their markers at different places.
+                    let offset = (1.0 + (index as f64 * 1.9) % 5.0) * scene.em;
+                    for at in stations(&path, offset, 5.0 * scene.em) {
+                        look.mark_line(scene, at);
+                    }
+                }
+            }
+            Mark::Estimates(estimates) => estimates
+                .iter()
+                .for_each(|e| draw_estimate(scene, frame, e, &look)),
+            Mark::Notes(..) => {}
+        }
+    }
+}
+
+fn draw_heat_map(scene: &mut Scene, frame: &Frame, grid: &Grid) {
+    let [low, high] = grid.range();
+    for (index, value) in grid.samples() {
+        // Cells end on whole device pixels, or seams would show between them.
+        let corner = |by: f64| {
+            frame
+                .to_pixel(grid.position(index.map(|i| i + by)))
+                .map(|v| scene.snap(v))
+        };
+        if let Some(cell) = Rect::spanning(corner(-0.5), corner(0.5)).intersection(frame.rect()) {
+            scene.rect(
+                cell,
+                scene.style.heat((value - low) / (high - low)).mix(1.0),
+            );
+        }
+    }
+}
+
+fn draw_region(scene: &mut Scene, frame: &Frame, rings: &[Vec<Point>], look: &Look) {
+    // Plotters fills one outline at a time. Going out to each ring and back along the same
+    // line joins them into one, and adds no area.
+    let mut outline: Vec<Point> = Vec::new();
+    for ring in rings {
+        let ring = frame
+            .rect()
+            .clip_polygon(ring.iter().map(|&point| frame.to_pixel(point)).collect());
+        let home = outline.first().copied();
+        outline.extend(ring.iter().chain(ring.first()).chain(&home));
+    }
+    scene.polygon(outline, look.fill);
+}
+
+fn draw_bars(
+    scene: &mut Scene,
+    frame: &Frame,
+    bars: &[Point],
+    (place, count): (f64, f64),
+    look: &Look,
+) {
+    let tops: Vec<Point> = bars.iter().map(|&bar| frame.to_pixel(bar)).collect();
+    let one_category = frame.width / frame.x.categories.len().max(2) as f64;
+    let pitch = tops
+        .windows(2)
+        .map(|pair| (pair[1][0] - pair[0][0]).abs())
+        .fold(one_category, f64::min);
+    let width = 0.8 * pitch / count;
+    let [_, base] = frame.to_pixel([frame.x.min, 0.0]);
+    for [x, top] in tops {
+        let left = x + (place - count / 2.0) * width;
+        let bar = Rect::spanning(
+            [scene.snap(left), base],
+            [scene.snap(left + 0.92 * width), top],
+        );
+        if let Some(bar) = bar.intersection(frame.rect()) {
+            scene.rect(bar, look.fill);
+        }
+    }
+}
+
+fn draw_estimate(scene: &mut Scene, frame: &Frame, estimate: &Estimate, look: &Look) {
+    let Rect { min, max } = frame.rect();
+    let Some([x, _]) = frame.visible([estimate.x, frame.y.min]) else {
+        return;
+    };
+    let ends = [estimate.low, estimate.high].map(|y| frame.to_pixel([estimate.x, y])[1]);
+    let [low, high] = ends.map(|y| y.clamp(min[1], max[1]));
+    let cap = 0.22 * scene.em;
+    for y in ends
+        .into_iter()
+        .skip(usize::from(estimate.y == 0.0))
+        .filter(|y| (min[1]..=max[1]).contains(y))
+    {
+        scene.path(
+            &[[x - cap, y], [x + cap, y]],
+            scene.style.line_width(Weight::Thin),
+            Dash::Solid,
+            look.colour,
+        );
+    }
+    if estimate.y == 0.0 {
+        let tip = (high + 1.2 * scene.em).min(max[1]);
+        look.whisker(scene, x, [tip, high]);
+        scene.marker([x, tip - cap], Shape::Down, cap, look.colour);
+    } else if let Some(at) = frame.visible([estimate.x, estimate.y]) {
+        look.error_bar(scene, at, [low, high]);
+    } else {
+        look.whisker(scene, x, [low, high]);
+    }
+}

@@ -1,0 +1,227 @@
+//! A laid-out picture, and its passage through plotters.
+
+use plotters::prelude::*;
+use plotters::style::text_anchor::{HPos, Pos, VPos};
+
+use super::Style;
+use super::geometry::{Rect, dashes};
+use super::text::{FONT, printable, typeset};
+use crate::chart::Point;
+use crate::{Colour, Dash, Shape};
+
+/// Backend units to one CSS pixel. Plotters takes whole numbers, which would make curves ragged.
+pub(super) const UNITS: f64 = 16.0;
+
+enum Item {
+    Path(Vec<Point>, f64),
+    Polygon(Vec<Point>),
+    Rect(Rect),
+    Dot(Point, f64),
+    Text {
+        text: String,
+        at: Point,
+        size: f64,
+        anchor: HPos,
+        upright: bool,
+    },
+}
+
+/// Shapes in CSS pixels, from back to front.
+pub(super) struct Scene {
+    pub(super) style: Style,
+    pub(super) em: f64,
+    items: Vec<(Item, RGBAColor)>,
+}
+
+impl Scene {
+    pub(super) fn new(style: &Style) -> Self {
+        let style = style.bounded();
+        let mut scene = Self {
+            style,
+            em: style.em(),
+            items: Vec::new(),
+        };
+        scene.rect(
+            Rect::spanning([0.0; 2], [style.width, style.height]),
+            style.background().mix(1.0),
+        );
+        scene
+    }
+
+    /// The size in backend units.
+    pub(super) fn size(&self) -> (u32, u32) {
+        (units(self.style.width), units(self.style.height))
+    }
+
+    /// The colour of text, at an opacity.
+    pub(super) fn ink(&self, opacity: f64) -> RGBAColor {
+        self.style.colour(Colour::Ink).mix(opacity)
+    }
+
+    /// The nearest boundary between device pixels.
+    pub(super) fn snap(&self, coordinate: f64) -> f64 {
+        (coordinate * self.style.pixel_ratio).round() / self.style.pixel_ratio
+    }
+
+    pub(super) fn path(&mut self, path: &[Point], width: f64, dash: Dash, colour: RGBAColor) {
+        let parts = dashes(path, &self.style.dash_pattern(dash));
+        self.items.extend(
+            parts
+                .into_iter()
+                .map(|part| (Item::Path(part, width), colour)),
+        );
+    }
+
+    /// A thin horizontal or vertical line that covers whole device pixels.
+    pub(super) fn rule(&mut self, from: Point, to: Point, colour: RGBAColor) {
+        let wanted = if self.style.is_paper() {
+            0.6
+        } else {
+            self.em / 14.0
+        };
+        let thickness = self.snap(wanted).max(1.0 / self.style.pixel_ratio);
+        let Rect { min, max } = Rect::spanning(from, to);
+        let corner = |point: Point| point.map(|value| self.snap(value - thickness / 2.0 + 1e-6));
+        self.rect(
+            Rect {
+                min: corner(min),
+                max: corner(max).map(|value| value + thickness),
+            },
+            colour,
+        );
+    }
+
+    pub(super) fn polygon(&mut self, corners: Vec<Point>, colour: RGBAColor) {
+        if corners.len() > 2 {
+            self.items.push((Item::Polygon(corners), colour));
+        }
+    }
+
+    pub(super) fn rect(&mut self, rect: Rect, colour: RGBAColor) {
+        self.items.push((Item::Rect(rect), colour));
+    }
+
+    /// A filled marker of about the area of a disc of `radius`.
+    pub(super) fn marker(&mut self, [x, y]: Point, shape: Shape, radius: f64, colour: RGBAColor) {
+        let outline: Vec<Point> = match shape {
+            Shape::Circle => return self.items.push((Item::Dot([x, y], radius), colour)),
+            Shape::Square => vec![[-0.9, -0.9], [0.9, -0.9], [0.9, 0.9], [-0.9, 0.9]],
+            Shape::Diamond => vec![[0.0, -1.3], [1.3, 0.0], [0.0, 1.3], [-1.3, 0.0]],
+            Shape::Up => vec![[0.0, -1.4], [1.25, 0.8], [-1.25, 0.8]],
+            Shape::Down => vec![[0.0, 1.4], [-1.25, -0.8], [1.25, -0.8]],
+            Shape::Cross => [[1.0, 0.0], [0.0, 1.0], [-1.0, 0.0], [0.0, -1.0]]
+                .iter()
+                .flat_map(|&[cos, sin]| {
+                    [[1.5, -0.3], [1.5, 0.3], [0.3, 0.3]]
+                        .map(|[u, v]| [u * cos - v * sin, u * sin + v * cos])
+                })
+                .collect(),
+        };
+        self.polygon(
+            outline
+                .iter()
+                .map(|[u, v]| [x + u * radius, y + v * radius])
+                .collect(),
+            colour,
+        );
+    }
+
+    /// One line of text as it stands, with its middle at the height of `at`.
+    pub(super) fn text(
+        &mut self,
+        text: &str,
+        at: Point,
+        size: f64,
+        anchor: HPos,
+        colour: RGBAColor,
+    ) {
+        self.items.push((
+            Item::Text {
+                text: printable(text),
+                at,
+                size,
+                anchor,
+                upright: false,
+            },
+            colour,
+        ));
+    }
+
+    /// One typeset line in ink. The point at `share` of its width lies at `at`;
+    /// an `upright` line reads from bottom to top.
+    pub(super) fn formula(&mut self, text: &str, [x, y]: Point, share: f64, upright: bool) {
+        let (runs, width) = typeset(&printable(text));
+        for run in runs {
+            let (along, up) = ((run.start - share * width) * self.em, run.rise * self.em);
+            let at = if upright {
+                [x - up, y - along]
+            } else {
+                [x + along, y - up]
+            };
+            let item = Item::Text {
+                text: run.text,
+                at,
+                size: run.size * self.em,
+                anchor: HPos::Left,
+                upright,
+            };
+            self.items.push((item, self.ink(1.0)));
+        }
+    }
+
+    /// Draws on a backend of [`Self::size`] that wants font sizes multiplied by `font_factor`.
+    pub(super) fn render<B: DrawingBackend>(
+        &self,
+        backend: B,
+        font_factor: f64,
+    ) -> Result<(), DrawingAreaErrorKind<B::ErrorType>> {
+        let area = backend.into_drawing_area();
+        let place = |point: &Point| (units(point[0]) as i32, units(point[1]) as i32);
+        let places = |points: &[Point]| points.iter().map(place).collect::<Vec<_>>();
+        for (item, colour) in &self.items {
+            match item {
+                Item::Path(points, width) => area.draw(&PathElement::new(
+                    places(points),
+                    colour.stroke_width(units(*width)),
+                )),
+                Item::Polygon(corners) => {
+                    area.draw(&Polygon::new(places(corners), colour.filled()))
+                }
+                Item::Rect(rect) => area.draw(&Rectangle::new(
+                    [place(&rect.min), place(&rect.max)],
+                    colour.filled(),
+                )),
+                Item::Dot(centre, radius) => {
+                    area.draw(&Circle::new(place(centre), units(*radius), colour.filled()))
+                }
+                Item::Text {
+                    text,
+                    at: [x, y],
+                    size,
+                    anchor,
+                    upright,
+                } => {
+                    // Backends centre the small letters; digits and capitals stand higher.
+                    let drop = 0.07 * size;
+                    let (at, turn) = match upright {
+                        true => ([x + drop, *y], FontTransform::Rotate270),
+                        false => ([*x, y + drop], FontTransform::None),
+                    };
+                    let font = (FONT, f64::from(units(*size)) * font_factor)
+                        .into_font()
+                        .transform(turn);
+                    area.draw_text(
+                        text,
+                        &font.color(colour).pos(Pos::new(*anchor, VPos::Center)),
+                        place(&at),
+                    )
+                }
+            }?;
+        }
+        area.present()
+    }
+}
+
+fn units(pixels: f64) -> u32 {
+    (pixels * UNITS).round() as u32
+}

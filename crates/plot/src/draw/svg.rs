@@ -1,0 +1,45 @@
+//! A chart as an SVG document.
+
+use plotters::prelude::SVGBackend;
+
+use super::style::PIXELS_PER_MM;
+use super::text::printable;
+use super::{Style, lay_out};
+use crate::Chart;
+
+/// Plotters' SVG backend divides every font size by this.
+const FONT_FACTOR: f64 = 1.24;
+
+impl Chart {
+    /// A standalone SVG document, sized in millimetres, with the title and the caption as
+    /// its `<title>` and `<desc>`. Its text stays text, and can be edited.
+    pub fn to_svg(&self, style: &Style) -> String {
+        let (scene, _) = lay_out(self, style);
+        let (columns, rows) = scene.size();
+        let mut drawn = String::new();
+        scene
+            .render(
+                SVGBackend::with_string(&mut drawn, (columns, rows)),
+                FONT_FACTOR,
+            )
+            .expect("writing to a string cannot fail");
+        // The backend's own first line would give the size in its units.
+        let body = drawn.split_once('\n').map_or("", |(_, body)| body);
+        format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{:.1}mm\" height=\"{:.1}mm\" \
+             viewBox=\"0 0 {columns} {rows}\" stroke-linejoin=\"round\" role=\"img\">\n\
+             <title>{}</title>\n<desc>{}</desc>\n{body}",
+            scene.style.width / PIXELS_PER_MM,
+            scene.style.height / PIXELS_PER_MM,
+            escaped(&self.title),
+            escaped(&self.caption),
+        )
+    }
+}
+
+fn escaped(text: &str) -> String {
+    printable(text)
+        .replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+}

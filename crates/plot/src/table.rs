@@ -1,0 +1,233 @@
+//! A table of results, and its CSV and LaTeX forms.
+
+use serde::{Deserialize, Serialize};
+
+use crate::number;
+
+/// Rows of cells under named columns. The first column names the row.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct Table {
+    /// What the table shows.
+    pub title: String,
+    /// The column headings.
+    pub columns: Vec<String>,
+    /// One cell for each column.
+    pub rows: Vec<Vec<Cell>>,
+}
+
+/// Text to show and, for a number, the value that it was rounded from.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct Cell {
+    /// What a reader sees.
+    pub text: String,
+    /// The number at full precision.
+    pub value: Option<f64>,
+}
+
+const MISSING: &str = "–";
+
+impl Cell {
+    /// Words.
+    pub fn text(text: impl Into<String>) -> Self {
+        Self {
+            text: text.into(),
+            value: None,
+        }
+    }
+
+    /// No value: a dash on the page, an empty field in CSV.
+    pub fn missing() -> Self {
+        Self::text(MISSING)
+    }
+
+    /// A number shown with a fixed count of decimals.
+    pub fn fixed(value: f64, decimals: usize) -> Self {
+        Self::rounded(value, number::fixed(value, decimals))
+    }
+
+    /// A number shown as `1.00 × 10⁻⁴`.
+    pub fn scientific(value: f64) -> Self {
+        Self::rounded(value, number::scientific(value, 2))
+    }
+
+    /// A number shown to about three significant digits.
+    pub fn number(value: f64) -> Self {
+        Self::rounded(value, number::short(value))
+    }
+
+    fn rounded(value: f64, text: String) -> Self {
+        if value.is_finite() {
+            Self {
+                text,
+                value: Some(value),
+            }
+        } else {
+            Self::missing()
+        }
+    }
+
+    fn to_csv(&self) -> String {
+        match self.value {
+            Some(value) if value == 0.0 || (1e-4..1e15).contains(&value.abs()) => value.to_string(),
+            Some(value) => format!("{value:e}"),
+            None if self.text == MISSING => String::new(),
+            None => csv_text(&self.text),
+        }
+    }
+}
+
+impl Table {
+    /// CSV with numbers at full precision. Text that a spreadsheet would run as a
+    /// formula gets a leading apostrophe.
+    pub fn to_csv(&self) -> String {
+        let header = join(&self.columns, ",", |name| csv_text(name));
+        let rows = self.rows.iter().map(|row| join(row, ",", Cell::to_csv));
+        std::iter::once(header)
+            .chain(rows)
+            .map(|line| line + "\n")
+            .collect()
+    }
+
+    /// A LaTeX `tabular` that needs no package.
+    pub fn to_latex(&self) -> String {
+        let alignment: String = (0..self.columns.len())
+            .map(|column| {
+                let mut cells = self.rows.iter().filter_map(|row| row.get(column));
+                if cells.any(|cell| cell.value.is_some()) {
+                    'r'
+                } else {
+                    'l'
+                }
+            })
+            .collect();
+        let header = join(&self.columns, " & ", |name| latex_text(name));
+        let body: String = self
+            .rows
+            .iter()
+            .map(|row| join(row, " & ", |cell| latex_text(&cell.text)) + " \\\\\n")
+            .collect();
+        format!(
+            "% {}\n\\begin{{tabular}}{{{alignment}}}\n\\hline\n{header} \\\\\n\\hline\n{body}\\hline\n\\end{{tabular}}\n",
+            latex_text(&self.title)
+        )
+    }
+}
+
+fn join<T>(items: &[T], separator: &str, write: impl Fn(&T) -> String) -> String {
+    items.iter().map(write).collect::<Vec<_>>().join(separator)
+}
+
+fn csv_text(text: &str) -> String {
+    // A spreadsheet set to split at semicolons or tabs starts a cell after each of them.
+    let mut safe = String::new();
+    for part in text.split_inclusive([';', '\t', '\n', '\r']) {
+        let start = part.trim_start_matches(|c: char| c.is_whitespace() || c == '"');
+        if start.starts_with(['=', '+', '-', '@']) {
+            safe.push('\'');
+        }
+        safe.push_str(part);
+    }
+    if safe.contains([',', ';', '"', '\t', '\n', '\r']) {
+        format!("\"{}\"", safe.replace('"', "\"\""))
+    } else {
+        safe
+    }
+}
+
+fn latex_text(text: &str) -> String {
+    let mut latex = String::new();
+    let mut characters = text.chars().peekable();
+    while let Some(character) = characters.next() {
+        if let Some(first) = number::lowered(character) {
+            let mut exponent = String::from(first);
+            while let Some(next) = characters.peek().copied().and_then(number::lowered) {
+                exponent.push(next);
+                characters.next();
+            }
+            latex += &format!("$^{{{}}}$", exponent.replace('−', "-"));
+            continue;
+        }
+        match character {
+            '&' | '%' | '$' | '#' | '_' | '{' | '}' => latex.extend(['\\', character]),
+            // After `\\`, these two would be read as its arguments.
+            '[' | '*' => latex.extend(['{', character, '}']),
+            _ if character.is_control() => latex.push(' '),
+            _ => match latex_symbol(character) {
+                Some(symbol) => latex.push_str(symbol),
+                None => latex.push(character),
+            },
+        }
+    }
+    latex
+}
+
+fn latex_symbol(character: char) -> Option<&'static str> {
+    Some(match character {
+        '\\' => r"\textbackslash{}",
+        '^' => r"\textasciicircum{}",
+        '~' => r"\textasciitilde{}",
+        '<' => r"\textless{}",
+        '>' => r"\textgreater{}",
+        '|' => r"\textbar{}",
+        '–' => "--",
+        '−' => "$-$",
+        '×' => r"$\times$",
+        '≤' => r"$\le$",
+        '≥' => r"$\ge$",
+        'β' => r"$\beta$",
+        'ε' => r"$\varepsilon$",
+        'θ' => r"$\theta$",
+        'κ' => r"$\kappa$",
+        _ => return None,
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn table(name: &str) -> Table {
+        Table {
+            title: name.into(),
+            columns: vec!["Detector".into(), "cos²θ".into(), "Loss".into()],
+            rows: vec![vec![
+                Cell::text(name),
+                Cell::scientific(-1.234_567e-5),
+                Cell::number(f64::NAN),
+            ]],
+        }
+    }
+
+    #[test]
+    fn csv_keeps_numbers_whole_and_text_inert() {
+        let cases = [
+            ("=1+1", "'=1+1"),
+            (" @sum", "' @sum"),
+            ("a;-2", "a;'-2"),
+            ("W-ABORT, \"mine\"\nv2", "W-ABORT, \"mine\"\nv2"),
+        ];
+        for (name, expected) in cases {
+            let text = table(name).to_csv();
+            let record = csv::Reader::from_reader(text.as_bytes())
+                .into_records()
+                .next();
+            assert_eq!(record.unwrap().unwrap(), vec![expected, "-1.234567e-5", ""]);
+        }
+    }
+
+    #[test]
+    fn latex_escapes_names_and_typesets_numbers() {
+        let latex = table("[\\input{x}]\n50% & a_b").to_latex();
+        let name = r"{[}\textbackslash{}input\{x\}] 50\% \& a\_b";
+        let lines: Vec<_> = latex.lines().collect();
+        assert_eq!(lines[0], format!("% {name}"));
+        assert_eq!(lines[1], r"\begin{tabular}{lrl}");
+        assert_eq!(lines[3], r"Detector & cos$^{2}$$\theta$ & Loss \\");
+        assert_eq!(
+            lines[5],
+            format!(r"{name} & $-$1.23 $\times$ 10$^{{-5}}$ & -- \\")
+        );
+    }
+}
