@@ -1,1 +1,3 @@
 //! Browser bindings of the recording readers.
+
+use wasm_bindgen as _;
