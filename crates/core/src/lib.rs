@@ -1,1 +1,50 @@
 //! The mathematics of adaptive radar detectors in the CFAR feature plane.
+//!
+//! A detector is a curve f(β), a [`Boundary`], that declares a target when t̃ > f(β). A [`Study`] describes
+//! the curve that is wanted, and [`design`] turns it into a detector with exactly the Pfa asked for.
+//!
+//! ```
+//! use cfar_plane_core::{Preset, Target, design};
+//!
+//! let study = Preset::DoubleWell.study();
+//! let detector = design(&study)?.detector;
+//! assert!((detector.pfa(study.size()?)? / 1e-4 - 1.0).abs() < 1e-6);
+//! assert!(detector.pd(study.size()?, Target::from_db(15.0, 1.0)?)? > 0.75);
+//! # Ok::<(), cfar_plane_core::Error>(())
+//! ```
+
+#![warn(missing_docs)]
+
+mod boundary;
+mod design;
+mod error;
+pub mod export;
+mod features;
+mod law;
+mod limits;
+pub mod measured;
+mod named;
+mod numeric;
+mod performance;
+pub mod simulation;
+mod size;
+mod study;
+mod target;
+
+pub use boundary::{Boundary, Interpolation, Segment};
+pub use design::{
+    Candidate, Conflict, Design, DesiredReport, DetectorReport, Outcome, PaperReport, Report,
+    SpareReport,
+};
+pub use design::{design, paper_candidates};
+pub use error::{Error, ErrorKind, Result};
+pub use features::Features;
+pub use limits::MAX_STUDY_BYTES;
+pub use named::{Calibrated, Family, Named};
+pub use performance::{PdGrid, abi};
+pub use size::Size;
+pub use study::{
+    Drawing, Figure, Fit, Method, OperatingPoint, Pick, Preset, Requirement, SpareBudget,
+};
+pub use study::{Specification, SplicePart, Study, Trajectory, View, Weighting};
+pub use target::{Snr, Target};

@@ -1,0 +1,8 @@
+//! `cfar-plane figure`.
+
+#[derive(clap::Args)]
+pub(crate) struct Args {}
+
+pub(crate) fn run(_: Args) -> anyhow::Result<()> {
+    anyhow::bail!("this command is not available yet")
+}

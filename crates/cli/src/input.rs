@@ -1,0 +1,99 @@
+//! The arguments that every command shares, and the way to standard output.
+
+use std::fs::File;
+use std::io::{Read, Write};
+
+use anyhow::{Context, Result, bail, ensure};
+use cfar_plane_core::{Boundary, Design, MAX_STUDY_BYTES, Method, Study, design};
+use serde::de::DeserializeOwned;
+
+#[derive(clap::Args)]
+pub(crate) struct StudyArgs {
+    /// A study file, a link to a study, or - for standard input.
+    study: String,
+    /// Overrides the study's method: shift, paper, paper-continuous, optimal or requirements.
+    #[arg(long, value_parser = parse_name::<Method>)]
+    method: Option<Method>,
+    /// The curve to use.
+    #[arg(long, value_enum, default_value_t = Curve::Detector, ignore_case = true)]
+    of: Curve,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Curve {
+    /// The designed detector.
+    Detector,
+    /// The drawn curve, with no design.
+    Desired,
+}
+
+impl StudyArgs {
+    /// The study, with `--method` applied.
+    pub fn study(&self) -> Result<Study> {
+        let is_link = self.study.contains("#s=") || self.study.starts_with("s=");
+        let mut study = if is_link {
+            Study::from_link(&self.study)?
+        } else {
+            self.read().with_context(|| self.study.clone())?
+        };
+        study.method = self.method.unwrap_or(study.method);
+        study.validate()?;
+        Ok(study)
+    }
+
+    fn read(&self) -> Result<Study> {
+        let source: Box<dyn Read> = if self.study == "-" {
+            Box::new(std::io::stdin())
+        } else {
+            Box::new(File::open(&self.study)?)
+        };
+        let mut bytes = Vec::new();
+        source
+            .take(MAX_STUDY_BYTES as u64 + 1)
+            .read_to_end(&mut bytes)?;
+        ensure!(
+            bytes.len() <= MAX_STUDY_BYTES,
+            "the study is larger than the limit of 1 MB"
+        );
+        Ok(Study::from_json(&cfar_plane_text::decode(&bytes)?)?)
+    }
+
+    /// Whether `--of desired` was given.
+    pub fn skips_design(&self) -> bool {
+        self.of == Curve::Desired
+    }
+
+    /// The curve that `--of` selects.
+    pub fn detector(&self, study: &Study) -> Result<Boundary> {
+        if self.skips_design() {
+            return study
+                .desired()?
+                .context("--of desired needs a study with a boundary");
+        }
+        Ok(sound_design(study)?.detector)
+    }
+}
+
+/// The study's design. A table of requirements that is not met is an error.
+pub(crate) fn sound_design(study: &Study) -> Result<Design> {
+    let design = design(study)?;
+    if let Some(conflict) = design.report.conflict {
+        bail!(conflict.message);
+    }
+    Ok(design)
+}
+
+/// Parses a name as a study spells it, in any letter case.
+pub(crate) fn parse_name<T: DeserializeOwned>(name: &str) -> Result<T, serde_json::Error> {
+    serde_json::from_value(name.to_lowercase().into())
+}
+
+/// Writes to standard output. Unlike `print!`, it does not panic on a closed pipe.
+pub(crate) fn print(text: &str) -> Result<()> {
+    Ok(std::io::stdout().write_all(text.as_bytes())?)
+}
+
+/// Writes indented JSON to standard output.
+pub(crate) fn print_json(value: &impl serde::Serialize) -> Result<()> {
+    print(&(serde_json::to_string_pretty(value)? + "\n"))
+}

@@ -1,0 +1,227 @@
+//! Decision boundaries: curves f(β) over [0, 1].
+
+mod formula;
+mod least_squares;
+mod shape;
+mod spline;
+mod trace;
+
+use serde::{Deserialize, Serialize};
+
+pub(crate) use formula::{Expression, Formula, Function, Operator};
+pub(crate) use least_squares::least_squares_spline;
+pub(crate) use shape::Shape;
+pub use spline::Interpolation;
+pub(crate) use spline::interpolate;
+
+use crate::Features;
+use crate::law::Place;
+use crate::numeric::root::edge;
+
+/// A decision boundary f(β). The detector declares a target when t̃ > f(β).
+///
+/// Where f is below 0 it always detects, and where f is infinite it never does.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Boundary {
+    /// In rising order, without gaps.
+    pieces: Vec<Piece>,
+}
+
+/// The curve `shape` + `offset` on from ≤ β < to. The last piece also holds at β = 1.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Piece {
+    pub from: f64,
+    pub to: f64,
+    pub shape: Shape,
+    pub offset: f64,
+}
+
+/// The line f = slope · β + intercept on from ≤ β < to.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct Segment {
+    /// Where it starts.
+    pub from: f64,
+    /// Where it ends.
+    pub to: f64,
+    /// The paper's m.
+    pub slope: f64,
+    /// The paper's ε.
+    pub intercept: f64,
+}
+
+/// A stretch of one piece on which the curve is smooth, monotone and of one sign.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Span<'a> {
+    /// The log-odds of its ends.
+    pub from: f64,
+    pub to: f64,
+    pub piece: &'a Piece,
+}
+
+impl Piece {
+    pub fn new(from: f64, to: f64, shape: Shape) -> Self {
+        Self {
+            from,
+            to,
+            shape,
+            offset: 0.0,
+        }
+    }
+
+    pub fn at(&self, place: Place) -> f64 {
+        self.shape.at(place) + self.offset
+    }
+
+    /// The ends of the piece, and between them every β where it turns or has a corner.
+    fn corners(&self) -> Vec<f64> {
+        let inner = self
+            .shape
+            .corners()
+            .into_iter()
+            .filter(|&beta| self.from < beta && beta < self.to);
+        [self.from]
+            .into_iter()
+            .chain(inner)
+            .chain([self.to])
+            .collect()
+    }
+}
+
+impl Segment {
+    pub(crate) fn at(&self, beta: f64) -> f64 {
+        self.slope * beta + self.intercept
+    }
+}
+
+impl Boundary {
+    pub(crate) fn new(pieces: Vec<Piece>) -> Self {
+        Self { pieces }
+    }
+
+    pub(crate) fn whole(shape: Shape) -> Self {
+        Self::new(vec![Piece::new(0.0, 1.0, shape)])
+    }
+
+    pub(crate) fn from_segments(segments: &[Segment]) -> Self {
+        let piece = |line: &Segment| {
+            Piece::new(
+                line.from,
+                line.to,
+                Shape::line(0.0, line.intercept, line.slope),
+            )
+        };
+        Self::new(segments.iter().map(piece).collect())
+    }
+
+    /// The straight lines through the points (`knots[i]`, `values[i]`).
+    pub(crate) fn polyline(knots: &[f64], values: &[f64]) -> Self {
+        let piece = |(beta, f): (&[f64], &[f64])| {
+            // Measured from its lower end, a steep line keeps its precision where the false alarms are.
+            let low = usize::from(f[1].abs() < f[0].abs());
+            Piece::new(
+                beta[0],
+                beta[1],
+                Shape::line(beta[low], f[low], (f[1] - f[0]) / (beta[1] - beta[0])),
+            )
+        };
+        Self::new(knots.windows(2).zip(values.windows(2)).map(piece).collect())
+    }
+
+    pub(crate) fn pieces(&self) -> &[Piece] {
+        &self.pieces
+    }
+
+    /// The threshold f(β) on t̃.
+    pub fn at(&self, beta: f64) -> f64 {
+        self.at_place(Place::new(beta.clamp(0.0, 1.0)))
+    }
+
+    pub(crate) fn at_place(&self, place: Place) -> f64 {
+        let index = self.pieces.partition_point(|piece| piece.to <= place.beta);
+        self.pieces[index.min(self.pieces.len() - 1)].at(place)
+    }
+
+    /// The decision rule (the paper's Algorithm 3): find the piece that holds β, and compare t̃ with it.
+    pub fn detects(&self, features: Features) -> bool {
+        features.t > self.at(features.beta)
+    }
+
+    /// The lines that make up the curve, or `None` if some part of it is not straight.
+    pub fn segments(&self) -> Option<Vec<Segment>> {
+        let segment = |piece: &Piece| {
+            let (slope, intercept) = piece.shape.as_line()?;
+            Some(Segment {
+                from: piece.from,
+                to: piece.to,
+                slope,
+                intercept: intercept + piece.offset,
+            })
+        };
+        self.pieces.iter().map(segment).collect()
+    }
+
+    /// The curve f(β) + `shift`.
+    pub fn shifted(&self, shift: f64) -> Self {
+        Self::new(
+            self.pieces
+                .iter()
+                .map(|piece| Piece {
+                    offset: piece.offset + shift,
+                    ..piece.clone()
+                })
+                .collect(),
+        )
+    }
+
+    /// The part of the curve between two values of β, which on its own covers only that interval.
+    pub(crate) fn part(&self, from: f64, to: f64) -> Self {
+        let clipped = self.pieces.iter().map(|piece| Piece {
+            from: piece.from.max(from),
+            to: piece.to.min(to),
+            ..piece.clone()
+        });
+        Self::new(clipped.filter(|piece| piece.from < piece.to).collect())
+    }
+
+    /// Every β where the curve ends, turns, jumps or has a corner, in rising order.
+    pub(crate) fn corners(&self) -> Vec<f64> {
+        let mut corners: Vec<f64> = self.pieces.iter().flat_map(Piece::corners).collect();
+        corners.dedup();
+        corners
+    }
+
+    /// The curve cut at its corners and wherever it crosses 0: the breaks that quadrature needs.
+    pub(crate) fn spans(&self) -> Vec<Span<'_>> {
+        let mut spans = Vec::new();
+        for piece in &self.pieces {
+            let positive = |y: f64| piece.at(Place::from_log_odds(y)) > 0.0;
+            for ends in piece.corners().windows(2) {
+                let (from, to) = (
+                    Place::new(ends[0]).log_odds(),
+                    Place::new(ends[1]).log_odds(),
+                );
+                let starts_positive = positive(from);
+                let crossing = if positive(to) == starts_positive {
+                    to
+                } else {
+                    edge(from, to, |y| positive(y) == starts_positive)
+                };
+                spans.extend([
+                    Span {
+                        from,
+                        to: crossing,
+                        piece,
+                    },
+                    Span {
+                        from: crossing,
+                        to,
+                        piece,
+                    },
+                ]);
+            }
+        }
+        spans.retain(|span| span.from < span.to);
+        spans
+    }
+}

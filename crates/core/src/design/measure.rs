@@ -1,0 +1,143 @@
+//! How far a detector's Pd is from the drawing's: the paper's `cost`, and `error`.
+
+use crate::numeric::linspace;
+use crate::{Boundary, Fit, Result, Size, Specification, Study, Target, Weighting};
+
+const FIT_SNRS: usize = 11;
+const FIT_MISMATCHES: usize = 10;
+
+/// The Pd that a design aims at for each of some targets, and the weight of each.
+#[derive(Clone, Debug)]
+pub(super) struct Aims {
+    pub targets: Vec<Target>,
+    pub pd: Vec<f64>,
+    pub weights: Vec<f64>,
+}
+
+impl Aims {
+    /// The drawing's Pd over the fit window, with weights that sum to 1. The best matched row comes last.
+    pub fn of_fit(fit: Fit, size: Size, pfa: f64, desired: &Boundary) -> Result<Self> {
+        let axis = |[from, to]: [f64; 2], count| linspace(from, to, count).collect::<Vec<_>>();
+        let targets = Target::grid(&axis(fit.snr_db, FIT_SNRS), &axis(fit.cos2, FIT_MISMATCHES))?;
+        let mut aims = Self {
+            pd: desired.pd_at_each(size, pfa, &targets)?,
+            targets,
+            weights: Vec::new(),
+        };
+        aims.weigh_matched(fit.matched_weight);
+        Ok(aims)
+    }
+
+    /// The aims for a drawing under the target: the matched row aims at the Pd of `shifted`, and
+    /// weighs as much as all the other rows together.
+    pub fn spending(
+        &self,
+        matched_weight: f64,
+        size: Size,
+        pfa: f64,
+        shifted: &Boundary,
+    ) -> Result<Self> {
+        let mut aims = self.clone();
+        let matched = self.targets.len() - FIT_SNRS;
+        aims.pd[matched..].copy_from_slice(&shifted.pd_at_each(
+            size,
+            pfa,
+            &self.targets[matched..],
+        )?);
+        aims.weigh_matched(matched_weight * (FIT_MISMATCHES - 1) as f64);
+        Ok(aims)
+    }
+
+    fn weigh_matched(&mut self, weight: f64) {
+        let others = self.targets.len() - FIT_SNRS;
+        let total = others as f64 + weight * FIT_SNRS as f64;
+        self.weights = (0..self.targets.len())
+            .map(|index| if index < others { 1.0 } else { weight } / total)
+            .collect();
+    }
+
+    /// Σ w_i (Pd_i − ψ_i)².
+    pub fn error(&self, pd: &[f64]) -> f64 {
+        self.squares(pd)
+            .zip(&self.weights)
+            .map(|(square, weight)| square * weight)
+            .sum()
+    }
+
+    fn squares(&self, pd: &[f64]) -> impl Iterator<Item = f64> + Clone {
+        pd.iter().zip(&self.pd).map(|(pd, aim)| (pd - aim).powi(2))
+    }
+}
+
+/// The paper's cost C1 on a study's specifications.
+pub(super) struct Cost {
+    aims: Aims,
+    weighting: Weighting,
+}
+
+impl Cost {
+    pub fn new(study: &Study, size: Size, desired: &Boundary) -> Result<Self> {
+        let specifications = study.specifications_in_force();
+        let targets = specifications
+            .iter()
+            .map(|one| Target::from_db(one.snr_db, one.cos2))
+            .collect::<Result<Vec<_>>>()?;
+        let drawn = desired.pd_at_each(size, study.pfa, &targets)?;
+        let pd: Vec<f64> = specifications
+            .iter()
+            .zip(drawn)
+            .map(|(one, drawn)| one.pd.unwrap_or(drawn))
+            .collect();
+        let weight = |(target, aim): (&Target, &f64)| match study.weighting {
+            Weighting::Spread | Weighting::Uniform => 1.0,
+            // No Pd is known to better than a small share of the Pfa, so a smaller aim weighs no more.
+            Weighting::Relative => aim.max(1e-3 * study.pfa).powi(-2),
+            Weighting::Mismatch => target.cos2().powf(study.weighting_exponent),
+        };
+        let weights = targets.iter().zip(&pd).map(weight).collect();
+        Ok(Self {
+            aims: Aims {
+                targets,
+                pd,
+                weights,
+            },
+            weighting: study.weighting,
+        })
+    }
+
+    pub fn targets(&self) -> &[Target] {
+        &self.aims.targets
+    }
+
+    /// The cost of a detector with these Pd at [`Cost::targets`].
+    pub fn of(&self, pd: &[f64]) -> f64 {
+        let sum = self.aims.error(pd);
+        if self.weighting != Weighting::Spread {
+            return sum;
+        }
+        let mean = sum / pd.len() as f64;
+        sum * self
+            .aims
+            .squares(pd)
+            .map(|square| (square - mean).powi(2))
+            .sum::<f64>()
+            .sqrt()
+    }
+}
+
+impl Study {
+    /// The study's specifications, or else the standard ones: SNR {8, 10, 15, 20} dB × cos²θ {1, 0.75, 0.5, 0.25}.
+    pub fn specifications_in_force(&self) -> Vec<Specification> {
+        if !self.specifications.is_empty() {
+            return self.specifications.clone();
+        }
+        let row = |snr_db| {
+            [1.0, 0.75, 0.5, 0.25].map(|cos2| Specification {
+                snr_db,
+                cos2,
+                pd: None,
+            })
+        };
+        [8.0, 10.0, 15.0, 20.0].into_iter().flat_map(row).collect()
+    }
+}

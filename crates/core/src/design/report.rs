@@ -1,0 +1,126 @@
+//! What a design achieved, as data for the page and the command line.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Method, Requirement, Segment};
+
+/// The figures of a design. What does not apply to the method is left out.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Report {
+    /// The method used.
+    pub method: Method,
+    /// The drawn curve.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub desired: Option<DesiredReport>,
+    /// The detector.
+    pub detector: DetectorReport,
+    /// The paper's cost C1 on the specifications.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub cost: Option<f64>,
+    /// The weighted mean of (Pd − Pd of the drawing)² over the study's fit window.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub error: Option<f64>,
+    /// No boundary at this Pfa has a smaller `error`. Only [`Design::with_bound`](crate::Design::with_bound) fills it in.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub lower_bound: Option<f64>,
+    /// No boundary that meets the requirements has a higher Pd at `maximize`. Filled in like `lower_bound`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub upper_bound: Option<f64>,
+    /// What Algorithm 1 chose.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub paper: Option<PaperReport>,
+    /// What became of unused false alarms, if the method `optimal` found the drawing under the target.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub spare: Option<SpareReport>,
+    /// The Pd at the study's `maximize`, for the method `requirements`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub maximized_pd: Option<f64>,
+    /// How the detector fares on each of the study's requirements, under any method.
+    pub requirements: Vec<Outcome>,
+    /// Present if the method `requirements` misses some limit. The detector is then the nearest one found.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub conflict: Option<Conflict>,
+}
+
+/// The drawn curve's figures.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct DesiredReport {
+    /// Its Pfa as drawn.
+    pub pfa: f64,
+}
+
+/// The detector's figures.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct DetectorReport {
+    /// Its Pfa, integrated afresh.
+    pub pfa: f64,
+    /// Its lines, unless it is curved.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub segments: Option<Vec<Segment>>,
+    /// The s in d(β) + s, if it is the drawing shifted.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub shift: Option<f64>,
+}
+
+/// The choice of Algorithm 1.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct PaperReport {
+    /// The candidates tried.
+    pub candidates: usize,
+    /// Those that could meet the Pfa.
+    pub feasible_candidates: usize,
+    /// The segment that the best one moves, counted from 0.
+    pub moved_segment: usize,
+}
+
+/// What a spare false alarm budget bought.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct SpareReport {
+    /// Whether it was spent, or the drawing kept.
+    pub spent: bool,
+    /// The SNR, in dB, of the matched target below: that of the study's `maximize`.
+    pub snr_db: f64,
+    /// Its Pd as drawn.
+    pub drawn_pd: f64,
+    /// Its Pd as designed.
+    pub designed_pd: f64,
+}
+
+/// How a detector fares on one requirement.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename = "RequirementOutcome")]
+#[non_exhaustive]
+pub struct Outcome {
+    /// The requirement.
+    pub requirement: Requirement,
+    /// The detector's Pd there.
+    pub pd: f64,
+    /// The distance in Pd to the nearer limit, which is negative if that is missed.
+    pub margin: f64,
+    /// Whether the margin is at least 0.
+    pub met: bool,
+}
+
+/// Why a table of requirements was not met.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Conflict {
+    /// True if no boundary at all can meet the table; false if just none was found.
+    pub proved: bool,
+    /// The requirements that conflict, counted from 0.
+    pub requirements: Vec<usize>,
+    /// The above in words, with how near one can get.
+    pub message: String,
+}

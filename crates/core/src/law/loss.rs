@@ -1,0 +1,74 @@
+//! The law of the loss factor β.
+
+use super::Place;
+use crate::Size;
+use crate::numeric::laguerre::Laguerre;
+
+/// The density of β, a complex noncentral beta law with the noncentrality μ = γ(1 − λ):
+///
+/// p(β) = (L+1) exp(−μβ) β^L (1−β)^(N−2) Laguerre_(L+1)^(N−2)(−μ(1−β))
+///
+/// It is formed in logarithms, so it holds to about 1e-10 relative for every size and μ ≤ 1e9.
+#[derive(Clone, Debug)]
+pub(crate) struct LossLaw {
+    /// L + 1 and N − 1: the two shape parameters.
+    shapes: (f64, f64),
+    laguerre: Laguerre,
+}
+
+impl LossLaw {
+    pub fn new(size: Size) -> Self {
+        Self {
+            shapes: ((size.dof() + 1) as f64, (size.n() - 1) as f64),
+            laguerre: Laguerre::new(size.dof() + 1, size.n() - 2),
+        }
+    }
+
+    /// μ ↦ the density of the log-odds at this place, which is p(β) β (1 − β).
+    pub fn at(&self, place: Place) -> impl Fn(f64) -> f64 {
+        let (first, second) = self.shapes;
+        let ln_central = first.ln() + first * place.beta.ln() + second * place.rest.ln();
+        move |across| {
+            let (ln_scale, sum) = self.laguerre.scaled(across * place.rest);
+            let exponent = ln_central + ln_scale - across * place.beta;
+            if exponent > -700.0 {
+                exponent.exp() * sum
+            } else {
+                (exponent + sum.ln()).exp()
+            }
+        }
+    }
+
+    /// Roughly the mode of the log-odds.
+    pub fn centre(&self, across: f64) -> f64 {
+        (self.shapes.0 / (self.shapes.1 + across)).ln()
+    }
+
+    /// Roughly the standard deviation of the log-odds.
+    pub fn spread(&self, across: f64) -> f64 {
+        let (first, second) = self.shapes;
+        (1.0 / first + (second + 2.0 * across) / (second + across).powi(2)).sqrt()
+    }
+
+    /// The noncentrality whose density is centred at the log-odds `y`, or 0 beyond the central one.
+    pub fn across_centred_at(&self, y: f64) -> f64 {
+        (self.shapes.0 * (-y).exp() - self.shapes.1).max(0.0)
+    }
+
+    /// Rising log-odds that cut the whole line into panels, none of which hides the density's peak.
+    pub fn cuts(&self, across: f64) -> Vec<f64> {
+        const SPREADS: [f64; 7] = [2.5, 6.0, 11.0, 20.0, 40.0, 100.0, f64::INFINITY];
+        let (centre, spread) = (self.centre(across), self.spread(across));
+        let offsets = SPREADS
+            .iter()
+            .rev()
+            .map(|spreads| -spreads)
+            .chain([0.0])
+            .chain(SPREADS);
+        let mut cuts: Vec<f64> = offsets
+            .map(|offset| (centre + offset * spread).clamp(-Place::FARTHEST, Place::FARTHEST))
+            .collect();
+        cuts.dedup();
+        cuts
+    }
+}

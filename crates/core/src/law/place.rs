@@ -1,0 +1,37 @@
+//! A value of β that keeps its precision at both ends of [0, 1].
+
+/// β together with 1 − β. At a small Pfa, ACE's false alarms lie closer to 1 than an `f64` resolves.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Place {
+    pub beta: f64,
+    /// 1 − β.
+    pub rest: f64,
+}
+
+impl Place {
+    /// Integrals over the log-odds stop here, which leaves out less than 1e-60 of any density.
+    pub const FARTHEST: f64 = 150.0;
+
+    pub fn new(beta: f64) -> Self {
+        Self {
+            beta,
+            rest: 1.0 - beta,
+        }
+    }
+
+    /// The place whose log-odds ln(β / (1 − β)) are `y`. In y every density of β is one smooth bump.
+    pub fn from_log_odds(y: f64) -> Self {
+        let odds = y.exp();
+        let rest = 1.0 / (1.0 + odds);
+        Self {
+            beta: odds * rest,
+            rest,
+        }
+    }
+
+    pub fn log_odds(self) -> f64 {
+        (self.beta / self.rest)
+            .ln()
+            .clamp(-Self::FARTHEST, Self::FARTHEST)
+    }
+}

@@ -1,0 +1,94 @@
+//! The limits inside which results are promised, and the checks that enforce them.
+
+use std::ops::RangeInclusive;
+
+use crate::{Error, Result};
+
+pub(crate) const VECTOR_LENGTH: RangeInclusive<usize> = 2..=256;
+pub(crate) const MAX_TRAINING_COUNT: usize = 4096;
+pub(crate) const PFA: RangeInclusive<f64> = 1e-12..=0.5;
+pub(crate) const SNR_DB: RangeInclusive<f64> = -20.0..=60.0;
+pub(crate) const UNIT: RangeInclusive<f64> = 0.0..=1.0;
+pub(crate) const THRESHOLD: RangeInclusive<f64> = -1e30..=1e30;
+pub(crate) const MAX_SEGMENTS: usize = 64;
+pub(crate) const MAX_POINTS: usize = 256;
+pub(crate) const MAX_REQUIREMENTS: usize = 64;
+pub(crate) const MAX_PINNED: usize = 8;
+
+/// The largest study, in bytes of JSON, from a file or after inflating a link.
+pub const MAX_STUDY_BYTES: usize = 1_000_000;
+
+/// Passes `value` through if it lies in `range`. NaN fails.
+pub(crate) fn check_number(field: &str, value: f64, range: RangeInclusive<f64>) -> Result<f64> {
+    if range.contains(&value) {
+        return Ok(value);
+    }
+    Err(outside(
+        field,
+        short(*range.start()),
+        short(*range.end()),
+        short(value),
+    ))
+}
+
+/// Passes `value` through if it lies in `range`.
+pub(crate) fn check_count(
+    field: &str,
+    value: usize,
+    range: RangeInclusive<usize>,
+) -> Result<usize> {
+    if range.contains(&value) {
+        return Ok(value);
+    }
+    Err(outside(
+        field,
+        range.start().to_string(),
+        range.end().to_string(),
+        value.to_string(),
+    ))
+}
+
+/// Checks the number of entries of a list.
+pub(crate) fn check_length(field: &str, length: usize, range: RangeInclusive<usize>) -> Result<()> {
+    if range.contains(&length) {
+        return Ok(());
+    }
+    let (least, most) = range.into_inner();
+    Err(Error::invalid(
+        field,
+        format!("{field} must have {least} to {most} entries, but has {length}"),
+    ))
+}
+
+/// Checks that both ends of a window lie in `range`, the lower one first.
+pub(crate) fn check_window(
+    field: &str,
+    [low, high]: [f64; 2],
+    range: RangeInclusive<f64>,
+) -> Result<()> {
+    check_number(field, low, range.clone())?;
+    check_number(field, high, range)?;
+    if low < high {
+        return Ok(());
+    }
+    Err(Error::invalid(
+        field,
+        format!("{field} must go from a lower to a higher value, but is {low} to {high}"),
+    ))
+}
+
+fn outside(field: &str, low: String, high: String, value: String) -> Error {
+    Error::invalid(
+        field,
+        format!("{field} must be between {low} and {high}, but is {value}"),
+    )
+}
+
+/// A number in full, with an exponent only where that is easier to read.
+fn short(value: f64) -> String {
+    if value == 0.0 || (1e-3..1e6).contains(&value.abs()) {
+        format!("{value}")
+    } else {
+        format!("{value:e}")
+    }
+}

@@ -1,0 +1,123 @@
+//! Pfa and Pd of any boundary, by adaptive quadrature over β.
+
+use crate::law::{LossLaw, Place, Threshold, null_tail};
+use crate::limits::{PFA, check_number};
+use crate::numeric::integrate::{Panel, integrate};
+use crate::numeric::root::falling_root;
+use crate::{Boundary, Error, Result, Size, Target};
+
+/// The bound on the quadrature's error estimate. The true error is usually far smaller.
+const TOLERANCE: f64 = 1e-8;
+/// A calibration aims at this relative error in Pfa, and fails above the second.
+const PFA_AIM: f64 = 1e-11;
+const PFA_PROMISE: f64 = 5e-7;
+
+impl Boundary {
+    /// The false alarm probability ∫ (1 + f(β))^−L p(β) dβ, to 1e-8 relative.
+    pub fn pfa(&self, size: Size) -> Result<f64> {
+        self.average(size, 0.0, 1e-300, |_, f| null_tail(size, f))
+    }
+
+    /// The detection probability, to 1e-8 relative or 1e-25 absolute.
+    ///
+    /// ```
+    /// use cfar_plane_core::{Family, Named, Size, Target};
+    ///
+    /// let size = Size::new(16, 32)?;
+    /// let kelly = Named::from(Family::Kelly).calibrate(size, 1e-4)?.boundary;
+    /// assert!((kelly.pd(size, Target::from_db(15.0, 1.0)?)? - 0.7968417).abs() < 1e-7);
+    /// # Ok::<(), cfar_plane_core::Error>(())
+    /// ```
+    pub fn pd(&self, size: Size, target: Target) -> Result<f64> {
+        let mut threshold = Threshold::new(size);
+        self.average(size, target.across(), 1e-25, |place, f| {
+            threshold.set(f);
+            threshold.probability(target.along() * place.beta)
+        })
+    }
+
+    /// The mean of `tail(β, f(β))` under the law of β with the noncentrality `across`.
+    fn average(
+        &self,
+        size: Size,
+        across: f64,
+        absolute: f64,
+        mut tail: impl FnMut(Place, f64) -> f64,
+    ) -> Result<f64> {
+        let law = LossLaw::new(size);
+        let (spans, cuts) = (self.spans(), law.cuts(across));
+        let mut panels = Vec::new();
+        for (branch, span) in spans.iter().enumerate() {
+            let overlaps = cuts.windows(2).map(|cut| Panel {
+                from: cut[0].max(span.from),
+                to: cut[1].min(span.to),
+                branch,
+            });
+            panels.extend(overlaps.filter(|panel| panel.from < panel.to));
+        }
+        let mut undefined_at = None;
+        let mean = integrate(&panels, TOLERANCE, absolute, |branch, y| {
+            let place = Place::from_log_odds(y);
+            let (density, f) = (law.at(place)(across), spans[branch].piece.at(place));
+            if f.is_nan() {
+                undefined_at = Some(place.beta);
+            }
+            if density < 1e-3 * absolute {
+                0.0
+            } else {
+                density * tail(place, f)
+            }
+        });
+        if let Some(beta) = undefined_at {
+            return Err(Error::invalid(
+                "boundary",
+                format!("the boundary is undefined at β = {beta}"),
+            ));
+        }
+        mean.map(|mean| mean.clamp(0.0, 1.0)).ok_or_else(|| {
+            Error::inaccurate("the boundary changes too abruptly for its probabilities to be computed to the promised accuracy")
+        })
+    }
+
+    /// The density along β of the false alarms. Its integral over [0, 1] is the Pfa.
+    pub fn false_alarm_density(&self, size: Size, beta: f64) -> f64 {
+        let place = Place::new(beta.clamp(f64::EPSILON, 1.0 - f64::EPSILON));
+        LossLaw::new(size).at(place)(0.0) / (place.beta * place.rest)
+            * null_tail(size, self.at_place(place))
+    }
+
+    /// The stiff shift: the curve f(β) + s that has the Pfa asked for, and s.
+    pub fn calibrated(&self, size: Size, pfa: f64) -> Result<(Self, f64)> {
+        let shift = self.shift_for(size, check_number("pfa", pfa, PFA)?)?;
+        Ok((self.shifted(shift), shift))
+    }
+
+    /// The s with which f(β) + s has `pfa`, which is not held to the limits.
+    pub(crate) fn shift_for(&self, size: Size, pfa: f64) -> Result<f64> {
+        let shift = |x: f64| x.sinh() / size.dof() as f64;
+        solve_for_pfa(size, pfa, 0.0, 1.0, |x| self.shifted(shift(x))).map(shift)
+    }
+}
+
+/// The x at which `family(x)`, a curve that rises with x, has `pfa`. The search widens from `start` by `step`.
+pub(crate) fn solve_for_pfa(
+    size: Size,
+    pfa: f64,
+    start: f64,
+    step: f64,
+    family: impl Fn(f64) -> Boundary,
+) -> Result<f64> {
+    let excess = |x| Ok((family(x).pfa(size)?.max(1e-300) / pfa).ln());
+    let Some(x) = falling_root(start, step, 200.0, PFA_AIM, excess)? else {
+        return Err(Error::infeasible(format!(
+            "moving this boundary up or down never gives a Pfa of {pfa:e}"
+        )));
+    };
+    if excess(x)?.abs() > PFA_PROMISE {
+        let message = format!(
+            "the boundary is too far from a Pfa of {pfa:e} to be moved onto it accurately: rescale it first"
+        );
+        return Err(Error::inaccurate(message));
+    }
+    Ok(x)
+}

@@ -1,0 +1,14 @@
+//! What a boundary does: its Pfa and Pd, and the figures derived from them.
+
+mod abi;
+mod curves;
+mod exact;
+mod grid;
+mod rule;
+mod scale;
+
+pub use abi::abi;
+pub(crate) use exact::solve_for_pfa;
+pub use grid::PdGrid;
+pub(crate) use rule::{Grade, Rule};
+pub(crate) use scale::Scale;

@@ -1,0 +1,170 @@
+//! A study as JSON text.
+//!
+//! Defaults are filled in here and not by serde, so that a [`Study`] is always complete, in
+//! TypeScript too, and so that a link can leave out exactly what reading puts back.
+
+use serde_json::{Map, Value};
+
+use super::validate::check_version;
+use super::{Method, Study};
+use crate::limits::MAX_STUDY_BYTES;
+use crate::{Error, Result};
+
+type Object = Map<String, Value>;
+
+const REQUIRED: [&str; 4] = ["version", "n", "k", "pfa"];
+
+impl Study {
+    /// Reads and checks a study. Letter case in names does not matter, and `16.0` is `16`.
+    pub fn from_json(text: &str) -> Result<Self> {
+        if text.len() > MAX_STUDY_BYTES {
+            return Err(too_large());
+        }
+        let value = serde_json::from_str(text.trim_start_matches('\u{feff}'))
+            .map_err(|error| Error::invalid("", format!("the study is not valid JSON: {error}")))?;
+        let Value::Object(mut study) = normalized(value, false)? else {
+            return Err(Error::invalid(
+                "",
+                "a study must be a JSON object with version, n, k and pfa",
+            ));
+        };
+        // A later version may have fields that this one does not know, so its number is looked at first.
+        study
+            .get("version")
+            .and_then(Value::as_u64)
+            .map_or(Ok(()), check_version)?;
+        for_study_and_pins(&mut study, fill_defaults);
+        let study: Self =
+            serde_path_to_error::deserialize(Value::Object(study)).map_err(describe)?;
+        study.validate()?;
+        Ok(study)
+    }
+
+    /// The study with every field written out, indented for a file.
+    pub fn to_json(&self) -> String {
+        serde_json::to_string_pretty(self).unwrap_or_default()
+    }
+
+    /// The study without its defaults, on one line.
+    pub(super) fn to_brief_json(&self) -> String {
+        let mut study = self.to_object();
+        for_study_and_pins(&mut study, drop_defaults);
+        Value::Object(study).to_string()
+    }
+
+    fn to_object(&self) -> Object {
+        match serde_json::to_value(self) {
+            Ok(Value::Object(object)) => object,
+            _ => Object::new(),
+        }
+    }
+}
+
+pub(super) fn too_large() -> Error {
+    Error::invalid("", "the study is larger than the limit of 1 MB")
+}
+
+fn describe(error: serde_path_to_error::Error<serde_json::Error>) -> Error {
+    let field = error.path().to_string();
+    let cause = error.inner().to_string();
+    let cause = cause
+        .replace("expected usize", "expected a whole number")
+        .replace("expected f64", "expected a number");
+    let cause = cause
+        .replace("expected u32", "expected a whole number")
+        .replace("unknown variant", "unknown name");
+    if field == "." {
+        Error::invalid("", format!("the study has a {cause}"))
+    } else {
+        Error::invalid(&field, format!("{field}: {cause}"))
+    }
+}
+
+/// Lowers the case of keys and of every string but the user's own text, and makes whole numbers integers.
+fn normalized(value: Value, is_text: bool) -> Result<Value> {
+    Ok(match value {
+        Value::String(name) if !is_text => Value::String(name.trim().to_lowercase()),
+        Value::Number(number) => match number.as_f64() {
+            Some(float)
+                if number.is_f64() && float.fract() == 0.0 && (0.0..9e15).contains(&float) =>
+            {
+                (float as u64).into()
+            }
+            _ => Value::Number(number),
+        },
+        Value::Array(items) => Value::Array(
+            items
+                .into_iter()
+                .map(|item| normalized(item, false))
+                .collect::<Result<_>>()?,
+        ),
+        Value::Object(object) => {
+            // Everywhere else, `name` is the name of a detector family.
+            let is_study = object.keys().any(|key| key.eq_ignore_ascii_case("pfa"));
+            let mut lowered = Object::new();
+            for (key, value) in object {
+                let key = key.trim().to_lowercase();
+                let is_text = key == "notes" || key == "formula" || (key == "name" && is_study);
+                if lowered
+                    .insert(key.clone(), normalized(value, is_text)?)
+                    .is_some()
+                {
+                    return Err(Error::invalid(
+                        &key,
+                        format!("{key} is given twice, in different letter case"),
+                    ));
+                }
+            }
+            Value::Object(lowered)
+        }
+        other => other,
+    })
+}
+
+/// Applies `change` to the study and to each pin, with the defaults that hold for it.
+fn for_study_and_pins(study: &mut Object, change: fn(&mut Object, Object)) {
+    let apply = |study: &mut Object| {
+        let defaults = defaults_for(study);
+        change(study, defaults);
+    };
+    if let Some(Value::Array(pins)) = study.get_mut("pinned") {
+        pins.iter_mut()
+            .filter_map(Value::as_object_mut)
+            .for_each(apply);
+    }
+    apply(study);
+}
+
+fn defaults_for(study: &Object) -> Object {
+    let mut defaults = Study::new(0, 0, 0.0);
+    // A named detector has the right Pfa already: a shift leaves it exactly as it is.
+    if study
+        .get("boundary")
+        .is_some_and(|boundary| boundary["kind"] == "named")
+    {
+        defaults.method = Method::Shift;
+    }
+    let mut defaults = defaults.to_object();
+    defaults.retain(|key, _| !REQUIRED.contains(&key.as_str()));
+    defaults
+}
+
+fn fill_defaults(object: &mut Object, defaults: Object) {
+    for (key, default) in defaults {
+        match (object.get_mut(&key), default) {
+            (None, default) => drop(object.insert(key, default)),
+            (Some(Value::Object(inner)), Value::Object(defaults)) => fill_defaults(inner, defaults),
+            _ => {}
+        }
+    }
+}
+
+fn drop_defaults(object: &mut Object, defaults: Object) {
+    for (key, default) in defaults {
+        match (object.get_mut(&key), default) {
+            (Some(value), default) if *value == default => drop(object.remove(&key)),
+            (Some(Value::Object(inner)), Value::Object(defaults)) => drop_defaults(inner, defaults),
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,131 @@
+//! The study: everything a user has decided, as one document.
+
+mod drawing;
+mod json;
+mod link;
+mod options;
+mod preset;
+mod rescale;
+mod validate;
+mod view;
+
+use serde::{Deserialize, Serialize};
+
+pub use drawing::{Drawing, Pick, SplicePart};
+pub use options::{
+    Fit, Method, OperatingPoint, Requirement, SpareBudget, Specification, Weighting,
+};
+pub use preset::Preset;
+pub use view::{Figure, Trajectory, View};
+
+use crate::simulation::Lab;
+use crate::{Boundary, Result, Size};
+
+/// The version of the study format.
+const VERSION: u32 = 1;
+
+/// One design problem and the way it is shown. It is the same in a file, in a link and on the command line.
+///
+/// Read one with [`Study::from_json`] or [`Study::from_link`], which fill in defaults and check every field.
+///
+/// ```
+/// let study = cfar_plane_core::Study::from_json(
+///     r#"{ "version": 1, "n": 16, "k": 32, "pfa": 1e-4,
+///          "boundary": { "kind": "formula", "formula": "0.9 - 0.4 * beta" } }"#,
+/// )?;
+/// assert_eq!(cfar_plane_core::Study::from_link(&study.to_link())?, study);
+/// # Ok::<(), cfar_plane_core::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Study {
+    /// The version of the format: 1.
+    pub version: u32,
+    /// The vector length N.
+    pub n: usize,
+    /// The number of training vectors K.
+    pub k: usize,
+    /// The false alarm probability that the detector must have.
+    pub pfa: f64,
+    /// The user's name for the design.
+    pub name: String,
+    /// The user's notes.
+    pub notes: String,
+    /// The drawn curve d(β). Only the method `requirements` does without.
+    pub boundary: Option<Drawing>,
+    /// How the detector is designed.
+    pub method: Method,
+    /// The most straight pieces that the detector may have.
+    pub max_segments: usize,
+    /// Algorithm 1's partition of (0, 1). If empty, it tries every uniform one.
+    pub breakpoints: Vec<f64>,
+    /// The points on which the paper's cost is taken. If empty, the standard 16.
+    pub specifications: Vec<Specification>,
+    /// The weights in the paper's cost.
+    pub weighting: Weighting,
+    /// The exponent α of the weighting `mismatch`.
+    pub weighting_exponent: f64,
+    /// The points on which `error` is taken.
+    pub fit: Fit,
+    /// What the method `optimal` does with a drawing that is under the target.
+    pub spare_budget: SpareBudget,
+    /// Where the method `requirements` makes Pd as high as it can.
+    pub maximize: OperatingPoint,
+    /// The limits that the method `requirements` must meet.
+    pub requirements: Vec<Requirement>,
+    /// What the figures show.
+    pub view: View,
+    /// Other designs to compare with. They have no pins of their own.
+    pub pinned: Vec<Study>,
+    /// The Monte Carlo lab.
+    pub lab: Lab,
+}
+
+impl Study {
+    /// A study with no drawing and every default. It is not checked until [`Study::validate`].
+    pub fn new(n: usize, k: usize, pfa: f64) -> Self {
+        Self {
+            version: VERSION,
+            n,
+            k,
+            pfa,
+            name: String::new(),
+            notes: String::new(),
+            boundary: None,
+            method: Method::Optimal,
+            max_segments: 16,
+            breakpoints: Vec::new(),
+            specifications: Vec::new(),
+            weighting: Weighting::Spread,
+            weighting_exponent: 1.0,
+            fit: Fit::default(),
+            spare_budget: SpareBudget::Spend,
+            maximize: OperatingPoint {
+                snr_db: 15.0,
+                cos2: 1.0,
+            },
+            requirements: Vec::new(),
+            view: View::default(),
+            pinned: Vec::new(),
+            lab: Lab::default(),
+        }
+    }
+
+    /// N and K, if they are inside the limits.
+    pub fn size(&self) -> Result<Size> {
+        Size::new(self.n, self.k)
+    }
+
+    /// The drawn curve d(β), if there is one.
+    pub fn desired(&self) -> Result<Option<Boundary>> {
+        let size = self.size()?;
+        let curve = |drawing: &Drawing| {
+            drawing
+                .curve(size, self.pfa)
+                .map_err(|error| error.within("boundary"))
+        };
+        self.boundary.as_ref().map(curve).transpose()
+    }
+}

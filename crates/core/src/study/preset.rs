@@ -1,0 +1,104 @@
+//! The paper's two example curves. It prints no control points, so these are reconstructions.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Drawing, Pick, Study};
+use crate::{Family, Interpolation};
+
+/// A finished example.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Preset {
+    /// A selective detector, at N = 16, K = 32 and Pfa 1e-4.
+    DoubleWell,
+    /// A robust detector, at N = 16, K = 32 and Pfa 1e-4.
+    AmfRob,
+    /// The double well at N = 4, K = 8 and Pfa 1e-3.
+    DoubleWellSmall,
+    /// AMF–ROB at N = 4, K = 8 and Pfa 1e-3.
+    AmfRobSmall,
+}
+
+impl Preset {
+    /// Every preset.
+    pub const ALL: [Self; 4] = [
+        Self::DoubleWell,
+        Self::AmfRob,
+        Self::DoubleWellSmall,
+        Self::AmfRobSmall,
+    ];
+
+    /// The name in a menu.
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::DoubleWell => "Double well, N = 16, K = 32",
+            Self::AmfRob => "AMF–ROB, N = 16, K = 32",
+            Self::DoubleWellSmall => "Double well, N = 4, K = 8",
+            Self::AmfRobSmall => "AMF–ROB, N = 4, K = 8",
+        }
+    }
+
+    /// The study.
+    pub fn study(self) -> Study {
+        let cubic = |points: [[f64; 2]; 5]| Drawing::Points {
+            interpolation: Interpolation::Cubic,
+            points: points.to_vec(),
+        };
+        let pick = |family: Family, betas: &[f64]| Pick {
+            detector: family.into(),
+            betas: betas.to_vec(),
+        };
+        let (large, small) = (Study::new(16, 32, 1e-4), Study::new(4, 8, 1e-3));
+        let (study, name, drawing) = match self {
+            Self::DoubleWell => (
+                large,
+                "Double well",
+                cubic([
+                    [0.0, 1.3],
+                    [0.3, 0.95],
+                    [0.5, 0.55],
+                    [0.7, 0.46],
+                    [1.0, 0.9],
+                ]),
+            ),
+            Self::AmfRob => (
+                large,
+                "AMF–ROB",
+                cubic([
+                    [0.0, 0.0],
+                    [0.25, 0.36],
+                    [0.5, 0.64],
+                    [0.75, 0.72],
+                    [1.0, 0.73],
+                ]),
+            ),
+            Self::DoubleWellSmall => (
+                small,
+                "Double well",
+                cubic([[0.0, 5.0], [0.3, 4.0], [0.55, 2.0], [0.75, 1.7], [1.0, 3.0]]),
+            ),
+            Self::AmfRobSmall => {
+                let picks = vec![
+                    pick(Family::Amf, &[0.0, 0.15, 0.3, 0.45]),
+                    pick(Family::Rob, &[0.7, 0.85, 1.0]),
+                ];
+                (
+                    small,
+                    "AMF–ROB",
+                    Drawing::Fit {
+                        picks,
+                        degree: 2,
+                        pieces: 1,
+                    },
+                )
+            }
+        };
+        Study {
+            name: name.to_owned(),
+            boundary: Some(drawing),
+            ..study
+        }
+    }
+}

@@ -1,0 +1,118 @@
+//! What the figures show. None of it changes the design.
+
+use serde::{Deserialize, Serialize};
+
+use crate::limits::{SNR_DB, UNIT, check_length, check_number, check_window};
+use crate::{Family, Named, Result};
+
+const MAX_RIVALS: usize = 16;
+const MAX_LEVELS: usize = 12;
+const LEVEL: std::ops::RangeInclusive<f64> = 0.001..=0.999;
+
+/// The state of the figures.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct View {
+    /// The SNR of the target clusters, in dB.
+    pub snr_db: f64,
+    /// The cos²θ of the mismatched cluster.
+    pub cos2: f64,
+    /// The named detectors shown beside the design.
+    pub rivals: Vec<Named>,
+    /// What stands beside the feature plane.
+    pub figure: Figure,
+    /// Whether the drawn curve is shown.
+    pub show_drawn: bool,
+    /// Whether the stiffly shifted curve is shown.
+    pub show_shifted: bool,
+    /// Whether the designed detector is shown.
+    pub show_designed: bool,
+    /// Whether the mesa plot shades the AbI area.
+    pub show_abi: bool,
+    /// The Pd level of that area.
+    pub abi_level: f64,
+    /// Whether the Pd plot shows the envelope.
+    pub show_envelope: bool,
+    /// The Pd levels of the mesa plot. If empty, they are chosen to suit the number of detectors.
+    pub levels: Vec<f64>,
+    /// The SNR axis, in dB.
+    pub snr_range: [f64; 2],
+    /// The path of the clusters that the plane shows.
+    pub trajectory: Trajectory,
+    /// The candidate of Algorithm 1 that the plane shows, counted from 0.
+    pub candidate: Option<usize>,
+}
+
+/// A figure or table that can stand beside the feature plane.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename = "SideFigure", rename_all = "kebab-case")]
+pub enum Figure {
+    /// Iso-Pd contours over SNR and cos²θ.
+    Mesa,
+    /// Pd against SNR.
+    Pd,
+    /// Pd against Pfa.
+    Roc,
+    /// The AbI at each level.
+    Abi,
+    /// Matched Pd against rejection.
+    Frontier,
+    /// Where along β the false alarms come from.
+    FalseAlarms,
+    /// The table of detectors.
+    Comparison,
+    /// The table of design methods.
+    Methods,
+}
+
+/// The quantity along which a cluster's path is drawn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum Trajectory {
+    /// No path.
+    None,
+    /// The SNR.
+    Snr,
+    /// cos²θ.
+    Mismatch,
+}
+
+impl Default for View {
+    fn default() -> Self {
+        Self {
+            snr_db: 15.0,
+            cos2: 0.5,
+            rivals: vec![Family::Kelly.into()],
+            figure: Figure::Mesa,
+            show_drawn: true,
+            show_shifted: false,
+            show_designed: true,
+            show_abi: false,
+            abi_level: 0.7,
+            show_envelope: true,
+            levels: Vec::new(),
+            snr_range: [0.0, 25.0],
+            trajectory: Trajectory::None,
+            candidate: None,
+        }
+    }
+}
+
+impl View {
+    pub(super) fn validate(&self) -> Result<()> {
+        check_number("snr_db", self.snr_db, SNR_DB)?;
+        check_number("cos2", self.cos2, UNIT)?;
+        check_number("abi_level", self.abi_level, LEVEL)?;
+        check_window("snr_range", self.snr_range, SNR_DB)?;
+        check_length("levels", self.levels.len(), 0..=MAX_LEVELS)?;
+        self.levels
+            .iter()
+            .try_for_each(|&level| check_number("levels", level, LEVEL).map(drop))?;
+        check_length("rivals", self.rivals.len(), 0..=MAX_RIVALS)?;
+        super::validate::each("rivals", &self.rivals, |rival| rival.validate())
+    }
+}
