@@ -15,5 +15,19 @@ export const findFirefox = () =>
 /** Playwright's launch options for the installed Chromium, which has no use for the network beyond this machine. */
 export const chromiumOptions = () => ({
   executablePath: findChromium(),
-  args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync'],
+  args: [
+    '--disable-gpu',
+    '--disable-quic',
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+    '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
+  ],
+});
+
+/** Puppeteer's, for the installed Firefox. Playwright can drive only its own build of Firefox. */
+export const firefoxOptions = () => ({
+  browser: 'firefox',
+  executablePath: findFirefox(),
+  extraPrefsFirefox: { 'network.dns.disabled': true },
 });
