@@ -4,7 +4,7 @@ use nalgebra::{DMatrix, DVector};
 use num_complex::Complex64;
 use serde::{Deserialize, Serialize};
 
-use crate::{Error, Result, Size};
+use crate::{Error, Result, Size, Target};
 
 /// A pivot of S below this share of its diagonal entry is rounding noise.
 const SINGULAR: f64 = 1e-14;
@@ -27,6 +27,16 @@ impl Features {
     pub fn from_statistics(s1: f64, s2: f64) -> Self {
         let beta = 1.0 / (1.0 + (s1 - s2).max(0.0));
         Self { beta, t: s2 * beta }
+    }
+
+    /// The centre of a target's cluster: each random term of β and t̃ is replaced by its mean.
+    pub fn typical(size: Size, target: Target) -> Self {
+        let dof = size.dof() as f64;
+        let beta = (dof + 1.0) / (size.k() as f64 + 1.0 + target.across());
+        Self {
+            beta,
+            t: (1.0 + target.along() * beta) / dof,
+        }
     }
 
     /// The features of a cell under test z, given K training vectors end to end and the steering vector v.

@@ -36,12 +36,12 @@ pub use design::{
     Candidate, Conflict, Design, DesiredReport, DetectorReport, Outcome, PaperReport, Report,
     SpareReport,
 };
-pub use design::{design, paper_candidates};
+pub use design::{design, editable_points, paper_candidates, requirements_from};
 pub use error::{Error, ErrorKind, Result};
 pub use features::Features;
 pub use limits::MAX_STUDY_BYTES;
 pub use named::{Calibrated, Family, Named};
-pub use performance::{PdGrid, abi};
+pub use performance::{PdGrid, abi, envelope, frontier};
 pub use size::Size;
 pub use study::{
     Drawing, Figure, Fit, Method, OperatingPoint, Pick, Preset, Requirement, SpareBudget,

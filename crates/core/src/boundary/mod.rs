@@ -103,6 +103,10 @@ impl Boundary {
         Self::new(vec![Piece::new(0.0, 1.0, shape)])
     }
 
+    pub(crate) fn flat(threshold: f64) -> Self {
+        Self::whole(Shape::line(0.0, threshold, 0.0))
+    }
+
     pub(crate) fn from_segments(segments: &[Segment]) -> Self {
         let piece = |line: &Segment| {
             Piece::new(

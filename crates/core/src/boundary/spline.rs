@@ -30,7 +30,7 @@ pub(crate) fn interpolate(points: &[[f64; 2]], interpolation: Interpolation) -> 
         .map(|[beta, t]| (beta, t))
         .unzip();
     if let [value] = values[..] {
-        return Ok(Boundary::whole(Shape::line(0.0, value, 0.0)));
+        return Ok(Boundary::flat(value));
     }
     let widths: Vec<f64> = knots.windows(2).map(|pair| pair[1] - pair[0]).collect();
     let chords: Vec<f64> = values

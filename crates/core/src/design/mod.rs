@@ -1,16 +1,26 @@
 //! From a study to a detector with exactly its Pfa.
 
+mod editing;
 mod measure;
+mod optimal;
 mod paper;
 mod report;
+mod requirements;
+mod search;
 
+pub use editing::{editable_points, requirements_from};
 pub use paper::Candidate;
 pub use report::{
     Conflict, DesiredReport, DetectorReport, Outcome, PaperReport, Report, SpareReport,
 };
 
-use crate::{Boundary, Error, Method, Requirement, Result, Size, Study, Target};
+use crate::{Boundary, Error, Method, Requirement, Result, Size, SpareBudget, Study, Target};
 use measure::{Aims, Cost};
+use optimal::Fitting;
+use requirements::Verdict;
+
+/// A drawing whose Pfa is within this share of the target has no budget to spare.
+const AT_TARGET: f64 = 1e-6;
 
 /// A designed detector.
 #[derive(Clone, Debug)]
@@ -25,90 +35,226 @@ pub struct Design {
 }
 
 /// Designs the study's detector by the study's method.
+///
+/// A table of requirements that cannot be met is no error: the design is then the nearest detector,
+/// and [`Report::conflict`] says what is missed.
+///
+/// ```
+/// use cfar_plane_core::{Preset, design};
+///
+/// let study = Preset::DoubleWell.study();
+/// let report = design(&study)?.with_bound(&study)?.report;
+/// assert!(report.error.unwrap() < 1.03 * report.lower_bound.unwrap());
+/// # Ok::<(), cfar_plane_core::Error>(())
+/// ```
 pub fn design(study: &Study) -> Result<Design> {
     study.validate()?;
     let size = study.size()?;
-    let desired = drawing(study)?;
-    let cost = Cost::new(study, size, &desired)?;
-    let aims = Aims::of_fit(study.fit, size, study.pfa, &desired)?;
-    let (mut shift, mut paper) = (None, None);
-    let detector = match study.method {
+    let drawn = study
+        .desired()?
+        .map(|curve| Drawn::new(study, size, curve))
+        .transpose()?;
+    let mut design = match study.method {
+        Method::Requirements => by_requirements(study, size)?,
+        Method::Shift => by_shift(study, size, drawn.as_ref().ok_or_else(no_drawing)?)?,
+        Method::Optimal => by_optimum(study, size, drawn.as_ref().ok_or_else(no_drawing)?)?,
         Method::Paper | Method::PaperContinuous => {
-            let candidates = paper::candidates(study, size, &desired, &cost)?;
-            let (best, choice) = paper::choose(&candidates)?;
-            paper = Some(choice);
-            if study.method == Method::Paper {
-                best.boundary()
-            } else {
-                paper::join(&best.segments, size, study.pfa)?
-            }
-        }
-        _ => {
-            let (detector, amount) = desired.calibrated(size, study.pfa)?;
-            shift = Some(amount);
-            detector
+            by_paper(study, size, drawn.as_ref().ok_or_else(no_drawing)?)?
         }
     };
-    let report = Report {
-        method: study.method,
-        desired: Some(DesiredReport {
-            pfa: desired.pfa(size)?,
-        }),
-        detector: DetectorReport {
-            pfa: detector.pfa(size)?,
-            segments: detector.segments(),
-            shift,
-        },
-        cost: Some(cost.of(&detector.pd_at_each(size, study.pfa, cost.targets())?)),
-        error: Some(aims.error(&detector.pd_at_each(size, study.pfa, &aims.targets)?)),
-        lower_bound: None,
-        upper_bound: None,
-        paper,
-        spare: None,
-        maximized_pd: None,
-        requirements: outcomes(&study.requirements, size, &detector)?,
-        conflict: None,
-    };
-    Ok(Design {
-        detector,
-        desired: Some(desired),
-        report,
-    })
-}
-
-impl Design {
-    /// The design with its bound filled in, which takes several times as long as the design.
-    pub fn with_bound(self, _study: &Study) -> Result<Self> {
-        Ok(self)
+    if let Some(Drawn {
+        curve,
+        pfa,
+        cost,
+        aims,
+    }) = drawn
+    {
+        let pd = |targets| design.detector.pd_at_each(size, study.pfa, targets);
+        design.report.cost = Some(cost.of(&pd(cost.targets())?));
+        design.report.error = Some(aims.error(&pd(&aims.targets)?));
+        design.report.desired = Some(DesiredReport { pfa });
+        design.desired = Some(curve);
     }
+    Ok(design)
 }
 
 /// Every candidate that Algorithm 1 tries on the study's drawing, feasible or not, in the paper's order.
 pub fn paper_candidates(study: &Study) -> Result<Vec<Candidate>> {
     study.validate()?;
-    let (size, desired) = (study.size()?, drawing(study)?);
+    let (size, desired) = (study.size()?, study.desired()?.ok_or_else(no_drawing)?);
     paper::candidates(study, size, &desired, &Cost::new(study, size, &desired)?)
 }
 
-fn drawing(study: &Study) -> Result<Boundary> {
-    study
-        .desired()?
-        .ok_or_else(|| Error::invalid("boundary", "the study has no boundary"))
+impl Design {
+    fn new(study: &Study, size: Size, detector: Boundary) -> Result<Self> {
+        let report = Report {
+            method: study.method,
+            desired: None,
+            detector: DetectorReport {
+                pfa: detector.pfa(size)?,
+                segments: detector.segments(),
+                shift: None,
+            },
+            cost: None,
+            error: None,
+            lower_bound: None,
+            upper_bound: None,
+            paper: None,
+            spare: None,
+            maximized_pd: None,
+            requirements: study
+                .requirements
+                .iter()
+                .map(|&one| outcome(one, size, &detector))
+                .collect::<Result<_>>()?,
+            conflict: None,
+        };
+        Ok(Self {
+            detector,
+            desired: None,
+            report,
+        })
+    }
+
+    /// Fills in [`Report::lower_bound`] for the method `optimal`, which takes several times as long as the design.
+    pub fn with_bound(mut self, study: &Study) -> Result<Self> {
+        if let (Method::Optimal, Some(desired)) = (self.report.method, &self.desired) {
+            let (size, pfa) = (study.size()?, study.pfa);
+            self.report.lower_bound = Some(match self.report.spare {
+                // A notch could waste the spare false alarms at next to no error.
+                Some(_) => 0.0,
+                None => Fitting {
+                    size,
+                    pfa,
+                    desired,
+                    aims: &Aims::of_fit(study.fit, size, pfa, desired)?,
+                }
+                .lower_bound(&self.detector)?,
+            });
+        }
+        Ok(self)
+    }
 }
 
-fn outcomes(requirements: &[Requirement], size: Size, detector: &Boundary) -> Result<Vec<Outcome>> {
-    let outcome = |&requirement: &Requirement| {
-        let pd = detector.pd(size, Target::from_db(requirement.snr_db, requirement.cos2)?)?;
-        let margin = requirement
-            .at_most
-            .map_or(1.0, |most| most - pd)
-            .min(requirement.at_least.map_or(1.0, |least| pd - least));
-        Ok(Outcome {
-            requirement,
-            pd,
-            margin,
-            met: margin >= 0.0,
+/// The drawn curve, and the yardsticks that it gives.
+struct Drawn {
+    curve: Boundary,
+    pfa: f64,
+    cost: Cost,
+    aims: Aims,
+}
+
+impl Drawn {
+    fn new(study: &Study, size: Size, curve: Boundary) -> Result<Self> {
+        Ok(Self {
+            pfa: curve.pfa(size)?,
+            cost: Cost::new(study, size, &curve)?,
+            aims: Aims::of_fit(study.fit, size, study.pfa, &curve)?,
+            curve,
         })
+    }
+}
+
+fn no_drawing() -> Error {
+    Error::invalid("boundary", "the study has no boundary")
+}
+
+fn by_shift(study: &Study, size: Size, drawn: &Drawn) -> Result<Design> {
+    let (detector, shift) = drawn.curve.calibrated(size, study.pfa)?;
+    let mut design = Design::new(study, size, detector)?;
+    design.report.detector.shift = Some(shift);
+    Ok(design)
+}
+
+fn by_paper(study: &Study, size: Size, drawn: &Drawn) -> Result<Design> {
+    let candidates = paper::candidates(study, size, &drawn.curve, &drawn.cost)?;
+    let (best, choice) = paper::choose(&candidates)?;
+    let detector = if study.method == Method::Paper {
+        best.boundary()
+    } else {
+        paper::join(&best.segments, size, study.pfa)?
     };
-    requirements.iter().map(outcome).collect()
+    let mut design = Design::new(study, size, detector)?;
+    design.report.paper = Some(choice);
+    Ok(design)
+}
+
+fn by_optimum(study: &Study, size: Size, drawn: &Drawn) -> Result<Design> {
+    let (pfa, desired) = (study.pfa, &drawn.curve);
+    // An enormous drawing cannot be shifted accurately; Kelly's curve then stands in for the shifted one.
+    let shifted = desired.calibrated(size, pfa).map_or_else(
+        |_| Boundary::flat(size.flat_threshold(pfa)),
+        |(curve, _)| curve,
+    );
+    let solve = |aims| {
+        Fitting {
+            size,
+            pfa,
+            desired,
+            aims,
+        }
+        .solve(&shifted, study.max_segments)
+    };
+    if drawn.pfa >= pfa * (1.0 - AT_TARGET) {
+        return Design::new(study, size, solve(&drawn.aims)?);
+    }
+    let spent = study.spare_budget == SpareBudget::Spend;
+    let aims = drawn
+        .aims
+        .spending(study.fit.matched_weight, size, pfa, &shifted)?;
+    let mut design = Design::new(
+        study,
+        size,
+        if spent {
+            solve(&aims)?
+        } else {
+            desired.clone()
+        },
+    )?;
+    let snr_db = study.maximize.snr_db;
+    let matched = Target::from_db(snr_db, 1.0)?;
+    design.report.detector.shift = (!spent).then_some(0.0);
+    design.report.spare = Some(SpareReport {
+        spent,
+        snr_db,
+        drawn_pd: desired.pd(size, matched)?,
+        designed_pd: design.detector.pd(size, matched)?,
+    });
+    Ok(design)
+}
+
+fn by_requirements(study: &Study, size: Size) -> Result<Design> {
+    let solution = requirements::solve(study, size)?;
+    let mut design = Design::new(study, size, solution.detector)?;
+    let report = &mut design.report;
+    report.maximized_pd = Some(design.detector.pd(size, study.maximize.target()?)?);
+    match solution.verdict {
+        Verdict::Met { upper_bound } => report.upper_bound = Some(upper_bound),
+        Verdict::Missed {
+            proved,
+            requirements,
+        } => {
+            report.conflict = Some(Conflict::new(
+                proved,
+                requirements,
+                &report.requirements,
+                study.max_segments,
+            ));
+        }
+    }
+    Ok(design)
+}
+
+fn outcome(requirement: Requirement, size: Size, detector: &Boundary) -> Result<Outcome> {
+    let pd = detector.pd(size, Target::from_db(requirement.snr_db, requirement.cos2)?)?;
+    let margin = requirement
+        .at_most
+        .map_or(1.0, |most| most - pd)
+        .min(requirement.at_least.map_or(1.0, |least| pd - least));
+    Ok(Outcome {
+        requirement,
+        pd,
+        margin,
+        met: margin >= 0.0,
+    })
 }

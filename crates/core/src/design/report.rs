@@ -25,7 +25,7 @@ pub struct Report {
     /// No boundary at this Pfa has a smaller `error`. Only [`Design::with_bound`](crate::Design::with_bound) fills it in.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub lower_bound: Option<f64>,
-    /// No boundary that meets the requirements has a higher Pd at `maximize`. Filled in like `lower_bound`.
+    /// No boundary that meets the requirements has a higher Pd at `maximize`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub upper_bound: Option<f64>,
     /// What Algorithm 1 chose.

@@ -2,12 +2,16 @@
 
 mod abi;
 mod curves;
+mod dual;
+mod envelope;
 mod exact;
 mod grid;
 mod rule;
 mod scale;
 
 pub use abi::abi;
+pub(crate) use dual::Dual;
+pub use envelope::{envelope, frontier};
 pub(crate) use exact::solve_for_pfa;
 pub use grid::PdGrid;
 pub(crate) use rule::{Grade, Rule};

@@ -83,8 +83,7 @@ fn scaled_points(
             .collect()
     };
     let curve = |x: f64| {
-        interpolate(&scaled(x.exp()), interpolation)
-            .unwrap_or_else(|_| Boundary::polyline(&[0.0, 1.0], &[0.0, 0.0]))
+        interpolate(&scaled(x.exp()), interpolation).unwrap_or_else(|_| Boundary::flat(0.0))
     };
     let factor = solve_for_pfa(size, aim, stretch.ln(), 0.2, curve).map_or(stretch, f64::exp);
     // Short numbers read better in the table, but close points must stay apart.

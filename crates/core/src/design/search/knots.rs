@@ -1,0 +1,179 @@
+//! Where the knots go: first many, spread over the data; then the few that keep the shape best.
+
+use super::newton::Trial;
+use super::{Polyline, Search};
+use crate::law::Threshold;
+use crate::performance::{Grade, Rule};
+use crate::{Boundary, Result, Target};
+
+/// The share of the knots that is spread evenly over β, whatever the data.
+const EVEN_SHARE: f64 = 0.2;
+/// Knots keep this far apart, so that slopes and intercepts describe the lines without loss.
+const LEAST_GAP: f64 = 1e-6;
+/// The weight of following the shape where no data reach, beside 1 for where they do.
+const LOOKS: f64 = 0.01;
+
+impl Search<'_> {
+    /// `guide` on about `segments` pieces, dense where the probabilities of a curve like `near` are
+    /// decided, and with a knot at each corner of the guide if those are few.
+    pub fn spread(self, guide: &Boundary, near: &Boundary, segments: usize) -> Result<Polyline> {
+        let ranks = self.ranks(near)?;
+        let lookup = |from: usize, value: f64| {
+            let right = ranks
+                .partition_point(|entry| entry[from] < value)
+                .clamp(1, ranks.len() - 1);
+            let (a, b) = (ranks[right - 1], ranks[right]);
+            a[1 - from]
+                + (b[1 - from] - a[1 - from]) * (value - a[from])
+                    / (b[from] - a[from]).max(f64::MIN_POSITIVE)
+        };
+        let mut betas = vec![0.0, 1.0];
+        let mut add = |beta: f64| {
+            if betas
+                .iter()
+                .all(|other: &f64| (other - beta).abs() >= 0.99 * LEAST_GAP)
+            {
+                betas.push(beta);
+            }
+        };
+        let corners = guide.corners();
+        for &corner in corners.iter().filter(|_| corners.len() <= 2 * segments) {
+            add(corner);
+            let (before, after) = (guide.at(corner - 1e-12), guide.at(corner));
+            if (before - after).abs() > 1e-3 * (before.abs() + after.abs())
+                && corner > 10.0 * LEAST_GAP
+            {
+                add(corner - 10.0 * LEAST_GAP);
+            }
+        }
+        (1..segments).for_each(|index| add(lookup(1, index as f64 / segments as f64)));
+        betas.sort_by(f64::total_cmp);
+        let places: Vec<(f64, f64)> = betas
+            .into_iter()
+            .map(|beta| (beta, lookup(0, beta)))
+            .collect();
+        Ok(Polyline::along(guide, self.size, &places))
+    }
+
+    /// Pairs [β, rank] that rise from [0, 0] to [1, 1].
+    fn ranks(self, near: &Boundary) -> Result<Vec<[f64; 2]>> {
+        let targets: Vec<Target> = self.targets.iter().copied().chain([Target::NONE]).collect();
+        let rule = Rule::new(self.size, near, &targets, Grade::search(self.pfa))?;
+        let mut threshold = Threshold::new(self.size);
+        // Per node: how much the targets' Pd react, the false alarms, and H0's own probability.
+        let mut stakes = Vec::new();
+        for (node, masses) in rule.nodes.iter().zip(rule.masses_by_node(&targets)) {
+            threshold.set(node.f);
+            let mut stake = [0.0; 3];
+            for (index, mass) in masses {
+                let tail = threshold.tail(targets[index].along() * node.place.beta);
+                if index < self.targets.len() {
+                    stake[0] += (mass * tail.slope * node.f.min(1e100)).powi(2);
+                } else {
+                    stake = [stake[0], mass * tail.probability, mass];
+                }
+            }
+            stakes.push([stake[0].sqrt(), stake[1], stake[2]]);
+        }
+        let totals = [0, 1, 2].map(|kind| {
+            stakes
+                .iter()
+                .map(|stake| stake[kind])
+                .sum::<f64>()
+                .max(f64::MIN_POSITIVE)
+        });
+        // The best density of knots for a least-squares fit by lines goes as the stake to the power 2/5.
+        let shares: Vec<f64> = (stakes.iter().zip(&rule.nodes))
+            .map(|(stake, node)| {
+                node.weight
+                    * ((stake[0] / totals[0] + stake[1] / totals[1] + 0.2 * stake[2] / totals[2])
+                        / node.weight)
+                        .powf(0.4)
+            })
+            .collect();
+        let total: f64 = shares.iter().sum();
+        let mut ranks = vec![[0.0, 0.0]];
+        let mut passed = 0.0;
+        for (share, node) in shares.iter().zip(&rule.nodes) {
+            ranks.push([
+                node.place.beta,
+                EVEN_SHARE * node.place.beta + (1.0 - EVEN_SHARE) * (passed + 0.5 * share) / total,
+            ]);
+            passed += share;
+        }
+        ranks.push([1.0, 1.0]);
+        Ok(ranks)
+    }
+}
+
+impl Trial {
+    /// The polyline of at most `segments` pieces, on a subset of these knots, that departs least from
+    /// this one where it matters. Found exactly, by dynamic programming.
+    pub fn thinned(&self, segments: usize) -> Polyline {
+        let count = self.line.knots.len();
+        let (values, stretches, weights) =
+            (self.line.values(), self.line.stretches(), self.stakes());
+        let beta = |index: usize| self.line.knots[index].beta;
+        let loss = |from: usize, to: usize| {
+            let slope = (values[to] - values[from]) / (beta(to) - beta(from));
+            let miss = |index: usize| {
+                ((values[from] + slope * (beta(index) - beta(from)) - values[index])
+                    / stretches[index])
+                    .powi(2)
+            };
+            // The constant makes fewer pieces win a tie.
+            (from + 1..to)
+                .map(|index| weights[index] * (1.0 - 1.0 / (1.0 + miss(index))))
+                .sum::<f64>()
+                + 1e-15
+        };
+        let losses: Vec<Vec<f64>> = (0..count)
+            .map(|to| (0..to).map(|from| loss(from, to)).collect())
+            .collect();
+        // best[to] is the least loss up to that knot with the pieces allowed so far.
+        let mut best = vec![f64::INFINITY; count];
+        best[0] = 0.0;
+        let mut choices = Vec::new();
+        for _ in 0..segments.min(count - 1) {
+            let mut choice = vec![0; count];
+            for to in (1..count).rev() {
+                let total = |from: usize| best[from] + losses[to][from];
+                choice[to] = (0..to)
+                    .min_by(|&a, &b| total(a).total_cmp(&total(b)))
+                    .unwrap_or(0);
+                best[to] = total(choice[to]);
+            }
+            choices.push(choice);
+        }
+        let mut kept = vec![count - 1];
+        for choice in choices.iter().rev() {
+            kept.insert(0, choice[kept[0]]);
+        }
+        kept.dedup();
+        self.line.keeping(&kept)
+    }
+
+    /// How much each knot matters, to the targets, to the false alarms and to the eye.
+    fn stakes(&self) -> Vec<f64> {
+        let (jacobian, knots) = (&self.response.jacobian, &self.line.knots);
+        let null = jacobian.nrows() - 1;
+        let to_targets: Vec<f64> = jacobian
+            .column_iter()
+            .map(|column| column.rows(0, null).norm())
+            .collect();
+        let (target_total, null_total) = (
+            to_targets.iter().sum::<f64>().max(f64::MIN_POSITIVE),
+            jacobian.row(null).sum(),
+        );
+        let width = |index: usize| {
+            0.5 * (knots[(index + 1).min(knots.len() - 1)].beta
+                - knots[index.saturating_sub(1)].beta)
+        };
+        (0..knots.len())
+            .map(|index| {
+                0.5 * (to_targets[index] / target_total + jacobian[(null, index)] / null_total)
+                    + LOOKS * width(index)
+            })
+            .collect()
+    }
+}

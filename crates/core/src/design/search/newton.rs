@@ -1,0 +1,194 @@
+//! Damped Newton steps along the surface of constant Pfa.
+
+use std::rc::Rc;
+
+use nalgebra::{DMatrix, DVector};
+
+use super::model::{Model, Response};
+use super::{Polyline, Search};
+use crate::numeric::dot;
+use crate::{Error, Result};
+
+const MAX_STEPS: usize = 80;
+/// The most that one step changes a height.
+const MAX_STRIDE: f64 = 1.5;
+const DAMPING: (f64, f64) = (1e-6, 1e14);
+
+/// A number to minimize that depends on the Pd of the search's targets.
+pub(crate) trait Goal {
+    fn score(&self, pd: &[f64]) -> Score;
+}
+
+/// A goal's value, with its first and second derivative in each Pd.
+pub(crate) struct Score {
+    pub value: f64,
+    pub slopes: Vec<f64>,
+    pub curvatures: Vec<f64>,
+}
+
+/// A polyline at the search's Pfa, as far as the search's rule can tell.
+pub(crate) struct Trial {
+    pub line: Polyline,
+    /// The goal plus the weighted roughness.
+    pub value: f64,
+    model: Rc<Model>,
+    pub(super) response: Response,
+    score: Score,
+}
+
+impl Trial {
+    /// The Pd of the search's targets.
+    pub fn pd(&self) -> &[f64] {
+        &self.response.pd[..self.response.pd.len() - 1]
+    }
+}
+
+impl Search<'_> {
+    /// Raises `line` to the Pfa and scores it.
+    pub fn assess(self, goal: &dyn Goal, line: &Polyline) -> Result<Trial> {
+        self.assess_on(goal, line.clone(), None)?
+            .ok_or_else(|| Error::inaccurate("the search could not bring its boundary to the Pfa"))
+    }
+
+    fn assess_on(
+        self,
+        goal: &dyn Goal,
+        mut line: Polyline,
+        mut model: Option<Rc<Model>>,
+    ) -> Result<Option<Trial>> {
+        for _ in 0..6 {
+            // Even a rule that has been outrun tells roughly how far to raise the line.
+            if let Some(model) = model {
+                let Some(restored) = model.restore(&line, self.pfa)? else {
+                    break;
+                };
+                line = restored;
+                if model.serves(&line) {
+                    let response = model.respond(&line);
+                    let score = goal.score(&response.pd[..self.targets.len()]);
+                    let departure = line.departure();
+                    let value = score.value
+                        + self.stiffness * departure.dot(&(line.roughness() * &departure));
+                    return Ok(Some(Trial {
+                        line,
+                        value,
+                        model,
+                        response,
+                        score,
+                    }));
+                }
+            }
+            model = Some(Rc::new(Model::new(self, &line)?));
+        }
+        Ok(None)
+    }
+
+    /// A local minimum of the goal, or the best polyline met within a bounded number of steps.
+    ///
+    /// The result is never worse than the start. What it is worth is for a bound to say.
+    pub fn minimize(self, goal: &dyn Goal, mut best: Trial) -> Result<Trial> {
+        let (mut damping, mut small_steps) = (0.3, 0);
+        let (mut gradient, mut hessian) = self.derivatives(&best);
+        for _ in 0..MAX_STEPS {
+            let Some(step) = damped_step(&gradient, &hessian, &mut damping) else {
+                break;
+            };
+            let promised = -step.dot(&(&gradient + 0.5 * &hessian * &step));
+            if promised < 0.01 * self.tolerance && damping < 1e-2 {
+                break;
+            }
+            let moved = best
+                .line
+                .with_heights(|index, knot| knot.height + step[index]);
+            match self
+                .assess_on(goal, moved, Some(best.model.clone()))?
+                .filter(|trial| trial.value < best.value)
+            {
+                Some(trial) => {
+                    let agreement = (best.value - trial.value) / promised;
+                    damping *= if agreement > 0.6 {
+                        0.2
+                    } else if agreement > 0.25 {
+                        1.0
+                    } else {
+                        3.0
+                    };
+                    best = trial;
+                    (gradient, hessian) = self.derivatives(&best);
+                }
+                None => damping = (damping * 5.0).max(1e-3),
+            }
+            small_steps = if promised < self.tolerance {
+                small_steps + 1
+            } else {
+                0
+            };
+            if small_steps == 2 {
+                break;
+            }
+        }
+        Ok(best)
+    }
+
+    /// The gradient and the Hessian of the Lagrangian, projected onto the surface of constant Pfa.
+    fn derivatives(self, trial: &Trial) -> (DVector<f64>, DMatrix<f64>) {
+        let (count, jacobian) = (self.targets.len(), &trial.response.jacobian);
+        let column = |knot: usize| &jacobian.as_slice()[knot * (count + 1)..][..count];
+        let knots = jacobian.ncols();
+        let roughness = trial.line.roughness() * (2.0 * self.stiffness);
+        let mut gradient = &roughness * trial.line.departure()
+            + DVector::from_fn(knots, |knot, _| dot(column(knot), &trial.score.slopes));
+        let null_slopes = jacobian.row(count).transpose();
+        // With this multiplier, raising the whole line back to the Pfa costs nothing to first order.
+        let multiplier = -gradient.sum() / null_slopes.sum();
+        let weights: Vec<f64> = trial
+            .score
+            .slopes
+            .iter()
+            .copied()
+            .chain([multiplier])
+            .collect();
+        let mut hessian = roughness + trial.model.hessian(&trial.line, &trial.response, &weights);
+        for a in 0..knots {
+            let weighted: Vec<f64> = column(a)
+                .iter()
+                .zip(&trial.score.curvatures)
+                .map(|(slope, curvature)| slope * curvature)
+                .collect();
+            for b in 0..=a {
+                hessian[(a, b)] += dot(&weighted, column(b));
+                hessian[(b, a)] = hessian[(a, b)];
+            }
+        }
+        let normal = null_slopes.normalize();
+        gradient -= &normal * normal.dot(&gradient);
+        let pull = &hessian * &normal;
+        // P H P for P = I − n nᵀ, with curvature 1 along n so that it can be factored.
+        let along = normal.dot(&pull) + 1.0;
+        let projected = DMatrix::from_fn(knots, knots, |a, b| {
+            hessian[(a, b)] - normal[a] * pull[b] - pull[a] * normal[b]
+                + along * normal[a] * normal[b]
+        });
+        (gradient, projected)
+    }
+}
+
+/// The Levenberg–Marquardt step. It raises `damping` until the system is definite and the step is short.
+fn damped_step(
+    gradient: &DVector<f64>,
+    hessian: &DMatrix<f64>,
+    damping: &mut f64,
+) -> Option<DVector<f64>> {
+    *damping = damping.max(DAMPING.0);
+    while *damping < DAMPING.1 {
+        let mut system = hessian.clone();
+        (0..gradient.len()).for_each(|index| system[(index, index)] += *damping);
+        let step = system.cholesky().map(|factor| -factor.solve(gradient));
+        if let Some(step) = step.filter(|step| step.iter().all(|change| change.abs() <= MAX_STRIDE))
+        {
+            return Some(step);
+        }
+        *damping *= 3.0;
+    }
+    None
+}

@@ -1,0 +1,152 @@
+//! The unknowns of the search.
+
+use nalgebra::{DMatrix, DVector};
+
+use crate::performance::solve_for_pfa;
+use crate::{Boundary, Result, Size};
+
+/// Heights stay below this, which keeps every threshold under 1e33.
+const MAX_HEIGHT: f64 = 75.0;
+/// Where no data reach, a departure from the guide fades over this share of the knots.
+const FADE: f64 = 0.3;
+
+/// A continuous piecewise-linear boundary that is tied loosely to a guide curve.
+#[derive(Clone, Debug)]
+pub(crate) struct Polyline {
+    pub knots: Vec<Knot>,
+    /// The threshold below which heights are linear.
+    unit: f64,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Knot {
+    pub beta: f64,
+    /// Its position in [0, 1] on the scale on which knots are spread evenly.
+    pub rank: f64,
+    /// asinh(f / unit): thresholds from below 0 to 1e12 and more, on one scale.
+    pub height: f64,
+    /// The height of the guide.
+    pub guide: f64,
+}
+
+impl Polyline {
+    /// The guide, sampled at the places (β, rank).
+    pub fn along(guide: &Boundary, size: Size, places: &[(f64, f64)]) -> Self {
+        let mut line = Self {
+            knots: Vec::new(),
+            unit: 3.0 / size.dof() as f64,
+        };
+        let knot = |&(beta, rank): &(f64, f64)| {
+            let height = line.height_of(guide.at(beta));
+            Knot {
+                beta,
+                rank,
+                height,
+                guide: height,
+            }
+        };
+        line.knots = places.iter().map(knot).collect();
+        line
+    }
+
+    fn height_of(&self, f: f64) -> f64 {
+        (f / self.unit).asinh().clamp(-MAX_HEIGHT, MAX_HEIGHT)
+    }
+
+    /// The same knots and guide, with the heights of `curve`.
+    pub fn tracing(&self, curve: &Boundary) -> Self {
+        self.with_heights(|_, knot| self.height_of(curve.at(knot.beta)))
+    }
+
+    pub fn with_heights(&self, height: impl Fn(usize, &Knot) -> f64) -> Self {
+        let knot = |(index, knot): (usize, &Knot)| Knot {
+            height: height(index, knot).clamp(-MAX_HEIGHT, MAX_HEIGHT),
+            ..*knot
+        };
+        Self {
+            knots: self.knots.iter().enumerate().map(knot).collect(),
+            unit: self.unit,
+        }
+    }
+
+    pub fn raised(&self, amount: f64) -> Self {
+        self.with_heights(|_, knot| knot.height + amount)
+    }
+
+    /// Only the knots at these rising indices.
+    pub fn keeping(&self, indices: &[usize]) -> Self {
+        Self {
+            knots: indices.iter().map(|&index| self.knots[index]).collect(),
+            unit: self.unit,
+        }
+    }
+
+    /// The threshold at each knot.
+    pub fn values(&self) -> Vec<f64> {
+        self.knots
+            .iter()
+            .map(|knot| self.unit * knot.height.sinh())
+            .collect()
+    }
+
+    /// The change of each threshold per unit of height.
+    pub fn stretches(&self) -> Vec<f64> {
+        self.knots
+            .iter()
+            .map(|knot| self.unit * knot.height.cosh())
+            .collect()
+    }
+
+    pub fn boundary(&self) -> Boundary {
+        Boundary::polyline(
+            &self.knots.iter().map(|knot| knot.beta).collect::<Vec<_>>(),
+            &self.values(),
+        )
+    }
+
+    /// The member of a rising `family` of polylines that has exactly this Pfa.
+    pub fn calibrate(
+        size: Size,
+        pfa: f64,
+        step: f64,
+        family: impl Fn(f64) -> Self,
+    ) -> Result<Self> {
+        solve_for_pfa(size, pfa, 0.0, step, |x| family(x).boundary()).map(&family)
+    }
+
+    /// The boundary, raised as a whole to exactly this Pfa.
+    pub fn finish(&self, size: Size, pfa: f64) -> Result<Boundary> {
+        Ok(Self::calibrate(size, pfa, 1e-4, |amount| self.raised(amount))?.boundary())
+    }
+
+    /// The largest difference in height.
+    pub fn distance(&self, other: &Self) -> f64 {
+        self.knots
+            .iter()
+            .zip(&other.knots)
+            .map(|(a, b)| (a.height - b.height).abs())
+            .fold(0.0, f64::max)
+    }
+
+    /// g: the heights less the guide's.
+    pub fn departure(&self) -> DVector<f64> {
+        DVector::from_iterator(
+            self.knots.len(),
+            self.knots.iter().map(|knot| knot.height - knot.guide),
+        )
+    }
+
+    /// The R for which gᵀRg is the roughness ∫ g′² + (g / FADE)² over the rank. It is what keeps spikes
+    /// and notches out, and settles the knots that no data reach.
+    pub fn roughness(&self) -> DMatrix<f64> {
+        let mut matrix = DMatrix::zeros(self.knots.len(), self.knots.len());
+        for (i, pair) in self.knots.windows(2).enumerate() {
+            let width = (pair[1].rank - pair[0].rank).max(1e-3);
+            for (a, b) in [(i, i + 1), (i + 1, i)] {
+                matrix[(a, a)] += 1.0 / width + 0.5 * width / (FADE * FADE);
+                matrix[(a, b)] -= 1.0 / width;
+            }
+        }
+        matrix
+    }
+}

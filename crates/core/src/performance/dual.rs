@@ -1,0 +1,230 @@
+//! The least that a weighted sum of Pd can be, over every boundary at one Pfa.
+//!
+//! For any multiplier ν, and conditional tails q_i with densities p_i (index 0 is H0),
+//!
+//! Σ y_i Pd_i ≥ ∫ min over f in [0, ∞] of [ Σ y_i p_i(β) q_i(β, f) + ν p_0(β) q_0(β, f) ] dβ − ν Pfa,
+//!
+//! with equality at the best ν. The lower bound, the proofs of impossibility, the envelope and the
+//! frontier are all this one computation.
+
+use super::{Grade, Rule, Scale};
+use crate::law::{Tail, Threshold};
+use crate::numeric::root::bracketed_root;
+use crate::{Boundary, Result, Size, Target};
+
+/// The step, on the [`Scale`], of the thresholds between which every local minimum is bracketed.
+const STEP: f64 = 0.4;
+/// The share added to a saving, to cover the quadrature's error in it.
+const SAFETY: f64 = 0.05;
+const MAX_MULTIPLIERS: usize = 60;
+
+/// A quadrature rule and a ladder of thresholds, on which weighted sums are minimized.
+pub(crate) struct Dual {
+    rule: Rule,
+    pfa: f64,
+    /// The energy along the steering vector of each target, with H0 last.
+    energies: Vec<f64>,
+    masses: Vec<Vec<(usize, f64)>>,
+    ladder: Vec<f64>,
+}
+
+/// One node's share of the weighted sum and of the Pfa, each with its slope in f.
+#[derive(Clone, Copy, Default)]
+struct Shares {
+    sum: [f64; 2],
+    null: [f64; 2],
+}
+
+impl Shares {
+    /// The Lagrangian (`order` 0) or its slope (`order` 1).
+    fn lagrangian(&self, multiplier: f64, order: usize) -> f64 {
+        self.sum[order] + multiplier * self.null[order]
+    }
+}
+
+/// The dual function at one ν. It is concave, so the tangent there lies above it everywhere.
+#[derive(Clone, Copy)]
+struct Tangent {
+    multiplier: f64,
+    value: f64,
+    slope: f64,
+}
+
+impl Dual {
+    /// The rule follows `reference`, which has this Pfa and should be near the minimizer.
+    pub fn new(
+        size: Size,
+        pfa: f64,
+        targets: &[Target],
+        reference: &Boundary,
+        grade: Grade,
+    ) -> Result<Self> {
+        let targets: Vec<Target> = targets.iter().copied().chain([Target::NONE]).collect();
+        let rule = Rule::new(size, reference, &targets, grade)?;
+        let energies: Vec<f64> = targets.iter().map(|target| target.along()).collect();
+        let scale = Scale::new(size);
+        let top = scale.out_of_reach(
+            energies.iter().copied().fold(0.0, f64::max),
+            grade.negligible,
+        );
+        // The lowest rung is just above 0, where the slope is that of the right side.
+        let bottom = 1e-12 / size.dof() as f64;
+        let rungs = (1..)
+            .map(|rung| scale.threshold(scale.of_threshold(0.0) + STEP * f64::from(rung)))
+            .take_while(|&f| f < top);
+        let ladder = [bottom].into_iter().chain(rungs).chain([top]).collect();
+        Ok(Self {
+            masses: rule.masses_by_node(&targets),
+            rule,
+            pfa,
+            energies,
+            ladder,
+        })
+    }
+
+    /// The least Σ weights_i · Pd_i, to within `tolerance` below it.
+    pub fn least(&self, weights: &[f64], tolerance: f64) -> f64 {
+        self.maximize(weights, self.pfa, tolerance)
+    }
+
+    /// The most by which any boundary's Σ weights_i · Pd_i is under the reference's.
+    ///
+    /// It is integrated as a difference, node by node, so it stays right when it is tiny beside the sum.
+    pub fn greatest_saving(&self, weights: &[f64], tolerance: f64) -> f64 {
+        let reference = self.at_reference(weights);
+        let total = |part: fn(&Shares) -> f64| reference.iter().map(part).sum::<f64>();
+        let least = self.maximize(weights, total(|shares| shares.null[0]), tolerance);
+        (1.0 + SAFETY) * (total(|shares| shares.sum[0]) - least).max(0.0)
+    }
+
+    fn shares(&self, node: usize, threshold: &Threshold, weights: &[f64]) -> Shares {
+        let mut shares = Shares::default();
+        for &(index, mass) in &self.masses[node] {
+            let Tail {
+                probability, slope, ..
+            } = threshold.tail(self.energies[index] * self.rule.nodes[node].place.beta);
+            let (part, weight) = weights
+                .get(index)
+                .map_or((&mut shares.null, mass), |weight| {
+                    (&mut shares.sum, weight * mass)
+                });
+            *part = [part[0] + weight * probability, part[1] + weight * slope];
+        }
+        shares
+    }
+
+    fn at_reference(&self, weights: &[f64]) -> Vec<Shares> {
+        let mut threshold = Threshold::new(self.rule.size);
+        let shares = |(index, node): (usize, &super::rule::Node)| {
+            threshold.set(node.f);
+            self.shares(index, &threshold, weights)
+        };
+        self.rule.nodes.iter().enumerate().map(shares).collect()
+    }
+
+    /// Maximizes the dual function over ν, by cutting planes.
+    fn maximize(&self, weights: &[f64], pfa: f64, tolerance: f64) -> f64 {
+        let mut threshold = Threshold::new(self.rule.size);
+        let mut table = vec![Vec::with_capacity(self.ladder.len()); self.masses.len()];
+        for &f in &self.ladder {
+            threshold.set(f);
+            table
+                .iter_mut()
+                .enumerate()
+                .for_each(|(node, row)| row.push(self.shares(node, &threshold, weights)));
+        }
+        let mut tangent = |multiplier: f64| {
+            let mut tangent = Tangent {
+                multiplier,
+                value: -multiplier * pfa,
+                slope: -pfa,
+            };
+            for (node, row) in table.iter().enumerate() {
+                let least = self.minimize_node(node, row, multiplier, weights, &mut threshold);
+                tangent.value += least.lagrangian(multiplier, 0);
+                tangent.slope += least.null[0];
+            }
+            tangent
+        };
+        // The first ν is the one at which scaling the reference changes nothing.
+        let reference = self.at_reference(weights);
+        let moment = |part: &dyn Fn(&Shares) -> f64| {
+            reference
+                .iter()
+                .zip(&self.rule.nodes)
+                .map(|(shares, node)| part(shares) * node.f)
+                .sum::<f64>()
+        };
+        let null_moment = moment(&|shares| shares.null[1]);
+        let mut next = -moment(&|shares| shares.sum[1]) / null_moment;
+        let mut stride =
+            0.02 * (moment(&|shares| shares.sum[1].abs()) / null_moment).abs() + tolerance / pfa;
+        let (mut best, mut rising, mut falling) = (f64::NEG_INFINITY, None, None);
+        for _ in 0..MAX_MULTIPLIERS {
+            let latest = tangent(next);
+            best = best.max(latest.value);
+            *(if latest.slope > 0.0 {
+                &mut rising
+            } else {
+                &mut falling
+            }) = Some(latest);
+            if let (Some(a), Some(b)) = (rising, falling) {
+                let run = (b.value - a.value - b.slope * (b.multiplier - a.multiplier))
+                    / (a.slope - b.slope);
+                if a.value + a.slope * run - best <= tolerance {
+                    break;
+                }
+                next = a.multiplier
+                    + run
+                        .max(0.05 * (b.multiplier - a.multiplier))
+                        .min(0.95 * (b.multiplier - a.multiplier));
+            } else {
+                next += stride.copysign(latest.slope);
+                stride *= 4.0;
+            }
+        }
+        best
+    }
+
+    /// The global minimum over f at one node: the best of ∞, the rungs and the refined minima between them.
+    fn minimize_node(
+        &self,
+        node: usize,
+        row: &[Shares],
+        multiplier: f64,
+        weights: &[f64],
+        threshold: &mut Threshold,
+    ) -> Shares {
+        let (value, slope) = (
+            |shares: &Shares| shares.lagrangian(multiplier, 0),
+            |shares: &Shares| shares.lagrangian(multiplier, 1),
+        );
+        let mut best = row.iter().fold(Shares::default(), |best, shares| {
+            if value(shares) < value(&best) {
+                *shares
+            } else {
+                best
+            }
+        });
+        for (ends, f) in row.windows(2).zip(self.ladder.windows(2)) {
+            let (down, up) = (slope(&ends[0]), slope(&ends[1]));
+            if down < 0.0
+                && up > 0.0
+                && value(&ends[0]).min(value(&ends[1])) - (up - down) * (f[1] - f[0]) < value(&best)
+            {
+                // The closure cannot fail, and keeps the best point that the root search visits.
+                let _ = bracketed_root((f[0], down), (f[1], up), 1e-4 * up.min(-down), |f| {
+                    threshold.set(f);
+                    let shares = self.shares(node, threshold, weights);
+                    best = if value(&shares) < value(&best) {
+                        shares
+                    } else {
+                        best
+                    };
+                    Ok(slope(&shares))
+                });
+            }
+        }
+        best
+    }
+}
