@@ -43,6 +43,8 @@ pub struct View {
     pub trajectory: Trajectory,
     /// The candidate of Algorithm 1 that the plane shows, counted from 0.
     pub candidate: Option<usize>,
+    /// Whether the H0 cluster is simulated from raw vectors in the lab's scenario.
+    pub raw_null: bool,
 }
 
 /// A figure or table that can stand beside the feature plane.
@@ -98,6 +100,7 @@ impl Default for View {
             snr_range: [0.0, 25.0],
             trajectory: Trajectory::None,
             candidate: None,
+            raw_null: false,
         }
     }
 }
