@@ -1,12 +1,39 @@
-//! Monte Carlo simulation.
+//! Monte Carlo simulation: a check on the formulas, and a look at what happens when their
+//! assumptions fail.
+//!
+//! ```
+//! use cfar_plane_core::simulation::{Lab, Simulation};
+//! use cfar_plane_core::{Family, Named, Size, Target};
+//!
+//! let size = Size::new(4, 8)?;
+//! let kelly = Named::from(Family::Kelly).calibrate(size, 1e-2)?.boundary;
+//! let lab = Lab { trials: 100_000, ..Lab::default() };
+//! let tally = Simulation::new(size, &lab, vec![kelly], &[Target::NONE.into()])?.run();
+//! let pfa = tally.estimates(0)[0];
+//! assert!(pfa.low < 1e-2 && 1e-2 < pfa.high);
+//! # Ok::<(), cfar_plane_core::Error>(())
+//! ```
 
-/// The settings of the Monte Carlo lab.
-#[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-pub struct Lab {}
+mod environment;
+mod experiment;
+mod fast;
+mod fluctuation;
+mod importance;
+mod interval;
+mod lab;
+mod raw;
+mod run;
+mod scenario;
+mod source;
+mod streams;
+mod tally;
 
-impl Lab {
-    pub(crate) fn validate(&self) -> crate::Result<()> {
-        Ok(())
-    }
-}
+pub use environment::{Mismatch, Probe};
+pub use fast::sample_features;
+pub use fluctuation::Fluctuation;
+pub use interval::Estimate;
+pub use lab::{Engine, Experiment, Lab};
+pub use raw::raw_features;
+pub use run::{Point, Simulation};
+pub use scenario::{Jammer, Scenario, Spectrum, Texture};
+pub use tally::Tally;

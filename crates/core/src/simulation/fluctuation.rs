@@ -1,0 +1,99 @@
+//! Targets whose power varies from trial to trial.
+
+use rand::{Rng, RngExt};
+use rand_distr::Exp1;
+use serde::{Deserialize, Serialize};
+use std::f64::consts::LN_10;
+
+use super::environment::from_db;
+use crate::{Boundary, Result, Size, Snr, Target};
+
+/// The SNRs over which Pd is averaged start here. Below it Pd − Pfa is too small to count.
+const LEAST_DB: f64 = -50.0;
+
+/// They end this far above the mean SNR, which leaves out e⁻²⁵ of the law.
+const HEADROOM_DB: f64 = 14.0;
+
+const STEP_DB: f64 = 0.5;
+
+/// The law of a target's power. It holds for all N samples of a trial, and the SNR is its mean.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub enum Fluctuation {
+    /// Constant, as in the paper.
+    #[serde(rename = "steady")]
+    Steady,
+    /// Exponential: many scatterers of like size.
+    #[serde(rename = "swerling-1")]
+    Swerling1,
+    /// Chi-squared with four degrees of freedom: one scatterer dominates.
+    #[serde(rename = "swerling-3")]
+    Swerling3,
+}
+
+impl Fluctuation {
+    /// The Pd of `boundary` at each of `targets`, to 1e-7.
+    ///
+    /// The steady Pd is averaged over the law of the power by the trapezoid rule in dB, which
+    /// converges geometrically. Targets at one cos²θ share their steady values.
+    ///
+    /// ```
+    /// use cfar_plane_core::{Family, Named, Size, Target, simulation::Fluctuation};
+    ///
+    /// let size = Size::new(16, 32)?;
+    /// let kelly = Named::from(Family::Kelly).calibrate(size, 1e-4)?.boundary;
+    /// let strong = Target::from_db(20.0, 1.0)?;
+    /// let fading = Fluctuation::Swerling1.pd(&kelly, size, &[strong])?[0];
+    /// assert!(fading < 0.8 && kelly.pd(size, strong)? > 0.99);
+    /// # Ok::<(), cfar_plane_core::Error>(())
+    /// ```
+    pub fn pd(self, boundary: &Boundary, size: Size, targets: &[Target]) -> Result<Vec<f64>> {
+        let pfa = boundary.pfa(size)?;
+        let mut pd = Vec::with_capacity(targets.len());
+        for row in targets.chunk_by(|a, b| a.cos2() == b.cos2()) {
+            if self == Self::Steady {
+                pd.extend(boundary.pd_at_each(size, pfa, row)?);
+                continue;
+            }
+            let strongest = row.iter().map(|target| target.snr().db());
+            let most_db = strongest.fold(LEAST_DB, f64::max) + HEADROOM_DB;
+            let nodes = (0..=((most_db - LEAST_DB) / STEP_DB) as u32)
+                .map(|i| Snr::from_linear(from_db(LEAST_DB + STEP_DB * f64::from(i))))
+                .map(|snr| Target::new(snr, row[0].cos2()))
+                .collect::<Result<Vec<_>>>()?;
+            let steady = boundary.pd_at_each(size, pfa, &nodes)?;
+            pd.extend(row.iter().map(|target| {
+                let terms = nodes.iter().zip(&steady);
+                let gain =
+                    terms.map(|(node, pd)| self.weight(node.snr(), target.snr()) * (pd - pfa));
+                (pfa + gain.sum::<f64>()).clamp(0.0, 1.0)
+            }));
+        }
+        Ok(pd)
+    }
+
+    /// The chance that a target of this `mean` SNR lies within half a step of `node`.
+    fn weight(self, node: Snr, mean: Snr) -> f64 {
+        if mean.linear() == 0.0 {
+            return 0.0;
+        }
+        let shape = self.shape();
+        let x = f64::from(shape) * node.linear() / mean.linear();
+        x.powi(shape) * (-x).exp() * STEP_DB * LN_10 / 10.0
+    }
+
+    /// Draws the factor on the target's amplitude. Its mean square is 1.
+    #[inline]
+    pub(super) fn amplitude(self, rng: &mut impl Rng) -> f64 {
+        if self == Self::Steady {
+            return 1.0;
+        }
+        let power: f64 = (0..self.shape()).map(|_| rng.sample::<f64, _>(Exp1)).sum();
+        (power / f64::from(self.shape())).sqrt()
+    }
+
+    /// The shape of the gamma law of a fluctuating power.
+    fn shape(self) -> i32 {
+        if self == Self::Swerling3 { 2 } else { 1 }
+    }
+}

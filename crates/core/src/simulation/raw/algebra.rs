@@ -1,0 +1,160 @@
+//! Dense complex linear algebra with one trial in each SIMD lane.
+//!
+//! Lanes never mix and no product is fused with a sum, so a trial's result is the same at every
+//! register width. Loops are blocked to keep their sums in the 16 registers of x86-64.
+
+use fearless_simd::prelude::*;
+use num_complex::{Complex, Complex64};
+
+use super::lanes::{Lanes, Precision};
+
+/// Training vectors are made this many at a time, so that they stay in the cache whatever K is.
+pub(super) const PANEL: usize = 16;
+
+/// Vectors that are coloured together.
+pub(super) const BLOCK: usize = 4;
+
+#[inline(always)]
+pub(super) fn scaled<P: Precision>(a: Lanes<P>, factor: P::Real) -> Lanes<P> {
+    Complex::new(a.re * factor, a.im * factor)
+}
+
+#[inline(always)]
+pub(super) fn sum<P: Precision>(a: Lanes<P>, b: Lanes<P>) -> Lanes<P> {
+    Complex::new(a.re + b.re, a.im + b.im)
+}
+
+/// `total + a b*`.
+#[inline(always)]
+pub(super) fn add_product<P: Precision>(total: Lanes<P>, a: Lanes<P>, b: Lanes<P>) -> Lanes<P> {
+    Complex::new(
+        total.re + (a.re * b.re + a.im * b.im),
+        total.im + (a.im * b.re - a.re * b.im),
+    )
+}
+
+/// `Σ a b*`.
+#[inline(always)]
+pub(super) fn dot<P: Precision>(format: P, a: &[Lanes<P>], b: &[Lanes<P>]) -> Lanes<P> {
+    let mut total = format.zero();
+    for (&a, &b) in a.iter().zip(b) {
+        total = add_product::<P>(total, a, b);
+    }
+    total
+}
+
+/// A lower triangular matrix that all trials share, with its rows packed one after another.
+pub(super) struct Triangle<P: Precision> {
+    format: P,
+    /// Conjugated, as `add_product` takes them.
+    entries: Vec<Complex<P::Scalar>>,
+    /// A real matrix takes half the work.
+    is_real: bool,
+}
+
+impl<P: Precision> Triangle<P> {
+    pub(super) fn new(format: P, entries: &[Complex64]) -> Self {
+        let round = |entry: &Complex64| Complex::new(P::round(entry.re), P::round(-entry.im));
+        Self {
+            format,
+            entries: entries.iter().map(round).collect(),
+            is_real: entries.iter().all(|entry| entry.im == 0.0),
+        }
+    }
+
+    /// Multiplies the `COUNT` columns of `rows` from `first` on by this matrix.
+    #[inline(always)]
+    pub(super) fn multiply<const WIDTH: usize, const COUNT: usize>(
+        &self,
+        rows: &mut [[Lanes<P>; WIDTH]],
+        first: usize,
+    ) {
+        assert!(first <= WIDTH - COUNT);
+        let simd = self.format.simd();
+        for i in (0..rows.len()).rev() {
+            let mut totals = [self.format.zero(); COUNT];
+            let terms = self.entries[i * (i + 1) / 2..][..=i].iter().zip(&*rows);
+            if self.is_real {
+                for (entry, row) in terms {
+                    let entry = P::Real::splat(simd, entry.re);
+                    for (total, &x) in totals.iter_mut().zip(&row[first..][..COUNT]) {
+                        *total = sum::<P>(*total, scaled::<P>(x, entry));
+                    }
+                }
+            } else {
+                for (entry, row) in terms {
+                    let entry = Complex::new(
+                        P::Real::splat(simd, entry.re),
+                        P::Real::splat(simd, entry.im),
+                    );
+                    for (total, &x) in totals.iter_mut().zip(&row[first..][..COUNT]) {
+                        *total = add_product::<P>(*total, x, entry);
+                    }
+                }
+            }
+            rows[i][first..][..COUNT].copy_from_slice(&totals);
+        }
+    }
+}
+
+/// Adds `Σ z z†` over the first `columns` vectors of `panel` to the lower triangle of `matrix`,
+/// whose rows are as long as `panel` is high.
+#[inline(always)]
+pub(super) fn add_outer_products<P: Precision>(
+    matrix: &mut [Lanes<P>],
+    panel: &[[Lanes<P>; PANEL]],
+    columns: usize,
+) {
+    let n = panel.len();
+    for i in (0..n - 1).step_by(2) {
+        add_rows::<P, 2>(matrix, panel, columns, i);
+    }
+    if n % 2 == 1 {
+        add_rows::<P, 1>(matrix, panel, columns, n - 1);
+    }
+}
+
+#[inline(always)]
+fn add_rows<P: Precision, const ROWS: usize>(
+    matrix: &mut [Lanes<P>],
+    panel: &[[Lanes<P>; PANEL]],
+    columns: usize,
+    first: usize,
+) {
+    let n = panel.len();
+    let left = &panel[first..][..ROWS];
+    for (j, right) in panel[..first + ROWS].iter().enumerate() {
+        let mut totals = [matrix[first * n + j]; ROWS];
+        for (row, total) in totals.iter_mut().enumerate() {
+            *total = matrix[(first + row) * n + j];
+        }
+        for (column, &b) in right[..columns].iter().enumerate() {
+            for (total, a) in totals.iter_mut().zip(left) {
+                *total = add_product::<P>(*total, a[column], b);
+            }
+        }
+        for (row, total) in totals.into_iter().enumerate() {
+            matrix[(first + row) * n + j] = total;
+        }
+    }
+}
+
+/// Factors the Hermitian matrix in the first `n` rows of `matrix` as `L L†` (Cholesky), and turns
+/// each further row `x†` into `(L⁻¹x)†`. A lane whose matrix is singular comes out as NaN.
+#[inline(always)]
+pub(super) fn factor_and_whiten<P: Precision>(format: P, matrix: &mut [Lanes<P>], n: usize) {
+    for j in 0..n {
+        let (row, below) = matrix[j * n..].split_at_mut(n);
+        let (known, diagonal) = (&row[..j], row[j].re);
+        let pivot = diagonal - dot(format, known, known).re;
+        let pivot = pivot
+            .simd_gt(diagonal * format.real(P::LEAST_PIVOT))
+            .select(pivot, format.real(f64::NAN));
+        let inverse = format.real(1.0) / pivot.sqrt();
+        for row in below.chunks_exact_mut(n) {
+            let done = dot(format, row, known);
+            let rest = Complex::new(row[j].re - done.re, row[j].im - done.im);
+            row[j] = scaled::<P>(rest, inverse);
+        }
+    }
+}

@@ -1,0 +1,241 @@
+//! A group of raw-vector trials, one in each SIMD lane.
+
+use fearless_simd::prelude::*;
+use num_complex::{Complex, Complex64};
+use rand_xoshiro::Xoshiro256PlusPlus;
+use std::ops::Range;
+
+use super::algebra::{self, BLOCK, PANEL, Triangle, add_product, dot, scaled, sum};
+use super::lanes::{Lanes, Precision};
+use super::normals::Normals;
+use super::{Model, Trial};
+use crate::Features;
+use crate::simulation::streams::Streams;
+
+/// Runs `trials`, a group at a time. The memory used depends on N alone.
+#[inline(always)]
+pub(super) fn run<P: Precision>(
+    format: P,
+    model: &Model,
+    streams: Streams,
+    trials: Range<u64>,
+    visit: &mut dyn FnMut(Trial),
+) {
+    let mut group = Group::new(format, model);
+    let mut features = Vec::with_capacity(model.targets.len());
+    let width = P::Real::LEN;
+    for first in trials.clone().step_by(width) {
+        group.simulate(streams, first);
+        for lane in 0..(trials.end - first).min(width as u64) as usize {
+            if group.features(lane, &mut features) {
+                visit(Trial {
+                    features: &features,
+                    filter_alarm: group.filter_power[lane].into() > 1.0,
+                });
+            }
+        }
+    }
+}
+
+/// A whitened vector, split into its part along the whitened steering vector and the rest.
+/// The parts give `s2` and `s1 − s2` separately, so a strong target cancels nothing away.
+struct Parts<P: Precision> {
+    /// The conjugate of the coordinate along the steering vector.
+    along: Lanes<P>,
+    /// The squared length of the rest.
+    across: P::Real,
+    /// The real part of the product of the rest with the rest of the cell's disturbance.
+    with_cell: P::Real,
+}
+
+struct Group<'a, P: Precision> {
+    format: P,
+    model: &'a Model,
+    factor: Triangle<P>,
+    generators: Vec<Xoshiro256PlusPlus>,
+    normals: Normals<P::Simd>,
+    /// Some of the training vectors, one in each column.
+    panel: Vec<[Lanes<P>; PANEL]>,
+    /// The disturbance `z` in the cell under test.
+    cell: Vec<[Lanes<P>; 1]>,
+    /// The rows of `S`, then `z†`, then each signature's `p†`.
+    matrix: Vec<Lanes<P>>,
+    /// Of `z`, then of each signature.
+    parts: Vec<Parts<P>>,
+    filter_power: P::Real,
+}
+
+impl<'a, P: Precision> Group<'a, P> {
+    #[inline(always)]
+    fn new(format: P, model: &'a Model) -> Self {
+        let (n, zero) = (model.n, format.zero());
+        Self {
+            format,
+            model,
+            factor: Triangle::new(format, &model.factor),
+            generators: Vec::new(),
+            normals: Normals::new(format.simd()),
+            panel: vec![[zero; PANEL]; n],
+            cell: vec![[zero]; n],
+            matrix: vec![zero; (n + 1 + model.signatures.len()) * n],
+            parts: Vec::new(),
+            filter_power: zero.re,
+        }
+    }
+
+    /// Simulates the trials from number `first` on.
+    #[inline(always)]
+    fn simulate(&mut self, streams: Streams, first: u64) {
+        let (n, k) = (self.model.n, self.model.k);
+        let numbers = first..first + P::Real::LEN as u64;
+        self.generators.clear();
+        self.generators.extend(numbers.map(|i| streams.trial(i)));
+        self.normals.seed(&mut self.generators);
+
+        self.matrix[..n * n].fill(self.format.zero());
+        for start in (0..k).step_by(PANEL) {
+            let columns = PANEL.min(k - start);
+            self.draw_training(start, columns);
+            self.format.apart(
+                #[inline(always)]
+                || algebra::add_outer_products::<P>(&mut self.matrix, &self.panel, columns),
+            );
+        }
+        self.draw_cell();
+        self.format.apart(
+            #[inline(always)]
+            || self.whiten(),
+        );
+        self.split();
+    }
+
+    /// Fills the panel with `columns` training vectors, from number `start` on.
+    #[inline(always)]
+    fn draw_training(&mut self, start: usize, columns: usize) {
+        let (format, model) = (self.format, self.model);
+        format.apart(
+            #[inline(always)]
+            || {
+                for row in &mut self.panel {
+                    self.normals
+                        .fill::<P>(&mut row[..columns.next_multiple_of(BLOCK)]);
+                }
+            },
+        );
+        format.apart(
+            #[inline(always)]
+            || {
+                for first in (0..columns).step_by(BLOCK) {
+                    self.factor.multiply::<PANEL, BLOCK>(&mut self.panel, first);
+                }
+            },
+        );
+        if model.texture.is_some() {
+            for column in 0..columns {
+                let amplitude = self.draw_texture();
+                for row in &mut self.panel {
+                    row[column] = scaled::<P>(row[column], amplitude);
+                }
+            }
+        }
+        for column in 0..columns.min(model.training_targets.saturating_sub(start)) {
+            for (row, &entry) in self.panel.iter_mut().zip(model.signatures[0].as_slice()) {
+                let target = format.complex(entry * model.training_amplitude);
+                row[column] = sum::<P>(row[column], target);
+            }
+        }
+    }
+
+    /// Draws the disturbance in the cell under test, and passes it through the matched filter.
+    #[inline(always)]
+    fn draw_cell(&mut self) {
+        let (format, model) = (self.format, self.model);
+        self.normals.fill::<P>(self.cell.as_flattened_mut());
+        self.factor.multiply::<1, 1>(&mut self.cell, 0);
+        let amplitude = self.draw_texture() * format.real(model.cell_amplitude);
+        for [sample] in &mut self.cell {
+            *sample = scaled::<P>(*sample, amplitude);
+        }
+        if let Some(weights) = &model.filter {
+            let mut output = format.zero();
+            for (&[sample], &weight) in self.cell.iter().zip(weights.as_slice()) {
+                output = add_product::<P>(output, sample, format.complex(weight));
+            }
+            self.filter_power = output.re * output.re + output.im * output.im;
+        }
+    }
+
+    #[inline(always)]
+    fn draw_texture(&mut self) -> P::Real {
+        let mut amplitudes = self.format.real(1.0);
+        if let Some(texture) = &self.model.texture {
+            for (lane, rng) in self.generators.iter_mut().enumerate() {
+                amplitudes[lane] = P::round(texture.amplitude(rng));
+            }
+        }
+        amplitudes
+    }
+
+    /// Factors `S`, and whitens the cell's disturbance and the signatures with it.
+    #[inline(always)]
+    fn whiten(&mut self) {
+        let n = self.model.n;
+        let (cell, signatures) = self.matrix[n * n..].split_at_mut(n);
+        for (entry, [sample]) in cell.iter_mut().zip(&self.cell) {
+            *entry = Complex::new(sample.re, -sample.im);
+        }
+        for (row, signature) in signatures.chunks_exact_mut(n).zip(&self.model.signatures) {
+            for (entry, value) in row.iter_mut().zip(signature.as_slice()) {
+                *entry = self.format.complex(value.conj());
+            }
+        }
+        algebra::factor_and_whiten(self.format, &mut self.matrix, n);
+    }
+
+    /// Takes the [`Parts`] of each whitened vector.
+    #[inline(always)]
+    fn split(&mut self) {
+        let (format, n) = (self.format, self.model.n);
+        let (spent, vectors) = self.matrix.split_at_mut(n * n);
+        let (unit, steering) = (&mut spent[..n], &vectors[n..2 * n]);
+        let inverse = format.real(1.0) / dot(format, steering, steering).re.sqrt();
+        for (unit, &entry) in unit.iter_mut().zip(steering) {
+            *unit = scaled::<P>(entry, inverse);
+        }
+        self.parts.clear();
+        for start in (0..vectors.len()).step_by(n) {
+            let along = dot(format, &vectors[start..][..n], unit);
+            for (entry, &unit) in vectors[start..].iter_mut().zip(&*unit) {
+                *entry = add_product::<P>(*entry, unit, Complex::new(-along.re, along.im));
+            }
+            let rest = &vectors[start..][..n];
+            self.parts.push(Parts {
+                along,
+                across: dot(format, rest, rest).re,
+                with_cell: dot(format, rest, vectors).re,
+            });
+        }
+    }
+
+    /// Sets the features of one lane at every probe, unless its `S` is singular.
+    #[inline(always)]
+    fn features(&mut self, lane: usize, features: &mut Vec<Features>) -> bool {
+        let real = |value: &P::Real| -> f64 { value[lane].into() };
+        let complex = |value: &Lanes<P>| Complex64::new(real(&value.re), real(&value.im));
+        let cell = &self.parts[0];
+        if !real(&cell.across).is_finite() {
+            return false;
+        }
+        let fading = self.model.fluctuation.amplitude(&mut self.generators[lane]);
+        features.clear();
+        for &(signature, mean_amplitude) in &self.model.targets {
+            // The cell holds z + αp. The phase of α is immaterial, as z is circular.
+            let (target, alpha) = (&self.parts[1 + signature], mean_amplitude * fading);
+            let s2 = (complex(&cell.along) + alpha * complex(&target.along)).norm_sqr();
+            let added = alpha * (2.0 * real(&target.with_cell) + alpha * real(&target.across));
+            let rest = (real(&cell.across) + added).max(0.0);
+            features.push(Features::from_statistics(s2 + rest, s2));
+        }
+        true
+    }
+}

@@ -1,0 +1,150 @@
+//! A simulation, cut into batches that can run anywhere.
+
+use super::environment::Environment;
+use super::source::Source;
+use super::streams::Streams;
+use super::{Lab, Probe, Tally};
+use crate::{Boundary, Result, Size, Target};
+
+/// The work of a batch, in multiply-adds: about 30 ms in a browser.
+const BATCH_COST: u64 = 500_000_000;
+
+/// A batch is a multiple of the widest SIMD group, so that no lane idles.
+const GROUP: u64 = 16;
+
+/// Detectors, the points at which they are measured, and the means to make trials there.
+///
+/// All detectors are scored on the same trials, and the points of one scenario differ only in the
+/// target added to the cell under test.
+pub struct Simulation {
+    size: Size,
+    lab: Lab,
+    detectors: Vec<Boundary>,
+    cases: Vec<Case>,
+}
+
+/// One scenario with its points.
+pub(super) struct Case {
+    pub(super) source: Source,
+    pub(super) points: Vec<Point>,
+}
+
+/// A place at which the detectors are measured.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Point {
+    /// The target, with the cos²θ that its mismatch comes to.
+    pub target: Target,
+    /// The clutter's one-lag correlation.
+    pub correlation: f64,
+    /// The clutter-to-noise ratio.
+    pub cnr_db: f64,
+    /// In a CFAR sweep, the Pfa of the fixed-threshold matched filter in Gaussian disturbance.
+    pub(super) filter_pfa: Option<f64>,
+}
+
+impl Point {
+    pub(super) fn new(environment: &Environment, probe: Probe) -> Result<Self> {
+        Ok(Self {
+            target: environment.target(probe)?,
+            correlation: environment.scenario.correlation,
+            cnr_db: environment.scenario.cnr_db,
+            filter_pfa: None,
+        })
+    }
+}
+
+impl Simulation {
+    /// A simulation with one point for each of `probes`. `lab.experiment` plays no part.
+    pub fn new(size: Size, lab: &Lab, detectors: Vec<Boundary>, probes: &[Probe]) -> Result<Self> {
+        lab.validate_run()?;
+        let environment = Environment::new(size, &lab.scenario)?;
+        let points = probes.iter().map(|&probe| Point::new(&environment, probe));
+        let points = points.collect::<Result<Vec<_>>>()?;
+        let source = Source::new(lab.engine, &environment, probes, &points)?;
+        Ok(Self::of_cases(
+            size,
+            lab,
+            detectors,
+            vec![Case { source, points }],
+        ))
+    }
+
+    pub(super) fn of_cases(
+        size: Size,
+        lab: &Lab,
+        detectors: Vec<Boundary>,
+        cases: Vec<Case>,
+    ) -> Self {
+        Self {
+            size,
+            lab: lab.clone(),
+            detectors,
+            cases,
+        }
+    }
+
+    /// The points, in the order in which a [`Tally`] numbers them.
+    pub fn points(&self) -> Vec<Point> {
+        let points = self.cases.iter().flat_map(|case| &case.points);
+        points.copied().collect()
+    }
+
+    /// At each point, what each detector's estimate should come to in homogeneous Gaussian
+    /// disturbance. In a CFAR sweep the matched filter follows the detectors, as in a [`Tally`].
+    pub fn analytic(&self) -> Result<Vec<Vec<f64>>> {
+        let points = self.points();
+        let targets: Vec<Target> = points.iter().map(|point| point.target).collect();
+        let fluctuation = self.lab.scenario.fluctuation;
+        let columns = self
+            .detectors
+            .iter()
+            .map(|detector| fluctuation.pd(detector, self.size, &targets));
+        let columns = columns.collect::<Result<Vec<_>>>()?;
+        let row = |(index, point): (usize, &Point)| {
+            let detectors = columns.iter().map(|column| column[index]);
+            detectors.chain(point.filter_pfa).collect()
+        };
+        Ok(points.iter().enumerate().map(row).collect())
+    }
+
+    /// The number of batches. It depends on the simulation alone, not on the machine.
+    pub fn batches(&self) -> u64 {
+        self.lab.trials.div_ceil(self.batch_trials())
+    }
+
+    /// Runs the batch with this `number`, counted from 0. Past the last, it counts no trials.
+    pub fn batch(&self, number: u64) -> Tally {
+        let start = |number: u64| {
+            number
+                .saturating_mul(self.batch_trials())
+                .min(self.lab.trials)
+        };
+        let trials = start(number)..start(number.saturating_add(1));
+        let mut points = Vec::new();
+        for (index, case) in self.cases.iter().enumerate() {
+            let streams = Streams::new(self.lab.seed, index);
+            let mut counts = case.source.blank(case.points.len(), self.detectors.len());
+            case.source
+                .count(streams, trials.clone(), &self.detectors, &mut counts);
+            points.extend(counts);
+        }
+        Tally {
+            trials: trials.end - trials.start,
+            points,
+        }
+    }
+
+    /// Runs every batch on this thread.
+    pub fn run(&self) -> Tally {
+        (1..self.batches()).fold(self.batch(0), |tally, number| {
+            tally.merged(&self.batch(number))
+        })
+    }
+
+    fn batch_trials(&self) -> u64 {
+        let cost = |case: &Case| case.source.cost(case.points.len() * self.detectors.len());
+        let trials = BATCH_COST / self.cases.iter().map(cost).sum::<u64>();
+        trials.max(1).next_multiple_of(GROUP)
+    }
+}

@@ -1,0 +1,197 @@
+//! Simulated counts against analytic probabilities.
+
+use cfar_plane_core::simulation::{
+    Engine, Experiment, Fluctuation, Jammer, Lab, Mismatch, Probe, Scenario, Simulation, Spectrum,
+};
+use cfar_plane_core::{Family, Preset, Snr, Target, design};
+
+use crate::support::{assert_agrees, lab, named, size, target};
+
+#[test]
+fn raw_vectors_confirm_every_named_detector_and_preset() {
+    for (presets, trials) in [
+        ([Preset::DoubleWell, Preset::AmfRob], 1_000_000),
+        ([Preset::DoubleWellSmall, Preset::AmfRobSmall], 500_000),
+    ] {
+        let studies = presets.map(Preset::study);
+        let (size, pfa) = (studies[0].size().unwrap(), studies[0].pfa);
+        let mut detectors: Vec<_> = Family::ALL.map(|family| named(family, size, pfa)).into();
+        detectors.extend(studies.iter().map(|study| design(study).unwrap().detector));
+        let run = |trials, probes: &[Probe]| {
+            let lab = lab(trials, Scenario::default());
+            assert_agrees(&Simulation::new(size, &lab, detectors.clone(), probes).unwrap());
+        };
+        run(trials, &[Target::NONE.into()]);
+        let off_doppler = Probe {
+            snr: Snr::from_db(17.0).unwrap(),
+            mismatch: Mismatch::DopplerOffset(0.02),
+        };
+        let targets = [target(15.0, 1.0), target(20.0, 0.5), target(25.0, 0.0)].map(Probe::from);
+        run(100_000, &[&targets[..], &[off_doppler]].concat());
+    }
+}
+
+#[test]
+fn no_covariance_or_steering_changes_the_result() {
+    let jammers = vec![
+        Jammer {
+            frequency: 0.1,
+            jnr_db: 60.0,
+        },
+        Jammer {
+            frequency: -0.3,
+            jnr_db: 40.0,
+        },
+    ];
+    let scenarios = [
+        Scenario {
+            spectrum: Spectrum::Exponential,
+            ..Scenario::default()
+        },
+        Scenario {
+            correlation: 1.0,
+            cnr_db: 60.0,
+            ..Scenario::default()
+        },
+        Scenario {
+            jammers: vec![Jammer {
+                frequency: 0.2,
+                jnr_db: 5.0,
+            }],
+            ..Scenario::default()
+        },
+        Scenario {
+            jammers: jammers.clone(),
+            ..Scenario::default()
+        },
+        Scenario {
+            jammers,
+            elements: 3,
+            cnr_db: 40.0,
+            ..Scenario::default()
+        },
+    ];
+    let size = size(9, 19);
+    let detectors =
+        [Family::Kelly, Family::Amf, Family::Ace].map(|family| named(family, size, 1e-2));
+    let off_doppler = Probe {
+        snr: Snr::from_db(12.0).unwrap(),
+        mismatch: Mismatch::DopplerOffset(-0.05),
+    };
+    let probes = [Target::NONE.into(), target(12.0, 0.6).into(), off_doppler];
+    for scenario in scenarios {
+        let lab = lab(40_000, scenario);
+        assert_agrees(&Simulation::new(size, &lab, detectors.to_vec(), &probes).unwrap());
+    }
+}
+
+#[test]
+fn a_doppler_offset_has_the_mismatch_that_the_covariance_gives() {
+    // From NumPy: |p†C⁻¹v|² / (p†C⁻¹p · v†C⁻¹v), with the array's ridge summed patch by patch.
+    let jammers = vec![Jammer {
+        frequency: 0.15,
+        jnr_db: 30.0,
+    }];
+    for (scenario, expected) in [
+        (Scenario::default(), 0.46413982862595216),
+        (
+            Scenario {
+                jammers: jammers.clone(),
+                spectrum: Spectrum::Exponential,
+                ..Scenario::default()
+            },
+            0.7882283571643925,
+        ),
+        (
+            Scenario {
+                jammers,
+                elements: 4,
+                ..Scenario::default()
+            },
+            0.9775219617699422,
+        ),
+    ] {
+        let probe = Probe {
+            snr: Snr::from_db(10.0).unwrap(),
+            mismatch: Mismatch::DopplerOffset(0.025),
+        };
+        let simulation =
+            Simulation::new(size(16, 32), &lab(1, scenario), vec![], &[probe]).unwrap();
+        let cos2 = simulation.points()[0].target.cos2();
+        assert!((cos2 - expected).abs() < 1e-9, "{cos2} is not {expected}");
+    }
+}
+
+#[test]
+fn fluctuating_targets_agree_in_both_engines() {
+    let mut study = Preset::DoubleWellSmall.study();
+    let size = study.size().unwrap();
+    let detectors = vec![
+        design(&study).unwrap().detector,
+        named(Family::Amf, size, study.pfa),
+    ];
+    study.view.snr_range = [-20.0, 60.0];
+    for fluctuation in [
+        Fluctuation::Steady,
+        Fluctuation::Swerling1,
+        Fluctuation::Swerling3,
+    ] {
+        for (engine, experiment) in [
+            (Engine::Raw, Experiment::Detection),
+            (Engine::Fast, Experiment::Mesa),
+        ] {
+            study.lab = Lab {
+                engine,
+                experiment,
+                ..lab(
+                    40_000,
+                    Scenario {
+                        fluctuation,
+                        ..Scenario::default()
+                    },
+                )
+            };
+            assert_agrees(&Simulation::of_study(&study, detectors.clone()).unwrap());
+        }
+    }
+}
+
+/// Given β, a matched Swerling 1 target makes t̃/(1 + γβ) central, so Kelly's Pd is the mean of
+/// `(1 + h/(1 + γβ))^−L`. Swerling 3's is `d(γ P₁)/dγ` at γ/2.
+#[test]
+fn swerling_pd_matches_its_closed_form() {
+    for (n, k, pfa) in [(16, 32, 1e-4), (2, 2, 1e-6), (8, 400, 1e-12)] {
+        let size = size(n, k);
+        let (kelly, dof) = (named(Family::Kelly, size, pfa), size.dof() as i32);
+        let h = kelly.at(0.5);
+        let mean = |of: &dyn Fn(f64) -> f64| {
+            let betas = (0..100_000).map(|i| (f64::from(i) + 0.5) / 100_000.0);
+            let weighted =
+                betas.map(|beta| (beta, beta.powi(dof) * (1.0 - beta).powi(n as i32 - 2)));
+            let (sum, total) =
+                weighted.fold((0.0, 0.0), |(s, t), (beta, w)| (s + w * of(beta), t + w));
+            sum / total
+        };
+        let first = |gain: f64| (1.0 + h / (1.0 + gain)).powi(-dof);
+        let third = |gain: f64| {
+            first(gain) * (1.0 + f64::from(dof) * gain * h / ((1.0 + gain) * (1.0 + gain + h)))
+        };
+        for snr_db in [-20.0, 3.3, 15.0, 31.0, 60.0] {
+            let targets = [target(snr_db, 1.0)];
+            let snr = targets[0].snr().linear();
+            for (fluctuation, expected) in [
+                (Fluctuation::Swerling1, mean(&|beta| first(snr * beta))),
+                (
+                    Fluctuation::Swerling3,
+                    mean(&|beta| third(snr * beta / 2.0)),
+                ),
+            ] {
+                let pd = fluctuation.pd(&kelly, size, &targets).unwrap()[0];
+                assert!(
+                    (pd - expected).abs() < 1e-7,
+                    "{fluctuation:?}, N = {n}, {snr_db} dB: {pd}, not {expected}"
+                );
+            }
+        }
+    }
+}
