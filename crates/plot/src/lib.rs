@@ -1,6 +1,6 @@
 //! The figures and tables of a study.
 //!
-//! A [`Chart`] is plain data: two axes and layers of marks. It is computed where
+//! [`Figures`] makes them. A [`Chart`] is plain data: two axes and layers of marks. It is computed where
 //! time can be spent, sent anywhere as JSON, and drawn by plotters as SVG or, with
 //! the `canvas` feature, on an HTML canvas.
 //!
@@ -13,8 +13,11 @@
 //! assert_eq!(chart.readings(0.5, 0.0)[0].value, 0.72);
 //! ```
 
+#![warn(missing_docs)]
+
 mod chart;
 mod draw;
+mod figures;
 mod number;
 mod table;
 
@@ -24,4 +27,5 @@ pub use chart::{
 #[cfg(feature = "canvas")]
 pub use draw::{CanvasError, draw_on_canvas};
 pub use draw::{Column, Frame, Style, Theme};
+pub use figures::{ChartOptions, Figure, Figures, Sensitivity, Shown, TableKind};
 pub use table::{Cell, Table};

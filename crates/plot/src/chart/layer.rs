@@ -15,6 +15,8 @@ pub struct Layer {
     pub(crate) pen: Pen,
     /// Drawn pale, to show that it is out of date.
     pub(crate) faded: bool,
+    /// False keeps a labelled layer out of the legend.
+    pub(crate) listed: bool,
     pub(crate) mark: Mark,
 }
 
@@ -75,6 +77,7 @@ impl Layer {
             label: label.into(),
             pen: Pen::new(Colour::Blue, Dash::Solid),
             faded: false,
+            listed: true,
             mark,
         }
     }

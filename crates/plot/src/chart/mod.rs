@@ -13,6 +13,7 @@ pub use grid::Grid;
 pub(crate) use layer::Mark;
 pub use layer::{Estimate, Layer, Note};
 pub use numbers::Reading;
+pub(crate) use numbers::quantiles;
 pub use pen::{Colour, Dash, Pen, Shape, Weight};
 
 /// `[x, y]`, in data or in pixels.

@@ -36,7 +36,7 @@ impl Chart {
             .collect()
     }
 
-    fn read(&self, layer: &Layer, [x, y]: Point) -> Option<f64> {
+    pub(crate) fn read(&self, layer: &Layer, [x, y]: Point) -> Option<f64> {
         match &layer.mark {
             Mark::Contours(grid, _) | Mark::HeatMap(grid) => grid.at([x, y]),
             Mark::Line(pieces) => {
@@ -130,11 +130,7 @@ impl Chart {
         };
         let mut items: Vec<String> = match mark {
             Mark::Scatter(points) if !points.is_empty() => {
-                let median = [0, 1].map(|axis| {
-                    let mut values: Vec<f64> = points.iter().map(|point| point[axis]).collect();
-                    values.sort_unstable_by(f64::total_cmp);
-                    values[values.len() / 2]
-                });
+                let median = quantiles(points, 0.5);
                 vec![format!(
                     "{} points with median {}",
                     points.len(),
@@ -241,6 +237,15 @@ impl Layer {
     fn is_grid(&self) -> bool {
         matches!(self.mark, Mark::Contours(..) | Mark::HeatMap(_))
     }
+}
+
+/// The values of x and of y that `share` of some points, at least one, lie under.
+pub(crate) fn quantiles(points: &[Point], share: f64) -> Point {
+    [0, 1].map(|axis| {
+        let mut values: Vec<f64> = points.iter().map(|point| point[axis]).collect();
+        values.sort_unstable_by(f64::total_cmp);
+        values[(share * (values.len() - 1) as f64).round() as usize]
+    })
 }
 
 /// A coordinate as a number, or as the name of the nearest category.

@@ -49,7 +49,7 @@ impl Legend {
         let mut rows: Vec<Vec<Entry>> = Vec::new();
         for (index, layer) in chart.layers.iter().enumerate() {
             let sample = match layer.mark {
-                _ if layer.label.is_empty() => continue,
+                _ if layer.label.is_empty() || !layer.listed => continue,
                 Mark::HeatMap(_) => continue,
                 Mark::Line(_) | Mark::Contours(..) => 1.95,
                 _ => 0.9,

@@ -33,6 +33,9 @@ impl Look {
                 RGBColor(grey, grey, grey).mix(1.0)
             }
             Mark::Bars(_) => colour.mix(1.0),
+            Mark::Region(_) if style.theme == Theme::Greyscale && pen.dash != Dash::Solid => {
+                colour.mix(0.12)
+            }
             _ => colour.mix(0.22),
         };
         Self {

@@ -1,0 +1,143 @@
+//! The clusters of the feature plane, and the paths along which they travel.
+
+use cfar_plane_core::simulation::{Scenario, raw_features, sample_features};
+use cfar_plane_core::{Features, Result, Size, Study, Target, Trajectory};
+
+use super::{Figures, snr_axis, spaced};
+use crate::chart::Point;
+use crate::number::short;
+use crate::{Axis, Colour, Dash, Layer, Note, Pen, Shape, Weight};
+
+/// Points in a cluster.
+const COUNT: usize = 500;
+
+/// A cluster from raw vectors has fewer points where they would cost more than this, as points × N²K.
+const RAW_BUDGET: usize = 1 << 30;
+
+/// What a cluster is drawn from. Each has a fixed seed, so its points glide as a slider moves.
+#[derive(Debug, PartialEq)]
+pub(super) enum Source {
+    Law {
+        size: Size,
+        target: Target,
+        seed: u64,
+    },
+    RawNull {
+        size: Size,
+        scenario: Scenario,
+    },
+}
+
+impl Source {
+    fn sample(&self) -> Result<Vec<Point>> {
+        let features = match self {
+            &Self::Law { size, target, seed } => sample_features(size, target, COUNT, seed),
+            Self::RawNull { size, scenario } => {
+                let count = COUNT.min(RAW_BUDGET / (size.n() * size.n() * size.k()));
+                raw_features(*size, scenario, Target::NONE.into(), count, 0)?
+            }
+        };
+        Ok(features.into_iter().map(place).collect())
+    }
+}
+
+fn place(features: Features) -> Point {
+    [features.beta, features.t]
+}
+
+impl Figures {
+    fn cluster(&mut self, source: Source) -> Result<Vec<Point>> {
+        self.clusters.get(source, Source::sample)
+    }
+
+    pub(super) fn matched_cluster(&mut self, study: &Study) -> Result<Vec<Point>> {
+        let target = Target::from_db(study.view.snr_db, 1.0)?;
+        self.cluster(Source::Law {
+            size: study.size()?,
+            target,
+            seed: 1,
+        })
+    }
+
+    /// The clusters with no target, a matched target and a mismatched one.
+    pub(super) fn cluster_layers(&mut self, study: &Study) -> Result<[Layer; 3]> {
+        let (size, view) = (study.size()?, &study.view);
+        let (null_label, null) = if view.raw_null {
+            (
+                "No target, raw vectors",
+                Source::RawNull {
+                    size,
+                    scenario: study.lab.scenario.clone(),
+                },
+            )
+        } else {
+            (
+                "No target",
+                Source::Law {
+                    size,
+                    target: Target::NONE,
+                    seed: 0,
+                },
+            )
+        };
+        let target = Target::from_db(view.snr_db, view.cos2)?;
+        let mismatched = self.cluster(Source::Law {
+            size,
+            target,
+            seed: 2,
+        })?;
+        Ok([
+            Layer::scatter(null_label, self.cluster(null)?).colour(Colour::Grey),
+            Layer::scatter(
+                format!("Matched, {} dB", short(view.snr_db)),
+                self.matched_cluster(study)?,
+            )
+            .colour(Colour::Sky),
+            Layer::scatter(format!("cos²θ = {}", short(view.cos2)), mismatched)
+                .pen(Pen::new(Colour::Orange, Dash::Solid).marked(Shape::Cross)),
+        ])
+    }
+}
+
+/// The paths of the clusters' centres as the SNR or the mismatch sweeps its range.
+pub(super) fn trajectories(study: &Study) -> Result<Vec<Layer>> {
+    let (size, view) = (study.size()?, &study.view);
+    let path = |label: &str, sweep: Axis, unit: &str, target: &dyn Fn(f64) -> Result<Target>| {
+        let centre = |value| Ok(place(Features::typical(size, target(value)?)));
+        let line = spaced([sweep.min, sweep.max], 60)
+            .into_iter()
+            .map(centre)
+            .collect::<Result<Vec<_>>>()?;
+        let mut stops = Vec::new();
+        for tick in sweep.ticks(5) {
+            let at = centre(tick.value.clamp(sweep.min, sweep.max))?;
+            stops.push(Note {
+                at,
+                text: format!("{}{unit}", tick.text),
+            });
+        }
+        Ok(vec![
+            Layer::line(label, line)
+                .colour(Colour::Ink)
+                .weight(Weight::Thin),
+            Layer::notes("", stops, Shape::Circle).colour(Colour::Ink),
+        ])
+    };
+    match view.trajectory {
+        Trajectory::None => Ok(Vec::new()),
+        Trajectory::Snr => {
+            let at = |label, cos2| {
+                path(label, snr_axis(study), " dB", &|snr_db| {
+                    Target::from_db(snr_db, cos2)
+                })
+            };
+            Ok([at("Path along SNR", 1.0)?, at("", view.cos2)?].concat())
+        }
+        Trajectory::Mismatch => path(
+            "Path along cos²θ",
+            Axis::linear("", 0.0, 1.0),
+            "",
+            &|cos2| Target::from_db(view.snr_db, cos2),
+        ),
+    }
+}

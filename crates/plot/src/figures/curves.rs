@@ -1,0 +1,242 @@
+//! Curves of one variable: Pd against SNR, Pd against Pfa, and false alarms along β.
+
+use cfar_plane_core::{Boundary, Named, Result, Size, Study, Target, envelope};
+
+use super::detectors::{Role, Shown};
+use super::{Figures, snr_axis, spaced};
+use crate::chart::Point;
+use crate::number::short;
+use crate::{Axis, Chart, Colour, Dash, Layer, Note, Shape, Weight};
+
+/// Everything that a pair of ROC curves depends on.
+#[derive(Debug, PartialEq)]
+pub(super) struct RocKey {
+    boundary: Boundary,
+    named: Option<Named>,
+    size: Size,
+    targets: [Target; 2],
+    pfas: Vec<f64>,
+}
+
+impl RocKey {
+    /// A named detector is calibrated at each Pfa and any other is shifted there.
+    /// A Pfa that the curve cannot reach leaves a gap.
+    fn curves(&self) -> [Vec<Point>; 2] {
+        let tuned = |&pfa: &f64| match self.named {
+            Some(named) => named.calibrate(self.size, pfa).map(|named| named.boundary),
+            None => self
+                .boundary
+                .calibrated(self.size, pfa)
+                .map(|(shifted, _)| shifted),
+        };
+        let curves: Vec<_> = self.pfas.iter().map(|pfa| tuned(pfa).ok()).collect();
+        self.targets.map(|target| {
+            let pd = |curve: &Option<Boundary>| curve.as_ref()?.pd(self.size, target).ok();
+            self.pfas
+                .iter()
+                .zip(&curves)
+                .map(|(&pfa, curve)| [pfa, pd(curve).unwrap_or(f64::NAN)])
+                .collect()
+        })
+    }
+}
+
+fn pd_axis() -> Axis {
+    Axis::linear("Pd", 0.0, 1.0)
+}
+
+/// Adds each detector's curve for a matched target and, thinner, for the chosen mismatch.
+/// The first detector's two curves are named on the plot, at `x`.
+fn add_pairs(chart: &mut Chart, study: &Study, x: f64, pairs: Vec<(&Shown, [Vec<Point>; 2])>) {
+    let mismatch = format!("cos²θ = {}", short(study.view.cos2));
+    let first = chart.layers.len();
+    for (shown, [matched, mismatched]) in pairs {
+        chart
+            .layers
+            .push(Layer::line(&shown.label, matched).pen(shown.pen));
+        if study.view.cos2 < 1.0 {
+            let layer =
+                Layer::line(format!("{}, {mismatch}", shown.label), mismatched).pen(shown.pen);
+            chart.layers.push(Layer {
+                listed: false,
+                ..layer.weight(Weight::Thin)
+            });
+        }
+    }
+    if study.view.cos2 < 1.0 {
+        let note = |(layer, text): (&Layer, &str)| {
+            Some(Note {
+                at: [x, chart.read(layer, [x, 0.0])?],
+                text: text.into(),
+            })
+        };
+        let notes: Vec<_> = chart.layers[first..]
+            .iter()
+            .zip(["matched", &mismatch])
+            .filter_map(note)
+            .collect();
+        chart
+            .layers
+            .push(Layer::notes("", notes, Shape::Circle).colour(Colour::Ink));
+        chart.caption +=
+            &format!(" Thick lines are for a matched target, and thin lines for {mismatch}.");
+    }
+}
+
+impl Figures {
+    pub(super) fn pd_curves(
+        &mut self,
+        study: &Study,
+        shown: &[Shown],
+        coarse: bool,
+    ) -> Result<Chart> {
+        let view = &study.view;
+        let axes = [
+            spaced(view.snr_range, if coarse { 25 } else { 100 }),
+            vec![1.0, view.cos2],
+        ];
+        let mut pairs = Vec::new();
+        for detector in shown {
+            let grid = self.grid(&detector.boundary, detector.size, &axes)?;
+            let (matched, mismatched) = grid.pd.split_at(grid.snr_db.len());
+            let curve = |pd: &[f64]| {
+                grid.snr_db
+                    .iter()
+                    .zip(pd)
+                    .map(|(&snr_db, &pd)| [snr_db, pd])
+                    .collect()
+            };
+            pairs.push((detector, [curve(matched), curve(mismatched)]));
+        }
+        let mut chart = Chart::new("Pd against SNR", snr_axis(study), pd_axis())
+            .with_caption("Pd against SNR.");
+        add_pairs(
+            &mut chart,
+            study,
+            view.snr_db.clamp(view.snr_range[0], view.snr_range[1]),
+            pairs,
+        );
+        if view.show_envelope {
+            let ([snr_db, _], size) = (axes, study.size()?);
+            let best = self.envelopes.get((size, study.pfa, snr_db.clone()), |_| {
+                envelope(size, study.pfa, &snr_db)
+            })?;
+            let curve = snr_db
+                .into_iter()
+                .zip(best)
+                .map(|(snr_db, pd)| [snr_db, pd]);
+            chart.layers.push(
+                Layer::line("Envelope", curve)
+                    .colour(Colour::Grey)
+                    .dash(Dash::Dotted),
+            );
+            chart.caption += " The envelope is the highest matched Pd that any invariant detector has at this Pfa.";
+        }
+        Ok(chart)
+    }
+
+    pub(super) fn roc(&mut self, study: &Study, shown: &[Shown], coarse: bool) -> Result<Chart> {
+        let view = &study.view;
+        let x = Axis::log("Pfa", 1e-7, 0.1).covering([study.pfa]);
+        let [low, high] = [x.min.log10().round(), x.max.log10().round()];
+        let steps = (high - low) as usize * if coarse { 1 } else { 4 };
+        let pfas: Vec<f64> = spaced([low, high], steps)
+            .iter()
+            .map(|&power| 10f64.powf(power).clamp(1e-12, 0.5))
+            .collect();
+        let targets = [
+            Target::from_db(view.snr_db, 1.0)?,
+            Target::from_db(view.snr_db, view.cos2)?,
+        ];
+        let mut pairs = Vec::new();
+        // The drawing and its shift lie on one curve.
+        for detector in shown
+            .iter()
+            .filter(|shown| !(shown.role == Role::Shifted && view.show_drawn))
+        {
+            let named = if let Role::Rival(named) = detector.role {
+                Some(named)
+            } else {
+                None
+            };
+            let key = RocKey {
+                boundary: detector.boundary.clone(),
+                named,
+                size: detector.size,
+                targets,
+                pfas: pfas.clone(),
+            };
+            pairs.push((detector, self.rocs.get(key, RocKey::curves)));
+        }
+        let y = Axis::linear(format!("Pd at {} dB", short(view.snr_db)), 0.0, 1.0);
+        let mut chart = Chart::new("Receiver operating characteristic", x, y)
+            .with_caption("Pd against Pfa. A named detector is calibrated at each Pfa; any other curve is shifted to it.");
+        add_pairs(&mut chart, study, study.pfa, pairs);
+        Ok(chart)
+    }
+}
+
+/// The density of β among each detector's false alarms, so that every curve has area 1.
+pub(super) fn false_alarms(study: &Study, shown: &[Shown]) -> Result<Chart> {
+    let y = Axis::linear("Share of false alarms per unit β", 0.0, 1.0);
+    let mut chart = Chart::new("Where the false alarms come from", Axis::linear("β", 0.0, 1.0), y)
+        .with_caption("The density of β among each detector's false alarms. The area under each curve is its whole Pfa.");
+    let mut peak = 0f64;
+    for (index, detector) in shown.iter().enumerate() {
+        let pfa = detector.boundary.pfa(detector.size)?;
+        let share = |beta: f64| {
+            [
+                beta,
+                detector.boundary.false_alarm_density(detector.size, beta) / pfa,
+            ]
+        };
+        let curve: Vec<Point> = betas_along(&detector.boundary)
+            .into_iter()
+            .map(share)
+            .collect();
+        // A spike against either end would flatten everything else.
+        peak = curve
+            .iter()
+            .filter(|point| (0.001..0.9995).contains(&point[0]))
+            .map(|point| point[1])
+            .fold(peak, f64::max);
+        if index == 0 {
+            chart.layers.push(
+                Layer::band("", curve.iter().map(|&[beta, share]| [beta, 0.0, share]))
+                    .pen(detector.pen),
+            );
+        }
+        let is_on_target = (pfa / study.pfa - 1.0).abs() < 1e-3 || detector.role == Role::Pinned;
+        let label = if is_on_target {
+            detector.label.clone()
+        } else {
+            format!("{}, Pfa {}", detector.label, short(pfa))
+        };
+        chart
+            .layers
+            .push(Layer::line(label, curve).pen(detector.pen));
+    }
+    chart.y = chart.y.covering([1.03 * peak]);
+    Ok(chart)
+}
+
+/// Even steps, finer ones toward both ends, and both sides of every corner of the curve.
+fn betas_along(boundary: &Boundary) -> Vec<f64> {
+    let mut betas = spaced([0.0, 1.0], 400);
+    betas.extend(
+        spaced([-5.0, -1.0], 60)
+            .into_iter()
+            .map(|power| 10f64.powf(power))
+            .flat_map(|gap| [gap, 1.0 - gap]),
+    );
+    betas.extend(
+        boundary
+            .segments()
+            .iter()
+            .flatten()
+            .flat_map(|line| [line.from, line.to - 1e-12]),
+    );
+    betas.sort_unstable_by(f64::total_cmp);
+    betas.dedup();
+    betas
+}

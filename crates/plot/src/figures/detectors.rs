@@ -1,0 +1,210 @@
+//! The detectors that a view shows, each with its name and its look.
+
+use std::rc::Rc;
+
+use cfar_plane_core::{Boundary, Candidate, Family, Named, Result, Size, Study, paper_candidates};
+
+use super::{Figures, problem_of};
+use crate::{Colour, Dash, Pen, Shape};
+
+pub(super) const DESIGNED: &str = "Designed";
+pub(super) const DRAWN: &str = "Drawn";
+pub(super) const SHIFTED: &str = "Shifted";
+
+/// A detector in a figure.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Shown {
+    /// Its name in the legend.
+    pub label: String,
+    /// Its look.
+    pub pen: Pen,
+    /// Its curve.
+    pub boundary: Boundary,
+    /// The N and K that it was made for. A pinned design has its own.
+    pub size: Size,
+    pub(super) role: Role,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Role {
+    Designed,
+    Drawn,
+    Shifted,
+    Candidate,
+    Rival(Named),
+    Pinned,
+}
+
+pub(super) struct Lineup {
+    pub(super) shown: Vec<Shown>,
+    /// The labels of those that are wanted but could not be made.
+    pub(super) failed: Vec<String>,
+}
+
+impl Pen {
+    /// The pen of a named detector. Those that are usually seen together differ in colour.
+    pub fn named(family: Family) -> Self {
+        let (colour, dash, shape) = match family {
+            Family::Kelly => (Colour::Green, Dash::Solid, Shape::Circle),
+            Family::Ace => (Colour::Purple, Dash::Solid, Shape::Square),
+            Family::Wabort => (Colour::Red, Dash::LongDash, Shape::Up),
+            Family::Rao => (Colour::Gold, Dash::DashDot, Shape::Diamond),
+            Family::Abort => (Colour::Sky, Dash::DashDot, Shape::Down),
+            Family::Amf => (Colour::Red, Dash::Solid, Shape::Down),
+            Family::Rob => (Colour::Purple, Dash::DashDot, Shape::Up),
+            Family::Kalson => (Colour::Gold, Dash::LongDash, Shape::Square),
+            Family::Energy => (Colour::Grey, Dash::Solid, Shape::Cross),
+        };
+        Self::new(colour, dash).marked(shape)
+    }
+}
+
+impl Figures {
+    /// The detectors that the study's view shows: designed, drawn, shifted, a candidate of
+    /// Algorithm 1, rivals and pinned designs. A design that fails is left out.
+    ///
+    /// # Errors
+    /// If the study is not valid.
+    pub fn detectors(&mut self, study: &Study) -> Result<Vec<Shown>> {
+        Ok(self.lineup(study)?.shown)
+    }
+
+    /// The candidate of Algorithm 1 that the view selects, and its index.
+    /// An index past the end selects the last.
+    ///
+    /// # Errors
+    /// If the study has no drawing that lines can be fitted to.
+    pub fn candidate(&mut self, study: &Study) -> Result<Option<(usize, Candidate)>> {
+        let Some(wanted) = study.view.candidate else {
+            return Ok(None);
+        };
+        let all = self.candidates.get(problem_of(study), |problem| {
+            paper_candidates(problem).map(Rc::new)
+        })?;
+        let index = wanted.min(all.len().saturating_sub(1));
+        Ok(all.get(index).map(|candidate| (index, candidate.clone())))
+    }
+
+    pub(super) fn named(&mut self, named: Named, size: Size, pfa: f64) -> Result<Boundary> {
+        self.named.get((named, size, pfa), |_| {
+            Ok(named.calibrate(size, pfa)?.boundary)
+        })
+    }
+
+    pub(super) fn shift(&mut self, drawn: &Boundary, size: Size, pfa: f64) -> Result<Boundary> {
+        self.shifted.get((drawn.clone(), size, pfa), |_| {
+            Ok(drawn.calibrated(size, pfa)?.0)
+        })
+    }
+
+    pub(super) fn lineup(&mut self, study: &Study) -> Result<Lineup> {
+        let (size, view, drawn) = (study.size()?, &study.view, study.desired()?);
+        let (mut shown, mut failed) = (Vec::new(), Vec::new());
+        let mut add = |label: String, pen, role, size, boundary: Result<Boundary>| match boundary {
+            Ok(boundary) => shown.push(Shown {
+                label,
+                pen,
+                boundary,
+                size,
+                role,
+            }),
+            Err(_) => failed.push(label),
+        };
+        if view.show_designed {
+            let detector = self.design(study).map(|design| design.detector.clone());
+            add(
+                DESIGNED.into(),
+                Pen::DESIGNED,
+                Role::Designed,
+                size,
+                detector,
+            );
+        }
+        if let Some(drawn) = &drawn {
+            if view.show_drawn {
+                add(
+                    DRAWN.into(),
+                    Pen::DRAWN,
+                    Role::Drawn,
+                    size,
+                    Ok(drawn.clone()),
+                );
+            }
+            if view.show_shifted {
+                add(
+                    SHIFTED.into(),
+                    Pen::SHIFTED,
+                    Role::Shifted,
+                    size,
+                    self.shift(drawn, size, study.pfa),
+                );
+            }
+            let pen = Pen::new(Colour::Purple, Dash::Solid);
+            match self.candidate(study) {
+                Ok(Some((index, candidate))) => {
+                    let remark = if candidate.cost.is_some() {
+                        ""
+                    } else {
+                        " (not feasible)"
+                    };
+                    let label = format!("Candidate {}{remark}", index + 1);
+                    add(label, pen, Role::Candidate, size, Ok(candidate.boundary()));
+                }
+                Ok(None) => {}
+                Err(error) => add("Candidate".into(), pen, Role::Candidate, size, Err(error)),
+            }
+        }
+        for (index, &rival) in view.rivals.iter().enumerate() {
+            let is_repeat = view.rivals[..index]
+                .iter()
+                .any(|earlier| earlier.name == rival.name);
+            let pen = if is_repeat {
+                Pen::nth(index)
+            } else {
+                Pen::named(rival.name)
+            };
+            add(
+                rival.label(),
+                pen,
+                Role::Rival(rival),
+                size,
+                self.named(rival, size, study.pfa),
+            );
+        }
+        for (index, pin) in study.pinned.iter().enumerate() {
+            let detector = self.design(pin).map(|design| design.detector.clone());
+            add(
+                pin_label(study, pin, index),
+                Pen::pinned(index),
+                Role::Pinned,
+                pin.size()?,
+                detector,
+            );
+        }
+        Ok(Lineup { shown, failed })
+    }
+}
+
+/// A pin's name, with the settings in which it differs from the study.
+fn pin_label(study: &Study, pin: &Study, index: usize) -> String {
+    let name = match pin.name.trim() {
+        "" => format!("Pin {}", index + 1),
+        name => name.to_owned(),
+    };
+    let differences = [
+        (pin.n != study.n).then(|| format!("N = {}", pin.n)),
+        (pin.k != study.k).then(|| format!("K = {}", pin.k)),
+        (pin.pfa != study.pfa).then(|| format!("Pfa = {}", crate::number::short(pin.pfa))),
+    ];
+    match differences
+        .into_iter()
+        .flatten()
+        .collect::<Vec<_>>()
+        .join(", ")
+        .as_str()
+    {
+        "" => name,
+        differences => format!("{name} ({differences})"),
+    }
+}

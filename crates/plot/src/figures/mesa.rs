@@ -1,0 +1,212 @@
+//! The mesa plot, and the areas between its contours.
+
+use cfar_plane_core::{Boundary, Error, Method, PdGrid, Requirement, Result, Study, abi};
+
+use super::detectors::{DESIGNED, Role, SHIFTED, Shown};
+use super::{Axes, Figures, snr_axis, spaced};
+use crate::number::short;
+use crate::{Axis, Chart, Colour, Grid, Layer, Note, Pen, Shape};
+
+const ABI_LEVELS: [f64; 9] = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
+
+impl From<&PdGrid> for Grid {
+    /// Pd over SNR and cos²θ, to six decimals: the grid is good to four, and short numbers travel faster.
+    fn from(grid: &PdGrid) -> Self {
+        let row = |row: &[f64]| row.iter().map(|pd| (pd * 1e6).round() / 1e6).collect();
+        let rows = grid.pd.chunks(grid.snr_db.len().max(1)).map(row).collect();
+        Self::new(grid.snr_db.clone(), grid.cos2.clone(), rows)
+    }
+}
+
+/// The samples of the view's window: 51 × 41 for 25 dB, and no more than 0.5 dB apart.
+fn window(study: &Study, coarse: bool) -> Axes {
+    let [low, high] = study.view.snr_range;
+    let columns = (2.0 * (high - low)).ceil().max(50.0) as usize;
+    let thinning = if coarse { 2 } else { 1 };
+    [
+        spaced([low, high], columns / thinning),
+        spaced([0.0, 1.0], 40 / thinning),
+    ]
+}
+
+/// The view's levels, or as many as can be read with this many detectors.
+fn levels(study: &Study, detector_count: usize) -> Vec<f64> {
+    let mut levels = match detector_count {
+        _ if !study.view.levels.is_empty() => study.view.levels.clone(),
+        0..=1 => vec![0.1, 0.3, 0.5, 0.7, 0.9],
+        2..=4 => vec![0.1, 0.5, 0.9],
+        _ => vec![0.1, 0.9],
+    };
+    if study.view.show_abi && !levels.contains(&study.view.abi_level) {
+        levels.push(study.view.abi_level);
+    }
+    levels
+}
+
+fn drawing(study: &Study) -> Result<Boundary> {
+    let missing = || {
+        Error::invalid(
+            "boundary",
+            "the AbI is measured from a drawn curve, and this study has none",
+        )
+    };
+    study.desired()?.ok_or_else(missing)
+}
+
+impl Figures {
+    pub(super) fn mesa(&mut self, study: &Study, shown: &[Shown], coarse: bool) -> Result<Chart> {
+        let (view, axes, levels) = (
+            &study.view,
+            window(study, coarse),
+            levels(study, shown.len()),
+        );
+        let listed: Vec<_> = levels.iter().map(|&level| short(level)).collect();
+        let mut chart = Chart::new(
+            "Mesa plot",
+            snr_axis(study),
+            Axis::linear("cos²θ", 0.0, 1.0),
+        )
+        .with_caption(format!(
+            "Contours of Pd = {} over SNR and mismatch. Matched targets lie along the top.",
+            listed.join(", ")
+        ));
+        let reference = match study.desired()?.filter(|_| view.show_abi) {
+            Some(drawn) => Some(Grid::from(&*self.grid(&drawn, study.size()?, &axes)?)),
+            None => None,
+        };
+        let mut areas = Vec::new();
+        for detector in shown {
+            let grid = Grid::from(&*self.grid(&detector.boundary, detector.size, &axes)?);
+            if let (Some(reference), Role::Designed | Role::Shifted) = (&reference, detector.role) {
+                let label = format!(
+                    "AbI at {}, {}",
+                    short(view.abi_level),
+                    detector.label.to_lowercase()
+                );
+                areas.push(
+                    Layer::between(label, &grid, reference, view.abi_level).pen(detector.pen),
+                );
+            }
+            chart
+                .layers
+                .push(Layer::contours(&detector.label, grid, levels.clone()).pen(detector.pen));
+        }
+        chart.layers.extend(areas);
+        let chosen = Layer::markers("Chosen target", [[view.snr_db, view.cos2]], Shape::Cross);
+        chart.layers.push(chosen.colour(Colour::Orange));
+        chart.layers.extend(self.requirement_marks(study));
+        Ok(chart)
+    }
+
+    /// They stay out of the legend, whose size must not change while one is dragged.
+    fn requirement_marks(&mut self, study: &Study) -> Vec<Layer> {
+        let design = if study.requirements.is_empty() {
+            None
+        } else {
+            self.design(study).ok()
+        };
+        let mut marks = Vec::new();
+        for (index, requirement) in study.requirements.iter().enumerate() {
+            let Requirement {
+                snr_db,
+                cos2,
+                at_most,
+                at_least,
+            } = *requirement;
+            let (limit, shape) = match (at_least.map(short), at_most.map(short)) {
+                (Some(least), Some(most)) => (format!("{least} to {most}"), Shape::Square),
+                (Some(least), None) => (format!("≥ {least}"), Shape::Up),
+                (None, most) => (format!("≤ {}", most.unwrap_or_default()), Shape::Down),
+            };
+            let outcome = design
+                .as_ref()
+                .and_then(|design| design.report.requirements.get(index));
+            let (text, colour) = match outcome {
+                Some(outcome) if !outcome.met => (format!("{limit} missed"), Colour::Red),
+                _ => (limit, Colour::Ink),
+            };
+            marks.push(
+                Layer::notes(
+                    "",
+                    [Note {
+                        at: [snr_db, cos2],
+                        text,
+                    }],
+                    shape,
+                )
+                .colour(colour),
+            );
+        }
+        if study.method == Method::Requirements {
+            let note = Note {
+                at: [study.maximize.snr_db, study.maximize.cos2],
+                text: "highest Pd".into(),
+            };
+            marks.push(Layer::notes("", [note], Shape::Diamond).pen(Pen::DESIGNED));
+        }
+        marks
+    }
+
+    pub(super) fn abi_bars(
+        &mut self,
+        study: &Study,
+        shown: &[Shown],
+        coarse: bool,
+    ) -> Result<Chart> {
+        let (size, axes, drawn) = (study.size()?, window(study, coarse), drawing(study)?);
+        // The design and the shift are what the AbI is for, so they are here whatever the view hides.
+        let designed = self
+            .design(study)
+            .map(|design| (DESIGNED, Pen::DESIGNED, design.detector.clone(), size));
+        let shifted = self
+            .shift(&drawn, size, study.pfa)
+            .map(|curve| (SHIFTED, Pen::SHIFTED, curve, size));
+        let others = shown
+            .iter()
+            .filter(|other| matches!(other.role, Role::Candidate | Role::Pinned));
+        let others = others.map(|other| {
+            (
+                other.label.as_str(),
+                other.pen,
+                other.boundary.clone(),
+                other.size,
+            )
+        });
+
+        let reference = self.grid(&drawn, size, &axes)?;
+        let x = Axis::categories("Level of Pd", ABI_LEVELS.map(short));
+        let mut chart = Chart::new("Area between iso-Pd curves", x, Axis::linear("AbI (dB × cos²θ)", 0.0, 0.1))
+            .with_caption("The area of the mesa plot in which just one of a detector and the drawing reaches each level. Less is closer.");
+        let mut tallest = 0f64;
+        for (label, pen, boundary, size) in designed.into_iter().chain(shifted).chain(others) {
+            let areas = areas_between(&*self.grid(&boundary, size, &axes)?, &reference)?;
+            tallest = areas.iter().copied().fold(tallest, f64::max);
+            let bars = areas
+                .iter()
+                .enumerate()
+                .map(|(index, &area)| [index as f64, area]);
+            chart.layers.push(Layer::bars(label, bars).pen(pen));
+        }
+        chart.y = chart.y.covering([tallest]);
+        Ok(chart)
+    }
+
+    /// The AbI between a detector and the study's drawing, in the view's window, averaged over
+    /// the levels 0.1 to 0.9.
+    ///
+    /// # Errors
+    /// If the study has no drawing.
+    pub fn mean_abi(&mut self, study: &Study, detector: &Boundary) -> Result<f64> {
+        let (size, axes) = (study.size()?, window(study, false));
+        let reference = self.grid(&drawing(study)?, size, &axes)?;
+        let areas = areas_between(&*self.grid(detector, size, &axes)?, &reference)?;
+        Ok(areas.iter().sum::<f64>() / areas.len() as f64)
+    }
+}
+
+fn areas_between(first: &PdGrid, second: &PdGrid) -> Result<Vec<f64>> {
+    ABI_LEVELS
+        .iter()
+        .map(|&level| abi(first, second, level))
+        .collect()
+}

@@ -1,0 +1,192 @@
+//! From a study to its charts and tables.
+
+mod clusters;
+mod curves;
+mod detectors;
+mod memo;
+mod mesa;
+mod plane;
+mod tables;
+mod trade_off;
+
+use std::rc::Rc;
+
+use cfar_plane_core::simulation::Lab;
+use cfar_plane_core::{
+    Boundary, Candidate, Design, Named, PdGrid, Result, Size, Study, Target, View, design,
+};
+use serde::{Deserialize, Serialize};
+
+pub use detectors::Shown;
+pub use tables::{Sensitivity, TableKind};
+
+use crate::chart::Point;
+use crate::number::short;
+use crate::{Axis, Chart};
+use memo::Memo;
+
+/// A chart of a study.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Figure {
+    /// The clusters and the boundaries in the feature plane.
+    Plane,
+    /// Iso-Pd contours over SNR and cos²θ.
+    Mesa,
+    /// Pd against SNR.
+    Pd,
+    /// Pd against Pfa.
+    Roc,
+    /// The AbI at each level.
+    Abi,
+    /// Matched Pd against rejection.
+    Frontier,
+    /// Where along β the false alarms come from.
+    FalseAlarms,
+}
+
+impl Figure {
+    /// Every chart.
+    pub const ALL: [Self; 7] = [
+        Self::Plane,
+        Self::Mesa,
+        Self::Pd,
+        Self::Roc,
+        Self::Abi,
+        Self::Frontier,
+        Self::FalseAlarms,
+    ];
+}
+
+/// What a live view may ask of a chart, beyond what the study says.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(default)]
+pub struct ChartOptions {
+    /// Fewer points, for a first look at a large size.
+    pub coarse: bool,
+    /// The vertical range, to hold it still during a drag.
+    pub y_range: Option<[f64; 2]>,
+}
+
+/// The SNRs in dB and the values of cos²θ at which a grid is sampled.
+type Axes = [Vec<f64>; 2];
+
+/// Room for every detector that one view can show, with both its coarse and its fine results.
+const DETECTORS: usize = 64;
+
+/// Makes the charts and tables of studies.
+///
+/// It remembers its recent results, up to a fixed number. So when only the drawing changes,
+/// rivals, pinned designs and clusters are not computed again.
+///
+/// ```
+/// use cfar_plane_core::Preset;
+/// use cfar_plane_plot::{ChartOptions, Figure, Figures};
+///
+/// let mesa = Figures::default().chart(&Preset::DoubleWell.study(), Figure::Mesa, &ChartOptions::default())?;
+/// let kelly = mesa.readings(15.0, 1.0).into_iter().find(|reading| reading.label == "Kelly");
+/// assert!((kelly.unwrap().value - 0.7968).abs() < 2e-4);
+/// # Ok::<(), cfar_plane_core::Error>(())
+/// ```
+#[derive(Debug, Default)]
+pub struct Figures {
+    designs: Memo<Study, Result<Rc<Design>>, 24>,
+    candidates: Memo<Study, Result<Rc<Vec<Candidate>>>, 1>,
+    named: Memo<(Named, Size, f64), Result<Boundary>, DETECTORS>,
+    shifted: Memo<(Boundary, Size, f64), Result<Boundary>, 2>,
+    grids: Memo<(Boundary, Size, Axes), Result<Rc<PdGrid>>, DETECTORS>,
+    rocs: Memo<curves::RocKey, [Vec<Point>; 2], DETECTORS>,
+    envelopes: Memo<(Size, f64, Vec<f64>), Result<Vec<f64>>, 2>,
+    frontiers: Memo<(Size, f64, [Target; 2]), Result<Vec<Point>>, 2>,
+    sensitivities: Memo<(Boundary, Size), Result<Sensitivity>, DETECTORS>,
+    clusters: Memo<clusters::Source, Result<Vec<Point>>, 8>,
+}
+
+impl Figures {
+    /// The study's design. Studies that differ only in name, notes, view, pins or lab share one.
+    ///
+    /// # Errors
+    /// As [`design`].
+    pub fn design(&mut self, study: &Study) -> Result<Rc<Design>> {
+        self.designs
+            .get(problem_of(study), |problem| design(problem).map(Rc::new))
+    }
+
+    /// One chart of the study. If the design fails, the chart shows all the rest.
+    ///
+    /// # Errors
+    /// If the study is not valid, or lacks what the chart is about.
+    pub fn chart(
+        &mut self,
+        study: &Study,
+        figure: Figure,
+        options: &ChartOptions,
+    ) -> Result<Chart> {
+        study.validate()?;
+        let lineup = self.lineup(study)?;
+        let shown = &lineup.shown;
+        let mut chart = match figure {
+            Figure::Plane => self.plane(study, &lineup)?,
+            Figure::Mesa => self.mesa(study, shown, options.coarse)?,
+            Figure::Pd => self.pd_curves(study, shown, options.coarse)?,
+            Figure::Roc => self.roc(study, shown, options.coarse)?,
+            Figure::Abi => self.abi_bars(study, shown, options.coarse)?,
+            Figure::Frontier => self.trade_off(study, shown)?,
+            Figure::FalseAlarms => curves::false_alarms(study, shown)?,
+        };
+        if let Some([low, high]) = options.y_range {
+            chart.y = Axis {
+                min: low,
+                max: high,
+                ..chart.y
+            }
+            .repaired();
+        }
+        chart.caption += &format!(" {}.", setting(study));
+        for label in &lineup.failed {
+            chart.caption += &format!(" Not shown, because its design fails: {label}.");
+        }
+        Ok(chart)
+    }
+
+    /// Pd at every pair of `axes`.
+    fn grid(&mut self, boundary: &Boundary, size: Size, axes: &Axes) -> Result<Rc<PdGrid>> {
+        let key = (boundary.clone(), size, axes.clone());
+        self.grids.get(key, |_| {
+            boundary.pd_grid(size, &axes[0], &axes[1]).map(Rc::new)
+        })
+    }
+}
+
+/// The part of a study that decides its design.
+fn problem_of(study: &Study) -> Study {
+    let mut problem = study.clone();
+    problem.name.clear();
+    problem.notes.clear();
+    problem.pinned.clear();
+    problem.view = View::default();
+    problem.lab = Lab::default();
+    problem
+}
+
+fn setting(study: &Study) -> String {
+    format!(
+        "N = {}, K = {}, Pfa = {}",
+        study.n,
+        study.k,
+        short(study.pfa)
+    )
+}
+
+/// `intervals` + 1 evenly spaced values, with both ends exact.
+fn spaced([from, to]: [f64; 2], intervals: usize) -> Vec<f64> {
+    let inner = (0..intervals).map(|index| from + (to - from) * index as f64 / intervals as f64);
+    inner.chain([to]).collect()
+}
+
+fn snr_axis(study: &Study) -> Axis {
+    Axis::linear("SNR (dB)", study.view.snr_range[0], study.view.snr_range[1])
+}

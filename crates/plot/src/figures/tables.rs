@@ -1,0 +1,178 @@
+//! The table of detectors and the table of design methods.
+
+use cfar_plane_core::{Boundary, Error, Family, Method, Named, Result, Size, Study, Target};
+use serde::{Deserialize, Serialize};
+
+use super::detectors::DRAWN;
+use super::{Figures, setting};
+use crate::number::short;
+use crate::{Cell, Table};
+
+/// A table of a study.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum TableKind {
+    /// Every detector in view: Pfa, SNR for Pd 0.9, loss against Kelly, and Pd at the chosen target.
+    Comparison,
+    /// Every method on the drawing: Pfa, error, the paper's cost and the mean AbI.
+    Methods,
+}
+
+/// How strong a matched target must be for a detector to find it nine times in ten.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Sensitivity {
+    /// The detector's Pfa.
+    pub pfa: f64,
+    /// The SNR for Pd 0.9, if that is reached by 60 dB.
+    pub snr_db: Option<f64>,
+    /// That SNR less Kelly's at the same N, K and Pfa, if the Pfa is inside the limits.
+    pub loss_db: Option<f64>,
+}
+
+fn optional(value: Option<f64>, cell: impl Fn(f64) -> Cell) -> Cell {
+    value.map_or_else(Cell::missing, cell)
+}
+
+fn pd_cell(pd: f64) -> Cell {
+    if pd < 1e-3 {
+        Cell::scientific(pd)
+    } else {
+        Cell::fixed(pd, 3)
+    }
+}
+
+impl Figures {
+    /// One table of the study.
+    ///
+    /// # Errors
+    /// If the study is not valid, or the methods have no drawing to work on.
+    pub fn table(&mut self, study: &Study, kind: TableKind) -> Result<Table> {
+        study.validate()?;
+        match kind {
+            TableKind::Comparison => self.comparison(study),
+            TableKind::Methods => self.methods(study),
+        }
+    }
+
+    /// The Pfa of a detector, the SNR that it needs and its loss against Kelly's.
+    ///
+    /// # Errors
+    /// If they cannot be computed to the promised accuracy.
+    pub fn sensitivity(&mut self, detector: &Boundary, size: Size) -> Result<Sensitivity> {
+        self.sensitivities.get((detector.clone(), size), |_| {
+            let needed = |boundary: &Boundary| boundary.snr_for_pd(size, 1.0, 0.9);
+            let (pfa, snr_db) = (detector.pfa(size)?, needed(detector)?);
+            // A detector that was calibrated to a limit may lie a rounding error past it.
+            let inside = pfa.clamp(1e-12, 0.5);
+            let kelly_db = if (pfa / inside - 1.0).abs() < 1e-6 {
+                needed(&Named::from(Family::Kelly).calibrate(size, inside)?.boundary)?
+            } else {
+                None
+            };
+            Ok(Sensitivity {
+                pfa,
+                snr_db,
+                loss_db: snr_db.zip(kelly_db).map(|(own, kelly)| own - kelly),
+            })
+        })
+    }
+
+    fn comparison(&mut self, study: &Study) -> Result<Table> {
+        let (view, lineup) = (&study.view, self.lineup(study)?);
+        let columns = vec![
+            "Detector".to_owned(),
+            "Pfa".to_owned(),
+            "SNR for Pd 0.9 (dB)".to_owned(),
+            "Loss against Kelly (dB)".to_owned(),
+            format!("Pd at {} dB, matched", short(view.snr_db)),
+            format!(
+                "Pd at {} dB, cos²θ = {}",
+                short(view.snr_db),
+                short(view.cos2)
+            ),
+        ];
+        let mut rows = Vec::new();
+        for shown in &lineup.shown {
+            let sensitivity = self.sensitivity(&shown.boundary, shown.size)?;
+            let pd = |cos2| {
+                shown
+                    .boundary
+                    .pd(shown.size, Target::from_db(view.snr_db, cos2)?)
+                    .map(pd_cell)
+            };
+            rows.push(vec![
+                Cell::text(&shown.label),
+                Cell::scientific(sensitivity.pfa),
+                optional(sensitivity.snr_db, |db| Cell::fixed(db, 2)),
+                optional(sensitivity.loss_db, |db| Cell::fixed(db, 2)),
+                pd(1.0)?,
+                pd(view.cos2)?,
+            ]);
+        }
+        rows.extend(
+            lineup
+                .failed
+                .iter()
+                .map(|label| vec![Cell::text(format!("{label} (no design)"))]),
+        );
+        Ok(padded(
+            format!("Detectors at {}", setting(study)),
+            columns,
+            rows,
+        ))
+    }
+
+    fn methods(&mut self, study: &Study) -> Result<Table> {
+        let missing = || {
+            Error::invalid(
+                "boundary",
+                "the methods are compared on a drawn curve, and this study has none",
+            )
+        };
+        let (size, drawn) = (study.size()?, study.desired()?.ok_or_else(missing)?);
+        let matched = Target::from_db(study.view.snr_db, 1.0)?;
+        let mut columns: Vec<String> = ["Method", "Pfa", "Error", "Cost", "Mean AbI"]
+            .map(String::from)
+            .into();
+        columns.push(format!("Pd at {} dB, matched", short(study.view.snr_db)));
+        let mut first = vec![Cell::text(DRAWN), Cell::scientific(drawn.pfa(size)?)];
+        first.resize(columns.len() - 1, Cell::missing());
+        first.push(pd_cell(drawn.pd(size, matched)?));
+
+        let mut rows = vec![first];
+        let mut variant = study.clone();
+        for method in Method::FROM_DRAWING {
+            variant.method = method;
+            let mut row = vec![Cell::text(method.label())];
+            match self.design(&variant) {
+                Ok(design) => row.extend([
+                    Cell::scientific(design.report.detector.pfa),
+                    optional(design.report.error, Cell::scientific),
+                    optional(design.report.cost, Cell::scientific),
+                    Cell::fixed(self.mean_abi(study, &design.detector)?, 3),
+                    pd_cell(design.detector.pd(size, matched)?),
+                ]),
+                Err(_) => row.push(Cell::text("no design")),
+            }
+            rows.push(row);
+        }
+        Ok(padded(
+            format!("Methods on this drawing at {}", setting(study)),
+            columns,
+            rows,
+        ))
+    }
+}
+
+fn padded(title: String, columns: Vec<String>, mut rows: Vec<Vec<Cell>>) -> Table {
+    rows.iter_mut()
+        .for_each(|row| row.resize(columns.len(), Cell::missing()));
+    Table {
+        title,
+        columns,
+        rows,
+    }
+}
