@@ -22,6 +22,7 @@ pub struct View {
     /// The named detectors shown beside the design.
     pub rivals: Vec<Named>,
     /// What stands beside the feature plane.
+    #[cfg_attr(feature = "typescript", tsify(type = "SideFigure"))]
     pub figure: Figure,
     /// Whether the drawn curve is shown.
     pub show_drawn: bool,
@@ -49,8 +50,12 @@ pub struct View {
 
 /// A figure or table that can stand beside the feature plane.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename = "SideFigure", rename_all = "kebab-case")]
+#[cfg_attr(
+    feature = "typescript",
+    derive(tsify::Tsify),
+    tsify(rename = "SideFigure")
+)]
+#[serde(rename_all = "kebab-case")]
 pub enum Figure {
     /// Iso-Pd contours over SNR and cos²θ.
     Mesa,

@@ -1,0 +1,121 @@
+//! A chart held on the main thread, so that it is parsed once and drawn many times.
+
+use cfar_plane_core::Study;
+use cfar_plane_plot::{Chart, Column, Frame, Reading, Style, Table, draw_on_canvas};
+use serde::Deserialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+use web_sys::HtmlCanvasElement;
+
+use crate::{Failure, Result, checked};
+
+/// The form of an exported figure.
+#[derive(Deserialize, Tsify)]
+pub struct Print {
+    double_column: bool,
+    greyscale: bool,
+}
+
+fn journal_style(print: Ts<Print>) -> Result<Style> {
+    let Print {
+        double_column,
+        greyscale,
+    } = print.to_rust()?;
+    Ok(Style::journal(
+        if double_column {
+            Column::Double
+        } else {
+            Column::Single
+        },
+        greyscale,
+    ))
+}
+
+/// A chart that is ready to draw, read and export.
+#[wasm_bindgen]
+pub struct Picture(Chart);
+
+#[wasm_bindgen]
+impl Picture {
+    /// Parses a chart.
+    #[wasm_bindgen(constructor)]
+    pub fn new(chart: Ts<Chart>) -> Result<Picture> {
+        Ok(Self(chart.to_rust()?))
+    }
+
+    /// Puts the study's drawn curve in place of the one in a chart of the feature plane.
+    #[wasm_bindgen(js_name = setDrawn)]
+    pub fn set_drawn(&mut self, study: Ts<Study>) -> Result<()> {
+        if let Some(drawn) = checked(study)?.desired()? {
+            self.0.set_drawn(&drawn);
+        }
+        Ok(())
+    }
+
+    /// Draws for the screen, and says where the data area lies.
+    pub fn draw(&self, canvas: &HtmlCanvasElement, style: Ts<Style>) -> Result<Ts<Frame>> {
+        let frame = draw_on_canvas(&self.0, canvas, &style.to_rust()?).map_err(Failure::invalid)?;
+        Ok(frame.into_ts()?)
+    }
+
+    /// Draws at a journal's column width and 600 dots to the inch.
+    #[wasm_bindgen(js_name = drawForPrint)]
+    pub fn draw_for_print(&self, canvas: &HtmlCanvasElement, print: Ts<Print>) -> Result<()> {
+        draw_on_canvas(&self.0, canvas, &journal_style(print)?)
+            .map(drop)
+            .map_err(Failure::invalid)
+    }
+
+    /// The figure at a journal's column width.
+    pub fn svg(&self, print: Ts<Print>) -> Result<String> {
+        Ok(self.0.to_svg(&journal_style(print)?))
+    }
+
+    /// Every number in the chart.
+    pub fn csv(&self) -> String {
+        self.0.to_csv()
+    }
+
+    /// What the chart shows, in a sentence or two.
+    pub fn caption(&self) -> String {
+        self.0.caption.clone()
+    }
+
+    /// A short table that stands in for the chart.
+    pub fn table(&self) -> Result<Ts<Table>> {
+        Ok(self.0.to_table().into_ts()?)
+    }
+
+    /// The values at a place in the chart.
+    pub fn readings(&self, x: f64, y: f64) -> Result<Vec<Ts<Reading>>> {
+        self.0
+            .readings(x, y)
+            .iter()
+            .map(|reading| Ok(reading.into_ts()?))
+            .collect()
+    }
+
+    /// Where a data point lies, in CSS pixels.
+    #[wasm_bindgen(js_name = toPixel)]
+    pub fn to_pixel(frame: Ts<Frame>, x: f64, y: f64) -> Result<Vec<f64>> {
+        Ok(frame.to_rust()?.to_pixel([x, y]).to_vec())
+    }
+
+    /// The data point at a place in CSS pixels.
+    #[wasm_bindgen(js_name = toData)]
+    pub fn to_data(frame: Ts<Frame>, left: f64, top: f64) -> Result<Vec<f64>> {
+        Ok(frame.to_rust()?.to_data([left, top]).to_vec())
+    }
+}
+
+/// A table as CSV, at full precision.
+#[wasm_bindgen(js_name = tableToCsv)]
+pub fn table_to_csv(table: Ts<Table>) -> Result<String> {
+    Ok(table.to_rust()?.to_csv())
+}
+
+/// A table as LaTeX.
+#[wasm_bindgen(js_name = tableToLatex)]
+pub fn table_to_latex(table: Ts<Table>) -> Result<String> {
+    Ok(table.to_rust()?.to_latex())
+}

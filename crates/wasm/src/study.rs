@@ -1,0 +1,67 @@
+//! Studies to and from JavaScript, links and files.
+
+use cfar_plane_core::{Preset, Study};
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use crate::{Failure, Result};
+
+/// Reads a study argument as a file is read: defaults are filled in and every field is checked.
+pub(crate) fn checked(study: Ts<Study>) -> Result<Study> {
+    let json = js_sys::JSON::stringify(&study.into())
+        .ok()
+        .and_then(|json| json.as_string())
+        .ok_or_else(|| Failure::invalid("the study is not JSON data"))?;
+    Ok(Study::from_json(&json)?)
+}
+
+/// The study with its defaults filled in. Throws if it is invalid.
+#[wasm_bindgen]
+pub fn validate(study: Ts<Study>) -> Result<Ts<Study>> {
+    Ok(checked(study)?.into_ts()?)
+}
+
+/// The URL fragment that holds the study.
+#[wasm_bindgen(js_name = studyToLink)]
+pub fn study_to_link(study: Ts<Study>) -> Result<String> {
+    Ok(checked(study)?.to_link())
+}
+
+/// The study in a link or its fragment.
+#[wasm_bindgen(js_name = studyFromLink)]
+pub fn study_from_link(link: &str) -> Result<Ts<Study>> {
+    Ok(Study::from_link(link)?.into_ts()?)
+}
+
+/// The text of a study file.
+#[wasm_bindgen(js_name = studyToJson)]
+pub fn study_to_json(study: Ts<Study>) -> Result<String> {
+    Ok(checked(study)?.to_json())
+}
+
+/// The study in a file, whatever its text encoding.
+#[wasm_bindgen(js_name = studyFromFile)]
+pub fn study_from_file(bytes: &[u8]) -> Result<Ts<Study>> {
+    Ok(Study::from_json(&cfar_plane_text::decode(bytes)?)?.into_ts()?)
+}
+
+/// An entry of the Examples menu.
+#[derive(Serialize, Tsify)]
+pub struct Example {
+    label: &'static str,
+    study: Study,
+}
+
+/// The finished examples. The page opens on the first.
+#[wasm_bindgen]
+pub fn presets() -> Result<Vec<Ts<Example>>> {
+    let example = |preset: Preset| Example {
+        label: preset.label(),
+        study: preset.study(),
+    };
+    Preset::ALL
+        .into_iter()
+        .map(|preset| Ok(example(preset).into_ts()?))
+        .collect()
+}

@@ -1,0 +1,66 @@
+// What every part of the page, and every panel, is given.
+
+import { studyToLink } from './generated/core.js';
+import { createWorker } from './platform/bridge.js';
+import { mountDock } from './shell/dock.js';
+import { WORKBENCH_PANELS } from './shell/panels.js';
+import { mountWorkbench } from './shell/workbench.js';
+import { urlWith } from './state/address.js';
+import { createSignal } from './state/signal.js';
+import { setMode } from './ui/appearance.js';
+import { notify } from './ui/notices.js';
+import { watch } from './ui/watch.js';
+
+/** @import { Study, Verdict } from './generated/core.js' */
+/** @import { Address } from './state/address.js' */
+/** @import { Signal } from './state/signal.js' */
+/** @import { Store } from './state/store.js' */
+
+/**
+ * @typedef {object} App
+ * @property {Store} store
+ * @property {(study: Partial<Study>) => void} open Opens another study; edited work stays under Recent work.
+ * @property {Address['params']} params Further parameters of the URL fragment.
+ * @property {() => string} link The URL of the study alone.
+ * @property {(id: string | null) => void} show Opens a panel; null closes the dock.
+ * @property {() => void} arrange Shows the mode and the panels that the parameters name.
+ * @property {import('./platform/bridge.js').WasmWorker<'core'>} worker For short jobs, shared by the panels.
+ * @property {(element: HTMLElement, render: (study: Study) => unknown) => () => void} watch
+ * @property {Signal<Verdict | undefined>} verdict The verdict on the current study; undefined while it is being worked out.
+ * @property {typeof notify} notify
+ */
+
+/**
+ * @param {Store} store
+ * @param {Address} address
+ */
+export function createApp(store, { params }) {
+  /** @type {App} */
+  const app = {
+    store,
+    open: store.replace,
+    params,
+    link: () => urlWith(studyToLink(store.get())),
+    show(id) {
+      if (WORKBENCH_PANELS.some((panel) => panel.id === id)) {
+        params.set({ panel: id });
+        openTab(id, true);
+      } else {
+        params.set({ dock: id });
+        openDock(id, true);
+      }
+    },
+    arrange() {
+      setMode(params.get('mode'));
+      openDock(params.get('dock'));
+      openTab(params.get('panel'));
+    },
+    worker: createWorker('core'),
+    watch: (element, render) => watch(store, element, render),
+    verdict: createSignal(/** @type {Verdict | undefined} */ (undefined)),
+    notify,
+  };
+  const openDock = mountDock(app);
+  const openTab = mountWorkbench(app);
+  return app;
+}

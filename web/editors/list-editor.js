@@ -1,0 +1,133 @@
+// A table whose rows edit a list in the study.
+
+import { families } from '../generated/core.js';
+import { button, h, resizeList } from '../ui/dom.js';
+import { errorBox } from '../ui/errors.js';
+import { explain } from '../ui/explain.js';
+import { numberField, selectField, textField } from '../ui/fields.js';
+import { rich } from '../ui/math.js';
+import { listText, parseList, setAt, valueAt } from './study-fields.js';
+
+/** @import { Study } from '../generated/core.js' */
+
+/**
+ * @typedef {object} Column
+ * @property {string} label in which `$…$` is typeset
+ * @property {string} help
+ * @property {string} path within a row
+ * @property {'number' | 'optional' | 'text' | 'list' | 'family' | 'parameter'} [kind] a number unless told
+ * @property {string} [placeholder]
+ */
+
+/**
+ * The two columns that choose a named detector.
+ * @param {string} [prefix] its path within a row, with the closing dot
+ * @returns {Column[]}
+ */
+export function detectorColumns(prefix = '') {
+  return [
+    { label: 'Detector', help: 'A named detector, calibrated to the study’s $P_fa$.', path: `${prefix}name`, kind: 'family' },
+    { label: '$κ$ or $ε$', help: 'Kalson’s $κ$, from 0 (AMF) to 1 (Kelly), or ROB’s $ε$, which makes it more robust.', path: `${prefix}parameter`, kind: 'parameter' },
+  ];
+}
+
+export const familyOptions = () => families().map(({ name, label }) => [name, label]);
+
+/**
+ * @param {Column} column
+ * @param {(edit: (row: unknown) => void) => void} editRow
+ * @returns {{ element: HTMLElement, input: HTMLElement, show: (row: unknown) => void }}
+ */
+function createCell({ label, path, kind = 'number', placeholder }, editRow) {
+  const onChange = (/** @type {unknown} */ value) => editRow((row) => setAt(row, path, value ?? undefined));
+  if (kind === 'family') {
+    const choose = (/** @type {string} */ name) =>
+      editRow((row) => {
+        setAt(row, path, name);
+        setAt(row, path.replace(/name$/, 'parameter'), undefined);
+      });
+    const field = selectField({ label, options: familyOptions(), onChange: choose });
+    return { ...field, show: (row) => field.set(valueAt(row, path)) };
+  }
+  if (kind === 'text' || kind === 'list') {
+    const field = textField({ label, placeholder, onChange: (text) => onChange(kind === 'list' ? parseList(text) : text) });
+    return { ...field, show: (row) => field.set(kind === 'list' ? listText(valueAt(row, path)) : valueAt(row, path)) };
+  }
+  const field = numberField({ label, placeholder, optional: kind !== 'number', onChange });
+  const known = kind === 'parameter' ? families() : [];
+  const show = (/** @type {unknown} */ row) => {
+    field.set(valueAt(row, path) ?? null);
+    if (kind !== 'parameter') return;
+    const usual = known.find(({ name }) => name === valueAt(row, path.replace(/parameter$/, 'name')))?.parameter;
+    field.input.disabled = usual === undefined;
+    field.input.placeholder = String(usual ?? '');
+  };
+  return { ...field, show };
+}
+
+/**
+ * @param {import('../state/store.js').Store} store
+ * @param {object} list
+ * @param {string} list.noun what a row is, such as "Point"
+ * @param {(study: Study) => any[]} list.rows the list itself, not a copy
+ * @param {Column[]} list.columns
+ * @param {(study: Study) => void} [list.add]
+ * @param {(study: Study) => void} [list.onRemove] mends the list after a row has gone
+ * @param {boolean} [list.removable]
+ * @param {(index: number) => HTMLElement} [list.action] one more control in each row
+ */
+export function listEditor(store, { noun, rows, columns, add, onRemove, removable = true, action }) {
+  const error = errorBox();
+  const heads = columns.map(({ label, help }) => explain(h('th', { scope: 'col' }, rich(label)), help));
+  const table = h('table', { class: 'editable', 'aria-label': `${noun}s` }, h('thead', {}, h('tr', {}, heads, h('td'))));
+
+  /** @param {(study: Study) => void} change */
+  function edit(change) {
+    try {
+      store.update(change);
+      error.clear();
+    } catch (problem) {
+      error.show(problem);
+      error.element.scrollIntoView({ block: 'nearest' });
+      throw problem;
+    }
+  }
+
+  /** @param {number} index */
+  function createRow(index) {
+    const name = `${noun} ${index + 1}`;
+    const cells = columns.map((column) => {
+      const cell = createCell(column, (change) => edit((study) => change(rows(study)[index])));
+      cell.input.setAttribute('aria-label', `${name}, ${column.label.replace(/[$_~]/g, '').replace('^2 ', '²')}`);
+      return cell;
+    });
+    const remove = async () => {
+      await error.attempt(() =>
+        edit((study) => {
+          rows(study).splice(index, 1);
+          onRemove?.(study);
+        }),
+      );
+      if (!removeButton.isConnected) addButton?.focus();
+    };
+    const removeButton = button('✕', remove, { class: 'quiet', 'aria-label': `Remove ${name.toLowerCase()}`, help: `Remove this ${noun.toLowerCase()}.` });
+    const note = h('td', { class: 'note hint', colspan: columns.length + 1 });
+    const controls = h('td', {}, h('div', { class: 'row nowrap' }, action?.(index), removable && removeButton));
+    const body = h('tbody', {}, h('tr', {}, cells.map((cell) => h('td', {}, cell.element)), controls), h('tr', {}, note));
+    return { element: body, cells, note };
+  }
+
+  const addButton = add && button(`Add ${noun.toLowerCase()}`, () => error.attempt(() => edit(add)), { help: 'Add a row, then edit its values.' });
+  const element = h('div', { class: 'stack' }, table, error.element, addButton && h('div', { class: 'row' }, addButton));
+  /** @type {ReturnType<typeof createRow>[]} */
+  const shown = [];
+  store.subscribe((study) => {
+    const list = rows(study);
+    error.clear();
+    table.hidden = list.length === 0;
+    resizeList(table, shown, list.length, createRow);
+    shown.forEach(({ cells }, index) => cells.forEach((cell) => cell.show(list[index])));
+  });
+
+  return { element, /** The line under each row, for its result. */ notes: () => shown.map((row) => row.note) };
+}

@@ -1,0 +1,34 @@
+// Starts the page: load the core, find the study, and mount each part.
+
+import { createApp } from './app.js';
+import { loadCore } from './platform/wasm.js';
+import { firstStudy, followAddress } from './shell/opening.js';
+import { mountSetup } from './shell/setup.js';
+import { mountToolbar } from './shell/toolbar.js';
+import { createAddress } from './state/address.js';
+import { createStore } from './state/store.js';
+import { byId } from './ui/dom.js';
+import { errorBox } from './ui/errors.js';
+import { mountStage } from './views/stage.js';
+
+async function start() {
+  await loadCore();
+  const address = createAddress();
+  const store = createStore(await firstStudy(address));
+  const app = createApp(store, address);
+  byId('loading').remove();
+  byId('workspace').hidden = false;
+  mountToolbar(app, address);
+  mountSetup(app);
+  mountStage(app);
+  app.arrange();
+  followAddress(app, address);
+}
+
+start().catch((problem) => {
+  const error = errorBox();
+  error.show(problem);
+  document.body.dataset.state = 'failed';
+  document.getElementById('loading')?.remove();
+  byId('workspace').before(error.element);
+});

@@ -1,0 +1,93 @@
+// Pinned designs and named detectors, and the tables that compare them.
+
+import { detectorColumns, listEditor } from '../../editors/list-editor.js';
+import { DETECTORS, SYMBOLS } from '../../shell/symbols.js';
+import { button, disclosure, fill, h } from '../../ui/dom.js';
+import { errorBox } from '../../ui/errors.js';
+import { formatNumber } from '../../ui/format.js';
+import { rich } from '../../ui/math.js';
+import { dataTable } from '../../ui/table.js';
+import { exportableTable } from '../../views/study-table.js';
+
+/** @import { App } from '../../app.js' */
+/** @import { Study } from '../../generated/core.js' */
+
+/** @param {Study} study */
+function pin(study) {
+  const taken = study.pinned.map(({ name }) => name);
+  const stem = study.name.slice(0, 100) || 'Design';
+  let number = 1;
+  while (taken.includes(`${stem} ${number}`)) number += 1;
+  // A pin is a design only: with its view and lab at their defaults, it adds little to the link.
+  const design = { ...study, name: `${stem} ${number}`, notes: '', pinned: [], view: undefined, lab: undefined };
+  study.pinned.push(/** @type {Study} */ (/** @type {unknown} */ (design)));
+}
+
+/** @param {App} app */
+function pins({ store }) {
+  const error = errorBox();
+  /** @param {number} index */
+  const restore = (index) => () =>
+    store.update((study) => {
+      const { name, notes, view, pinned, lab } = study;
+      Object.assign(study, pinned[index], { name, notes, view, pinned, lab });
+    });
+  const table = listEditor(store, {
+    noun: 'Pin',
+    rows: (study) => study.pinned,
+    columns: [{ label: 'Name', help: 'The pin’s name in every legend and table.', path: 'name', kind: 'text' }],
+    action: (index) => button('Edit', restore(index), { class: 'quiet', 'aria-label': `Edit pin ${index + 1}`, help: 'Make a copy of this pin the current design. Undo takes it back.' }),
+  });
+  return h(
+    'div',
+    { class: 'stack' },
+    h(
+      'div',
+      { class: 'row spread' },
+      h('h3', {}, 'Pinned designs'),
+      button('Pin this design', () => error.attempt(() => store.update(pin)), { class: 'primary', help: 'Keep this design in every plot while you try another.' }),
+    ),
+    h('p', { class: 'hint' }, 'Pins appear in every plot and table, and travel in the link.'),
+    error.element,
+    table.element,
+  );
+}
+
+/** @param {App} app */
+function rivals({ store }) {
+  const table = listEditor(store, {
+    noun: 'Rival',
+    rows: (study) => study.view.rivals,
+    columns: detectorColumns(),
+    add: (study) => study.view.rivals.push({ name: 'kalson' }),
+  });
+  return h('div', { class: 'stack' }, h('h3', {}, 'Named detectors shown'), table.element);
+}
+
+/** @param {App} app */
+function thresholds(app) {
+  const element = h('div', { class: 'stack' });
+  app.watch(element, async (study) => {
+    const rows = (await app.worker.call('namedThresholds', study)).map(({ name, label, threshold, h: free }) => [
+      label,
+      rich(DETECTORS[name].statistic),
+      formatNumber(threshold, 7),
+      rich(DETECTORS[name].curve),
+      formatNumber(free, 7),
+    ]);
+    const columns = ['Detector', 'Textbook statistic', 'Threshold', rich('Curve $f(β)$'), rich('$h$')];
+    fill(element, dataTable({ caption: 'Thresholds at this N, K and Pfa', columns, rows }));
+  });
+  const rob = 'For ROB, with $ζ = (1 + ε)(K + 1)/N$: $m(q) = ((ζ - 1) q)^{1/ζ} ζ / (ζ - 1)$ when $q > 1/(ζ - 1)$, and $1 + q$ otherwise.';
+  return disclosure('Thresholds of the named detectors', element, h('p', { class: 'hint' }, rich(`${SYMBOLS.statistics[1]} ${rob}`)));
+}
+
+/**
+ * @param {HTMLElement} element
+ * @param {App} app
+ */
+export function mount(element, app) {
+  const comparison = h('div', { class: 'stack' });
+  element.append(h('div', { class: 'columns' }, pins(app), rivals(app)), comparison, thresholds(app));
+  app.watch(comparison, async (study) => fill(comparison, exportableTable(await app.worker.call('table', study, 'comparison'), 'comparison')));
+}

@@ -1,0 +1,72 @@
+// The options of the chosen design method.
+
+import { makeEditable } from '../../editors/points.js';
+import { shownWhen, studyFields } from '../../editors/study-fields.js';
+import { METHODS } from '../../shell/symbols.js';
+import { button, fill, h } from '../../ui/dom.js';
+import { rich } from '../../ui/math.js';
+import { attempt } from '../../ui/notices.js';
+import { paperOptions } from './paper.js';
+import { requirementsEditor } from './requirements.js';
+
+/** @import { App } from '../../app.js' */
+/** @import { Method, SideFigure } from '../../generated/core.js' */
+
+/** @param {App} app */
+function optimalOptions({ store }) {
+  const { number, select } = studyFields(store);
+  return [
+    h('h3', {}, 'Window that is fitted'),
+    h(
+      'div',
+      { class: 'fields' },
+      number('fit.snr_db.0', 'SNR from (dB)', 'The lowest SNR at which the design must behave like the drawing.'),
+      number('fit.snr_db.1', 'SNR to (dB)', 'The highest SNR at which the design must behave like the drawing.'),
+      number('fit.cos2.0', '$cos^2 θ$ from', 'The worst mismatch that is fitted.'),
+      number('fit.cos2.1', '$cos^2 θ$ to', 'The best match that is fitted; 1 is a matched target.'),
+    ),
+    number('fit.matched_weight', 'Weight of matched targets', 'Above 1 favours matched detection; below 1, the response to mismatch.'),
+    select('spare_budget', 'If the drawing has false alarms to spare', 'A drawing under the target $P_fa$ can spend the rest, or stay as it is.', [
+      ['spend', 'Spend them on matched detection'],
+      ['keep', 'Keep the drawing as it is'],
+    ]),
+  ];
+}
+
+/**
+ * @param {HTMLElement} element
+ * @param {App} app
+ */
+export function mount(element, app) {
+  const { store } = app;
+  const about = h('p', { class: 'hint' });
+  store.subscribe(({ method }) => {
+    if (about.dataset.method !== method) fill(about, h('strong', {}, `${METHODS[method].title}. `), rich(METHODS[method].about));
+    about.dataset.method = method;
+  });
+
+  /**
+   * @param {Method[]} methods
+   * @param {import('../../ui/dom.js').Child[]} content
+   */
+  const only = (methods, ...content) => shownWhen(store, (study) => methods.includes(study.method), h('div', { class: 'stack' }, ...content));
+  const showView = (/** @type {SideFigure} */ figure) => () => store.update(({ view }) => (view.figure = figure));
+
+  element.append(
+    about,
+    only(['requirements'], requirementsEditor(app)),
+    only(
+      ['optimal', 'paper', 'paper-continuous', 'requirements'],
+      studyFields(store).number('max_segments', 'Most straight pieces', 'The detector has at most this many pieces, up to 64.'),
+    ),
+    only(['optimal'], optimalOptions(app)),
+    only(['paper', 'paper-continuous'], paperOptions(app)),
+    h(
+      'div',
+      { class: 'row' },
+      button('Result to points', () => attempt(() => makeEditable(app, 'detector')), { help: 'Make the designed detector the drawing, as points that you can drag.' }),
+      only(['optimal', 'paper', 'paper-continuous', 'shift'], button('Compare methods', showView('methods'), { help: '$P_fa$, error, the paper’s cost and AbI of every method on this drawing.' })),
+      only(['requirements'], button('Show the trade-off', showView('frontier'), { help: 'The most matched $P_d$ that each degree of rejection allows.' })),
+    ),
+  );
+}

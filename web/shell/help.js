@@ -1,0 +1,32 @@
+// The help dialog.
+
+import { openDialog } from '../ui/dialog.js';
+import { h } from '../ui/dom.js';
+import { rich } from '../ui/math.js';
+import { SYMBOLS } from './symbols.js';
+
+const CONTROLS = [
+  ['Move', 'Drag a point or a limit, or reach it with Tab and use the arrow keys. Shift takes larger steps.'],
+  ['Add', 'Click or tap an empty place in the plot, or press + on a point or a limit.'],
+  ['Delete', 'Double-click it, or select it and press the Delete key or button.'],
+  ['Look', 'Hover over a plot to read it. Click the mesa plot to move the mismatched cluster there.'],
+  ['Undo', 'Ctrl+Z, and Ctrl+Shift+Z to redo.'],
+  ['Ask', 'Hover over a control, focus it or tap its label to see what it does.'],
+];
+
+/** @param {string[][]} entries pairs of term and meaning */
+function definitions(entries) {
+  return h('dl', { class: 'definitions' }, entries.flatMap(([term, meaning]) => [h('dt', {}, rich(term)), h('dd', {}, rich(meaning))]));
+}
+
+export function helpDialog() {
+  openDialog(
+    'Help',
+    h('p', {}, rich('Every invariant CFAR detector is a curve in the plane of two features, $β$ and $t~$. Draw the curve that you would like, and the page finds a detector that behaves like it at exactly the $P_fa$ that you ask for.')),
+    h('h3', {}, 'Working the plots'),
+    definitions(CONTROLS),
+    h('h3', {}, 'Symbols'),
+    definitions(Object.values(SYMBOLS)),
+    h('p', { class: 'hint' }, 'After Coluccia, Fascista and Ricci, “Design of Customized Adaptive Radar Detectors in the CFAR Feature Plane”. Everything is computed in this browser.'),
+  );
+}

@@ -1,0 +1,108 @@
+// Where the study comes from: a link, the last visit, a file or the first example.
+
+import { presets, studyFromFile, studyFromLink, studyToLink } from '../generated/core.js';
+import { autosave } from '../state/autosave.js';
+import { recentWork } from '../state/recent.js';
+import { button, byId, h } from '../ui/dom.js';
+import { messageOf } from '../ui/errors.js';
+import { readSmallFile } from '../ui/files.js';
+import { attempt, notify } from '../ui/notices.js';
+
+/** @import { App } from '../app.js' */
+/** @import { Study } from '../generated/core.js' */
+/** @import { Address } from '../state/address.js' */
+
+const example = () => presets()[0].study;
+
+/**
+ * Says that the link is damaged, and shows nothing else until the user chooses to go on.
+ * @param {unknown} problem
+ * @returns {Promise<Study>}
+ */
+function refuseLink(problem) {
+  document.body.dataset.state = 'failed';
+  return new Promise((resolve) => {
+    const reload = () => location.reload();
+    const goOn = () => {
+      removeEventListener('hashchange', reload);
+      resolve(example());
+    };
+    addEventListener('hashchange', reload);
+    byId('loading').replaceWith(
+      h(
+        'div',
+        { id: 'loading', class: 'card stack' },
+        h('h2', {}, 'This link cannot be opened'),
+        h('p', { class: 'message error', role: 'alert' }, messageOf(problem)),
+        h('p', {}, 'Chat and mail programs cut long links. Ask for the link again, or for the study as a file.'),
+        h('div', {}, button('Open the example instead', goOn, { class: 'primary' })),
+      ),
+    );
+  });
+}
+
+/** The study that was edited last in this browser, if there is one and it can still be read. */
+function lastWork() {
+  try {
+    const [work] = recentWork();
+    return work && studyFromLink(work.link);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * @param {Address} address
+ * @returns {Promise<Study>}
+ */
+export async function firstStudy(address) {
+  const link = address.arrivedWith();
+  if (link === null) return (address.params.get('mode') !== 'embed' && lastWork()) || example();
+  try {
+    return studyFromLink(link);
+  } catch (problem) {
+    return refuseLink(problem);
+  }
+}
+
+/**
+ * @param {App} app
+ * @param {File} file
+ */
+export function openFile(app, file) {
+  return attempt(async () => {
+    app.open(studyFromFile(await readSmallFile(file)));
+    notify(`Opened ${file.name}.`);
+  });
+}
+
+/**
+ * Keeps the address and the stored work in step with the study, and opens links and dropped files.
+ * @param {App} app
+ * @param {Address} address
+ */
+export function followAddress(app, address) {
+  const { store } = app;
+  if (address.arrivedWith() === null && studyToLink(store.get()) === recentWork()[0]?.link) {
+    notify('This is the study that you edited last. Examples has a fresh start.');
+  }
+  store.subscribe((study) => address.showStudy(() => studyToLink(study)));
+  if (app.params.get('mode') !== 'embed') {
+    autosave(store, () => notify('This browser will not store your work. It is safe in the page’s address: copy the link or save a file to keep it.'));
+  }
+
+  address.params.subscribe(() => {
+    const link = address.arrivedWith();
+    if (link !== null) attempt(() => app.open(studyFromLink(link)));
+    app.arrange();
+  });
+
+  // Left to itself, the browser would leave the page to show a dropped file.
+  addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
+  addEventListener('drop', (event) => {
+    const file = event.dataTransfer?.files[0];
+    if (!file || event.defaultPrevented) return;
+    event.preventDefault();
+    openFile(app, file);
+  });
+}

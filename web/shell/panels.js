@@ -1,0 +1,56 @@
+// The panels, each of which loads when it is first opened.
+
+import { h } from '../ui/dom.js';
+import { errorBox } from '../ui/errors.js';
+
+/** @import { App } from '../app.js' */
+/** @typedef {{ id: string, title: string, help: string }} Panel */
+
+const modules = /** @type {Record<string, () => Promise<{ mount: (element: HTMLElement, app: App) => unknown }>>} */ (
+  import.meta.glob('../panels/*/panel.js')
+);
+
+/** Panels that open beside the plots. */
+export const DOCK_PANELS = [
+  { id: 'curve', title: 'Curve', help: 'Type or paste points, write a formula, or build on named detectors.' },
+  { id: 'method', title: 'Method options', help: 'What the design method aims for, and how many pieces it may use.' },
+  { id: 'lessons', title: 'Lessons', help: 'Short guided lessons that drive the plots.' },
+  { id: 'gallery', title: 'Gallery', help: 'The paper’s experiments, rebuilt.' },
+];
+
+/** Panels that open under the plots. */
+export const WORKBENCH_PANELS = [
+  { id: 'compare', title: 'Pin and compare', help: 'Pin designs, and set them beside the named detectors.' },
+  { id: 'lab', title: 'Simulation', help: 'Check the detectors by Monte Carlo, and break their assumptions.' },
+  { id: 'recordings', title: 'Recordings', help: 'Run the detectors on recorded radar data.' },
+  { id: 'export', title: 'Export detector', help: 'Take the detector away as a table or as code.' },
+];
+
+/**
+ * An element that a panel fills the first time `load` is called.
+ * @param {string} id
+ * @param {App} app
+ */
+export function lazyPanel(id, app) {
+  const element = h('div', { class: 'stack' });
+  const error = errorBox();
+  let started = false;
+
+  async function start() {
+    element.replaceChildren(h('p', { class: 'hint' }, 'Loading…'));
+    const module = await modules[`../panels/${id}/panel.js`]?.().catch(() => undefined);
+    element.replaceChildren();
+    if (!module) throw new Error('This part of the page could not be loaded. Check the connection and reload: the address holds your study.');
+    await module.mount(element, app);
+  }
+
+  return {
+    element,
+    async load() {
+      if (started) return;
+      started = true;
+      await error.attempt(start);
+      if (!error.element.hidden) element.prepend(error.element);
+    },
+  };
+}

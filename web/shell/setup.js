@@ -1,0 +1,117 @@
+// The bar above the plots: N, K, Pfa and the method.
+
+import { shownWhen } from '../editors/study-fields.js';
+import { rescaled } from '../generated/core.js';
+import { button, byId, h } from '../ui/dom.js';
+import { bind, numberField, selectField } from '../ui/fields.js';
+import { rich } from '../ui/math.js';
+import { attempt } from '../ui/notices.js';
+import { dockButton } from './dock.js';
+import { METHODS, SYMBOLS } from './symbols.js';
+
+/** @import { App } from '../app.js' */
+/** @import { Method, Study } from '../generated/core.js' */
+
+/** @param {Study} study */
+const problemOf = ({ n, k, pfa }) => `${n} ${k} ${pfa}`;
+
+/**
+ * After N, K or Pfa has changed under a curve that does not recalibrate itself, offers to rescale it.
+ * @param {App} app
+ */
+function rescaleOffer({ store }) {
+  /** The last study whose curve was drawn for its N, K and Pfa. */
+  let origin = store.get();
+  const rescale = () =>
+    attempt(() =>
+      store.update((study) => (study.boundary = rescaled(origin, study.n, study.k, study.pfa).boundary)),
+    );
+  const keep = () => {
+    origin = store.get();
+    offer.hidden = true;
+  };
+  const offer = h(
+    'div',
+    { class: 'message row', role: 'status', hidden: true },
+    h('span', {}, rich('The curve was drawn for another $N$, $K$ or $P_fa$.')),
+    button('Rescale it', rescale, { class: 'chip', help: 'Move the curve with the no-target cluster, so that it plays the same part as before.' }),
+    button('Keep it', keep, { class: 'chip', help: 'Leave the curve where it is.' }),
+  );
+  store.subscribe((study, cause) => {
+    const fixed = ['points', 'formula'].includes(study.boundary?.kind ?? '') && study.method !== 'requirements';
+    if (cause === 'open' || JSON.stringify(study.boundary) !== JSON.stringify(origin.boundary)) origin = study;
+    offer.hidden = !fixed || problemOf(study) === problemOf(origin);
+  });
+  return offer;
+}
+
+/** @param {App} app */
+function problemFields({ store }) {
+  /** @type {Partial<Study>} Values that were refused: N above K becomes right once K is raised too. */
+  let refused = {};
+  store.subscribe(() => (refused = {}));
+
+  /**
+   * @param {'n' | 'k' | 'pfa'} key
+   * @param {string} words
+   */
+  const field = (key, words) => {
+    const [symbol, help] = SYMBOLS[key];
+    const onChange = (/** @type {number} */ value) => {
+      refused[key] = value;
+      try {
+        store.update((study) => Object.assign(study, refused));
+      } catch {
+        store.update((study) => (study[key] = value));
+      }
+    };
+    const label = h('span', {}, h('span', { class: 'long' }, `${words} `), rich(symbol));
+    const control = numberField({ label, help, onChange });
+    control.input.setAttribute('aria-label', `${words} ${symbol.replace(/[$_]/g, '')}`);
+    return bind(store, control, (study) => study[key]);
+  };
+  return [field('n', 'Vector length'), field('k', 'Training vectors'), field('pfa', 'False alarms')];
+}
+
+/** @param {App} app */
+function methodField(app) {
+  const field = selectField({
+    label: 'Method',
+    help: 'How the detector is made to meet $P_fa$. Options says what each method does.',
+    options: Object.entries(METHODS).map(([method, { title }]) => [method, title]),
+    onChange(method) {
+      app.store.update((study) => {
+        study.method = /** @type {Method} */ (method);
+        if (method === 'requirements') study.view.figure = 'mesa';
+        else study.boundary ??= { kind: 'named', name: 'kelly' };
+      });
+      if (method === 'requirements' && app.params.get('dock') === null) {
+        app.params.set({ dock: 'method' });
+        app.arrange();
+      }
+    },
+  });
+  return bind(app.store, field, (study) => study.method);
+}
+
+/** @param {App} app */
+export function mountSetup(app) {
+  const name = h('span', { id: 'study-name' });
+  const link = h('a', { class: 'embed-only', target: '_blank', rel: 'noopener', href: '#' }, 'Open in CFAR Plane');
+  for (const type of ['pointerenter', 'focus', 'click']) link.addEventListener(type, () => (link.href = app.link()));
+  const notes = h('p');
+  app.store.subscribe((study) => {
+    name.textContent = study.name;
+    notes.textContent = study.notes;
+    document.title = study.name ? `${study.name} · CFAR Plane` : 'CFAR Plane';
+  });
+  byId('setup').append(
+    ...problemFields(app),
+    methodField(app),
+    dockButton(app, 'method', { label: 'Options' }),
+    name,
+    link,
+    rescaleOffer(app),
+    shownWhen(app.store, (study) => study.notes !== '', h('details', { id: 'study-notes' }, h('summary', {}, 'Notes'), notes)),
+  );
+}

@@ -1,0 +1,132 @@
+// The header: examples, undo, the study's menu, the view's menu and the link.
+
+import { presets, studyToJson } from '../generated/core.js';
+import { chooseTheme, chosenTheme } from '../ui/appearance.js';
+import { button, byId, h } from '../ui/dom.js';
+import { selectField } from '../ui/fields.js';
+import { chooseFile, copyText, download } from '../ui/files.js';
+import { menu } from '../ui/menu.js';
+import { attempt, notify } from '../ui/notices.js';
+import { dockButton } from './dock.js';
+import { openFile } from './opening.js';
+
+/** @import { App } from '../app.js' */
+
+const dialogs = () => import('./dialogs.js');
+
+/** @param {App} app */
+function historyButtons({ store }) {
+  const undo = button('Undo', store.undo, { class: 'quiet', help: 'Take back the last change (Ctrl+Z).' });
+  const redo = button('Redo', store.redo, { class: 'quiet desk-only', help: 'Make that change again (Ctrl+Shift+Z).' });
+  store.subscribe(() => {
+    undo.disabled = !store.canUndo();
+    redo.disabled = !store.canRedo();
+  });
+  addEventListener('keydown', (event) => {
+    const key = event.key.toLowerCase();
+    const typing = event.target instanceof Element && event.target.matches('textarea, input[type=text]');
+    if (typing || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
+    event.preventDefault();
+    if (key === 'y' || event.shiftKey) store.redo();
+    else store.undo();
+  });
+  return [undo, redo];
+}
+
+/**
+ * @param {App} app
+ * @param {() => string} url
+ */
+function studyMenu(app, url) {
+  const save = () => {
+    const study = app.store.get();
+    const stem = study.name.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '').slice(0, 60);
+    download(`${stem || 'study'}.json`, studyToJson(study), 'application/json');
+  };
+  /**
+   * @param {string} label
+   * @param {string} help
+   * @param {(module: Awaited<ReturnType<typeof dialogs>>) => unknown} open
+   */
+  const dialogItem = (label, help, open) => button(label, () => attempt(async () => open(await dialogs())), { help });
+  return menu(
+    'Study',
+    { class: 'quiet desk-only', help: 'Save, open, name and share this study.' },
+    button('Open a file…', () => chooseFile('.json,.txt', (file) => openFile(app, file)), { help: 'Open a study saved as JSON. You can also drop it on the page.' }),
+    button('Save as a file', save, { help: 'The whole study as JSON, which the command line reads too.' }),
+    dialogItem('Recent work…', 'Studies that you have edited in this browser.', (open) => open.recentDialog(app)),
+    dialogItem('Name and notes…', 'Words that travel with the link and the file.', (open) => open.notesDialog(app)),
+    h('hr'),
+    dialogItem('QR code…', 'The link as a code that a class can scan.', (open) => open.qrDialog(url())),
+    dialogItem('Embed in a page…', 'HTML for an iframe that shows these plots on a course page.', (open) => open.embedDialog(url())),
+  );
+}
+
+/**
+ * @param {App} app
+ * @param {string | null} mode
+ */
+function switchMode(app, mode) {
+  app.params.set({ mode });
+  app.arrange();
+}
+
+/** @param {App} app */
+function viewMenu(app) {
+  return menu(
+    'View',
+    { class: 'quiet', help: 'Colours and presentation mode.' },
+    selectField({
+      label: 'Colours',
+      help: 'Light or dark. Exported figures are always on white.',
+      value: chosenTheme(),
+      options: [
+        ['auto', 'As the system'],
+        ['light', 'Light'],
+        ['dark', 'Dark'],
+      ],
+      onChange: chooseTheme,
+    }).element,
+    button('Presentation mode', () => switchMode(app, 'present'), { class: 'desk-only', help: 'Large type and thick lines, for a projector.' }),
+  );
+}
+
+/**
+ * @param {App} app
+ * @param {import('../state/address.js').Address} address
+ */
+export function mountToolbar(app, address) {
+  const copyLink = () =>
+    attempt(async () => {
+      const url = address.url();
+      const long = url.length > 2000 ? ' It is long, and chat or mail may cut it: a saved file is safer.' : '';
+      await copyText(url).then(
+        () => notify(`Link copied.${long}`),
+        async () => (await dialogs()).linkDialog(url),
+      );
+    });
+
+  byId('toolbar').append(
+    h(
+      'div',
+      { class: 'row' },
+      menu(
+        'Examples',
+        { class: 'quiet', help: 'Finished studies to start from.' },
+        presets().map(({ label, study }) => button(label, () => app.open(study))),
+      ),
+      studyMenu(app, address.url),
+      historyButtons(app),
+    ),
+    h(
+      'div',
+      { class: 'row' },
+      dockButton(app, 'lessons', { class: 'quiet' }),
+      dockButton(app, 'gallery', { class: 'quiet' }),
+      button('Help', () => attempt(async () => (await import('./help.js')).helpDialog()), { class: 'quiet desk-only', help: 'The symbols, and how to work the plots.' }),
+      viewMenu(app),
+      button('End presentation', () => switchMode(app, null), { class: 'present-only', help: 'Back to the ordinary page.' }),
+      button('Copy link', copyLink, { class: 'primary desk-only', help: 'The link holds the whole study. Nothing is sent to a server.' }),
+    ),
+  );
+}

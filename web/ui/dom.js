@@ -1,0 +1,91 @@
+// Building elements. Strings only ever become text nodes, so a user's text stays text.
+
+import { explain } from './explain.js';
+
+/** @typedef {Node | string | null | undefined | false} Leaf */
+/** @typedef {Leaf | Leaf[]} Child */
+
+/**
+ * An element with attributes and children. An `on…` function is a listener, and an
+ * attribute or child that is `false`, `null` or `undefined` is left out.
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Record<string, unknown>} [attributes]
+ * @param {Child[]} children
+ * @returns {HTMLElementTagNameMap[Tag]}
+ */
+export function h(tag, attributes = {}, ...children) {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (typeof value === 'function') {
+      element.addEventListener(name.slice(2), /** @type {EventListener} */ (value));
+    } else if (value !== false && value !== null && value !== undefined) {
+      element.setAttribute(name, value === true ? '' : String(value));
+    }
+  }
+  fill(element, ...children);
+  return element;
+}
+
+/**
+ * Replaces an element's children.
+ * @param {Element} element
+ * @param {Child[]} children
+ */
+export function fill(element, ...children) {
+  element.replaceChildren(...children.flat().flatMap((child) => (child ? [child] : [])));
+}
+
+/**
+ * @param {Child} label
+ * @param {(event: MouseEvent) => unknown} onclick
+ * @param {{ help?: string } & Record<string, unknown>} [options] `help` is a one-line explanation; the rest are attributes
+ */
+export function button(label, onclick, { help, ...attributes } = {}) {
+  const element = h('button', { type: 'button', onclick, ...attributes }, label);
+  return help ? explain(element, help) : element;
+}
+
+/**
+ * Content that stays folded until it is asked for.
+ * @param {Child} summary
+ * @param {Child[]} children
+ */
+export function disclosure(summary, ...children) {
+  return h('details', {}, h('summary', {}, summary), h('div', { class: 'stack' }, ...children));
+}
+
+let idCount = 0;
+
+/** An id that no other element has. */
+export function uniqueId() {
+  idCount += 1;
+  return `id-${idCount}`;
+}
+
+/**
+ * The element of index.html with this id.
+ * @param {string} id
+ */
+export function byId(id) {
+  const element = document.getElementById(id);
+  if (!element) throw new Error(`The page has no element "${id}".`);
+  return element;
+}
+
+/**
+ * Grows or shrinks a list of components to `count`, keeping those that stay, and their focus.
+ * @template {{ element: Element }} Item
+ * @param {Element} parent
+ * @param {Item[]} items changed in place
+ * @param {number} count
+ * @param {(index: number) => Item} create
+ */
+export function resizeList(parent, items, count, create) {
+  for (const item of items.splice(count)) item.element.remove();
+  while (items.length < count) {
+    const item = create(items.length);
+    items.push(item);
+    parent.append(item.element);
+  }
+}

@@ -1,0 +1,45 @@
+// Showing what went wrong, next to where it went wrong.
+
+import { h } from './dom.js';
+
+/**
+ * An error as a sentence.
+ * @param {unknown} error
+ */
+export function messageOf(error) {
+  const text = error instanceof Error ? error.message : String(error);
+  // A message may open with the path of a field, such as "fit.snr_db", whose case must stay.
+  const sentence = text.replace(/^[a-z](?=[a-z]*[ ,])/, (letter) => letter.toUpperCase());
+  return /[.?!]$/.test(sentence) ? sentence : `${sentence}.`;
+}
+
+/** A place for an error, hidden while there is none. */
+export function errorBox() {
+  const element = h('p', { class: 'message error', role: 'alert', hidden: true });
+  const clear = () => {
+    element.hidden = true;
+    element.textContent = '';
+  };
+  /** @param {unknown} error */
+  const show = (error) => {
+    element.hidden = false;
+    element.textContent = messageOf(error);
+  };
+  return {
+    element,
+    show,
+    clear,
+    /**
+     * Runs an action, and shows its error if it has one.
+     * @param {() => unknown} action
+     */
+    async attempt(action) {
+      try {
+        await action();
+        clear();
+      } catch (error) {
+        show(error);
+      }
+    },
+  };
+}

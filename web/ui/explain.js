@@ -1,0 +1,74 @@
+// One-line explanations: a single tooltip that follows hover, focus and taps.
+
+import { rich } from './math.js';
+
+const HOVER_DELAY_MS = 450;
+const MARGIN_PX = 8;
+
+/** @type {WeakMap<Element, string>} */
+const explanations = new WeakMap();
+const tooltip = document.createElement('div');
+tooltip.className = 'tooltip';
+tooltip.setAttribute('role', 'tooltip');
+tooltip.popover = 'manual';
+let timer = 0;
+
+/**
+ * Gives an element its explanation, in which `$…$` is typeset.
+ * @template {HTMLElement} Explained
+ * @param {Explained} element
+ * @param {string} text
+ */
+export function explain(element, text) {
+  explanations.set(element, text);
+  element.dataset.explained = '';
+  const control = element.querySelector('input, select, textarea') ?? element;
+  control.setAttribute('aria-description', text.replace(/[$_{}]/g, ''));
+  return element;
+}
+
+function hide() {
+  clearTimeout(timer);
+  tooltip.remove();
+}
+
+/** @param {Element} element */
+function show(element) {
+  if (!element.isConnected) return;
+  tooltip.replaceChildren(rich(explanations.get(element) ?? ''));
+  (element.closest('dialog, main, header, aside') ?? document.body).append(tooltip);
+  tooltip.showPopover();
+  const anchor = element.getBoundingClientRect();
+  const { width, height } = tooltip.getBoundingClientRect();
+  const fitsBelow = anchor.bottom + height + 2 * MARGIN_PX < innerHeight;
+  const left = Math.min(anchor.left, document.documentElement.clientWidth - width - MARGIN_PX);
+  tooltip.style.left = `${Math.max(MARGIN_PX, left)}px`;
+  tooltip.style.top = `${fitsBelow ? anchor.bottom + MARGIN_PX : anchor.top - height - MARGIN_PX}px`;
+}
+
+/**
+ * @param {Event} event
+ * @param {number} delay
+ */
+function offer({ target }, delay) {
+  hide();
+  const element = target instanceof Element && target.closest('[data-explained]');
+  if (element) timer = window.setTimeout(() => show(element), delay);
+}
+
+document.addEventListener('pointerover', (event) => {
+  if (event.pointerType === 'mouse' && event.buttons === 0) offer(event, HOVER_DELAY_MS);
+});
+document.addEventListener('pointerdown', (event) => {
+  // A finger cannot hover: it taps a label, or rests on a control.
+  if (event.pointerType === 'mouse') hide();
+  else offer(event, event.target instanceof Element && event.target.closest('label') ? 0 : HOVER_DELAY_MS);
+});
+document.addEventListener('focusin', (event) => {
+  if (event.target instanceof Element && event.target.matches(':focus-visible')) {
+    offer(event, HOVER_DELAY_MS);
+  }
+});
+for (const type of ['keydown', 'input', 'focusout', 'scroll', 'pointercancel']) {
+  document.addEventListener(type, hide, { capture: true, passive: true });
+}

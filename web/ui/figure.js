@@ -1,0 +1,113 @@
+// A chart on a canvas, with its heading, hover readings and export menu.
+
+import { Picture } from '../generated/core.js';
+import { plotLook } from './appearance.js';
+import { h, uniqueId } from './dom.js';
+import { errorBox } from './errors.js';
+import { exportMenu } from './figure-export.js';
+import { showReadings } from './readings.js';
+import { staleMarker } from './stale.js';
+
+/** @import { Chart, Frame } from '../generated/core.js' */
+/** @typedef {ReturnType<typeof createFigure>} FigureView */
+
+/**
+ * @param {object} options
+ * @param {string} options.name the stem of exported files
+ * @param {string | HTMLElement} options.title
+ * @param {HTMLElement[]} [options.actions] controls beside the title
+ * @param {() => object} [options.describe] the detail of the `drawn` event: what is on the canvas
+ */
+export function createFigure({ name, title, actions = [], describe = () => ({}) }) {
+  /** @type {Picture | undefined} */
+  let picture;
+  /** @type {Frame | undefined} */
+  let frame;
+  let scheduled = false;
+
+  const error = errorBox();
+  const canvas = h('canvas', { role: 'img', 'aria-label': 'No plot yet' });
+  const plot = h('div', { class: 'plot' }, canvas, h('span', { class: 'badge updating' }, 'Updating…'), error.element);
+  const heading = typeof title === 'string' ? h('span', {}, title) : title;
+  heading.id ||= uniqueId();
+  const element = h('figure', { 'data-figure': name, 'aria-labelledby': heading.id });
+  const exports = exportMenu({ picture: () => picture, name: () => element.dataset.figure ?? name });
+  element.append(h('div', { class: 'figure-head' }, heading, actions, exports), plot);
+  const stale = staleMarker(element);
+
+  function draw() {
+    scheduled = false;
+    const { clientWidth: width, clientHeight: height } = plot;
+    if (!picture || width === 0) return;
+    try {
+      frame = picture.draw(canvas, { width, height, ...plotLook() });
+      canvas.hidden = false;
+      element.dispatchEvent(new CustomEvent('drawn', { bubbles: true, detail: describe() }));
+    } catch (problem) {
+      error.show(problem);
+    }
+  }
+
+  function redraw() {
+    if (!scheduled) requestAnimationFrame(draw);
+    scheduled = true;
+  }
+
+  /** @param {Picture} [next] */
+  function swap(next) {
+    picture?.free();
+    picture = next;
+    stale.refreshed();
+  }
+
+  function clear() {
+    swap();
+    canvas.hidden = true;
+    error.clear();
+    element.dispatchEvent(new Event('cleared'));
+  }
+
+  /**
+   * Where a pointer is, in the chart's own coordinates.
+   * @param {{ clientX: number, clientY: number }} pointer
+   */
+  function locate({ clientX, clientY }) {
+    if (!picture || !frame) return undefined;
+    const box = plot.getBoundingClientRect();
+    const [left, top] = [clientX - box.left, clientY - box.top];
+    const inside = left >= frame.left && left <= frame.left + frame.width && top >= frame.top && top <= frame.top + frame.height;
+    const [x = 0, y = 0] = Picture.toData(frame, left, top);
+    return { x, y, left, top, inside };
+  }
+
+  new ResizeObserver(draw).observe(plot);
+  element.addEventListener('restyle', redraw);
+  showReadings(canvas, locate, (x, y) => (element.ariaBusy === 'true' ? [] : (picture?.readings(x, y) ?? [])));
+
+  return {
+    element,
+    /** The box that holds the canvas, for things that lie over it. */
+    plot,
+    canvas,
+    locate,
+    redraw,
+    picture: () => picture,
+    /** The data area and the axes, as last drawn. */
+    frame: () => (picture ? frame : undefined),
+    /** @param {Chart} chart */
+    show(chart) {
+      swap(new Picture(chart));
+      canvas.setAttribute('aria-label', chart.caption || chart.title);
+      error.clear();
+      redraw();
+    },
+    /** @param {unknown} problem shown in place of the chart */
+    fail(problem) {
+      clear();
+      error.show(problem);
+    },
+    clear,
+    /** @param {boolean} isStale */
+    setStale: (isStale) => stale.set(isStale),
+  };
+}

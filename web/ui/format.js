@@ -1,0 +1,48 @@
+// Numbers as people read them.
+
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+/**
+ * @param {number} value
+ * @param {number} digits significant digits
+ */
+function scientific(value, digits) {
+  const [mantissa = '', exponent = ''] = value.toExponential(digits - 1).split('e');
+  const power = exponent
+    .replace('+', '')
+    .replace('-', '⁻')
+    .replace(/\d/g, (digit) => SUPERSCRIPTS.charAt(Number(digit)));
+  return `${mantissa.replace('-', '−')}\u00a0×\u00a010${power}`;
+}
+
+/**
+ * "0.797", or "1.00 × 10⁻⁴" for a small one.
+ * @param {number} probability
+ */
+export function formatProbability(probability) {
+  if (probability === 0) return '0';
+  return probability < 0.01 ? scientific(probability, 3) : probability.toPrecision(3);
+}
+
+/**
+ * @param {number} value
+ * @param {number} [digits] significant digits
+ */
+export function formatNumber(value, digits = 4) {
+  const size = Math.abs(value);
+  if (size !== 0 && Number.isFinite(size) && (size < 1e-3 || size >= 1e6)) return scientific(value, digits);
+  return String(Number(value.toPrecision(digits))).replace('-', '−');
+}
+
+/** @param {number} count */
+export function formatCount(count) {
+  return count.toLocaleString('en-US');
+}
+
+/**
+ * A number for an input box, with every digit kept.
+ * @param {number} value
+ */
+export function editableNumber(value) {
+  return value !== 0 && Math.abs(value) < 0.01 ? value.toExponential() : String(value);
+}

@@ -1,0 +1,38 @@
+// A short message at the foot of the page. One is shown at a time.
+
+import { button, byId, h } from './dom.js';
+import { messageOf } from './errors.js';
+
+const LIFETIME_MS = 4000;
+
+/**
+ * A plain message goes by itself; an error or an offer stays until it is dismissed.
+ * @param {string} text
+ * @param {{ error?: boolean, action?: { label: string, run: () => unknown } }} [options]
+ */
+export function notify(text, { error = false, action } = {}) {
+  const notice = h('div', { class: error ? 'message error' : 'message', role: error && 'alert' }, h('p', {}, text));
+  const dismiss = () => notice.remove();
+  if (action) {
+    const run = () => {
+      dismiss();
+      return attempt(action.run);
+    };
+    notice.append(button(action.label, run));
+  }
+  if (error || action) notice.append(button('Dismiss', dismiss, { class: 'quiet' }));
+  else setTimeout(dismiss, LIFETIME_MS);
+  byId('notices').replaceChildren(notice);
+}
+
+/**
+ * Runs an action that has no place of its own for an error.
+ * @param {() => unknown} action
+ */
+export async function attempt(action) {
+  try {
+    await action();
+  } catch (error) {
+    notify(messageOf(error), { error: true });
+  }
+}

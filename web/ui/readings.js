@@ -1,0 +1,28 @@
+// The values under the pointer, in a small card that follows it.
+
+import { fill, h } from './dom.js';
+import { formatNumber } from './format.js';
+
+const OFFSET_PX = 14;
+
+/**
+ * @param {HTMLCanvasElement} canvas
+ * @param {(pointer: PointerEvent) => { x: number, y: number, left: number, top: number, inside: boolean } | undefined} locate
+ * @param {(x: number, y: number) => import('../generated/core.js').Reading[]} read
+ */
+export function showReadings(canvas, locate, read) {
+  const card = h('div', { class: 'readings', 'aria-hidden': 'true', hidden: true });
+  canvas.after(card);
+
+  canvas.addEventListener('pointermove', (event) => {
+    const place = locate(event);
+    const readings = place?.inside ? read(place.x, place.y) : [];
+    card.hidden = readings.length === 0;
+    if (!place || card.hidden) return;
+    fill(card, readings.flatMap(({ label, value }) => [h('span', {}, label), h('span', {}, formatNumber(value, 3))]));
+    const left = place.left > canvas.clientWidth / 2 ? place.left - card.offsetWidth - OFFSET_PX : place.left + OFFSET_PX;
+    card.style.left = `${Math.max(0, left)}px`;
+    card.style.top = `${Math.min(place.top + OFFSET_PX, canvas.clientHeight - card.offsetHeight)}px`;
+  });
+  for (const type of ['pointerleave', 'pointerdown']) canvas.addEventListener(type, () => (card.hidden = true));
+}

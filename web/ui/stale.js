@@ -1,0 +1,26 @@
+// Marks a result that no longer belongs to the study on the screen.
+
+/** During a drag results follow closely; only one that lags by more than this is faded. */
+const LATE_AFTER_MS = 250;
+
+/**
+ * Sets `aria-busy` at once, and `data-late` if no newer result comes soon.
+ * @param {HTMLElement} element
+ */
+export function staleMarker(element) {
+  let timer = 0;
+  return {
+    /** @param {boolean} stale */
+    set(stale) {
+      element.setAttribute('aria-busy', String(stale));
+      if (!stale) this.refreshed();
+      else timer ||= window.setTimeout(() => (element.dataset.late = ''), LATE_AFTER_MS);
+    },
+    /** A newer result has come, though it may not be the last. */
+    refreshed() {
+      clearTimeout(timer);
+      timer = 0;
+      delete element.dataset.late;
+    },
+  };
+}

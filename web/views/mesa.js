@@ -1,0 +1,53 @@
+// What the pointer does on the mesa plot: it places the mismatched cluster, and places and moves requirements.
+
+import { addRequirement, describeMargin, describeRequirement, mesaPlace, outcomes } from '../editors/requirements.js';
+import { attempt } from '../ui/notices.js';
+import { mountHandles } from './handles.js';
+
+/**
+ * @param {import('../app.js').App} app
+ * @param {import('../ui/figure.js').FigureView} figure
+ */
+export function mountMesaEditing(app, figure) {
+  const { store } = app;
+  const isMesa = () => store.get().view.figure === 'mesa';
+
+  function marks() {
+    return (isMesa() ? store.get().requirements : []).map((requirement, index) => {
+      const outcome = outcomes(app).at(index);
+      const state = outcome ? `. ${outcome.met ? 'Met' : 'Missed'}: ${describeMargin(outcome)}` : '';
+      return {
+        x: requirement.snr_db,
+        y: requirement.cos2,
+        label: `Limit ${index + 1}: ${describeRequirement(requirement)}${state}`,
+        class: outcome ? `limit ${outcome.met ? 'good' : 'bad'}` : 'limit',
+      };
+    });
+  }
+
+  const updateHandles = mountHandles(figure, {
+    noun: 'limit',
+    marks,
+    move: (index, snr, cos2, merge) => store.update((study) => Object.assign(study.requirements[index] ?? {}, mesaPlace(snr, cos2)), { merge }),
+    addAfter: (index) =>
+      store.update(({ requirements }) => {
+        const { snr_db, cos2 } = requirements[index];
+        requirements.push({ ...requirements[index], ...mesaPlace(snr_db - 2, cos2) });
+      }),
+    remove: (index) => store.update((study) => study.requirements.splice(index, 1)),
+  });
+  app.verdict.subscribe(updateHandles);
+  store.subscribe(() => {
+    figure.plot.classList.toggle('clickable', isMesa());
+    updateHandles();
+  });
+
+  figure.canvas.addEventListener('click', (event) => {
+    const at = figure.locate(event);
+    if (!at?.inside || !isMesa()) return;
+    const place = mesaPlace(at.x, at.y);
+    attempt(() =>
+      store.update((study) => (study.method === 'requirements' && !event.shiftKey ? addRequirement(study, place) : Object.assign(study.view, place))),
+    );
+  });
+}

@@ -1,0 +1,102 @@
+// The feature plane: its figure, the handles of the drawn curve and the clusters' sliders.
+
+import { addPoint, addPointOnCurve, makeEditable, movePoint, pointsOf } from '../editors/points.js';
+import { dockButton } from '../shell/dock.js';
+import { SYMBOLS } from '../shell/symbols.js';
+import { h } from '../ui/dom.js';
+import { explain } from '../ui/explain.js';
+import { createFigure } from '../ui/figure.js';
+import { attempt } from '../ui/notices.js';
+import { mountHandles } from './handles.js';
+import { onRefusal } from './refusal.js';
+import { clusterSliders } from './sliders.js';
+
+/** @import { Study } from '../generated/core.js' */
+
+/** @param {Study} study */
+const showsDrawing = (study) => study.view.show_drawn && study.method !== 'requirements';
+
+/**
+ * @param {import('../app.js').App} app
+ * @param {() => void} refresh asks for the plane to be computed again
+ */
+export function createPlane(app, refresh) {
+  const { store } = app;
+  /** @type {[number, number] | undefined} The vertical axis, while a drag holds it still. */
+  let heldRange;
+  /** @type {Study | undefined} */
+  let designedFor;
+
+  const figure = createFigure({
+    name: 'plane',
+    title: explain(h('h2', { tabindex: 0 }, 'Feature plane'), `A detector declares a target above its curve. $β$ is ${SYMBOLS.beta[1]} $t~$ is ${SYMBOLS.t[1]}`),
+    actions: [dockButton(app, 'curve', { label: 'Edit curve', class: 'quiet' })],
+    describe: () => ({ study: store.get(), designedFor }),
+  });
+  figure.plot.classList.add('clickable');
+
+  /** The drawn curve needs no worker, so it follows on every frame. */
+  function showDrawing() {
+    const study = store.get();
+    figure.setStale(study !== designedFor);
+    if (JSON.stringify(study.boundary) === JSON.stringify(drawn)) return;
+    drawn = study.boundary;
+    figure.picture()?.setDrawn(study);
+    figure.redraw();
+  }
+  let drawn = store.get().boundary;
+
+  const updateHandles = mountHandles(figure, {
+    noun: 'point',
+    marks: () =>
+      (showsDrawing(store.get()) ? pointsOf(store.get()) : []).map(([x, y], index) => ({ x, y, label: `Point ${index + 1}: β ${x}, t ${y}` })),
+    move: (index, beta, t, merge) => store.update((study) => movePoint(study, index, beta, t), { merge }),
+    addAfter: (index) => store.update((study) => addPointOnCurve(study, index)),
+    remove(index) {
+      if (pointsOf(store.get()).length === 1) throw new Error('A curve needs at least one point.');
+      store.update((study) => pointsOf(study).splice(index, 1));
+    },
+    onDrag(dragging) {
+      const axis = figure.frame()?.y;
+      heldRange = dragging && axis ? (heldRange ?? [axis.min, axis.max]) : undefined;
+      if (!dragging) refresh();
+    },
+  });
+
+  figure.canvas.addEventListener('click', (event) => {
+    const place = figure.locate(event);
+    if (!place?.inside || !showsDrawing(store.get())) return;
+    if (store.get().boundary?.kind === 'points') attempt(() => store.update((study) => addPoint(study, place.x, place.y)));
+    else app.notify('This curve has no points to drag.', { action: { label: 'Turn it into points', run: () => makeEditable(app, 'desired') } });
+  });
+  store.subscribe(() => {
+    showDrawing();
+    updateHandles();
+  });
+
+  /** @param {unknown} error */
+  function fail(error) {
+    designedFor = store.get();
+    figure.fail(error);
+    figure.setStale(false);
+  }
+
+  return {
+    element: h('div', { class: 'card' }, figure.element, h('div', { class: 'plot-controls' }, clusterSliders(app))),
+    fail,
+    /**
+     * @param {Study} study
+     * @param {import('../state/follow.js').CoreWorker} worker
+     */
+    async compute(study, worker) {
+      const range = heldRange;
+      const chart = await worker.call('chart', study, 'plane', { y_range: range }).catch(onRefusal((error) => study === store.get() && fail(error)));
+      // A chart that was asked for before the drag began would move the axis under the pointer.
+      if (!chart || (heldRange && range !== heldRange)) return;
+      figure.show(chart);
+      designedFor = study;
+      drawn = study.boundary;
+      showDrawing();
+    },
+  };
+}

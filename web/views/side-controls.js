@@ -1,0 +1,73 @@
+// Which curves the plots show, and how.
+
+import { shownWhen, studyFields } from '../editors/study-fields.js';
+import { families } from '../generated/core.js';
+import { DETECTORS, SYMBOLS } from '../shell/symbols.js';
+import { button, h } from '../ui/dom.js';
+import { menu } from '../ui/menu.js';
+import { attempt } from '../ui/notices.js';
+
+/** @import { View } from '../generated/core.js' */
+/** @import { Store } from '../state/store.js' */
+
+/** @param {Store} store */
+export function curveToggles(store) {
+  /**
+   * @param {string} label
+   * @param {string} help
+   * @param {(view: View) => boolean} isOn
+   * @param {(view: View, on: boolean) => unknown} turn
+   */
+  function toggle(label, help, isOn, turn) {
+    const flip = () => attempt(() => store.update(({ view }) => turn(view, !isOn(view))));
+    const element = button(label, flip, { class: 'chip', help });
+    store.subscribe(({ view }) => (element.ariaPressed = String(isOn(view))));
+    return element;
+  }
+
+  const drawings = [
+    toggle('Drawn', 'The curve as you drew it, whatever its $P_fa$.', (view) => view.show_drawn, (view, on) => (view.show_drawn = on)),
+    toggle('Shifted', 'The drawing moved up or down as a whole, to meet $P_fa$.', (view) => view.show_shifted, (view, on) => (view.show_shifted = on)),
+  ];
+  const rivals = families().map(({ name, label }) =>
+    toggle(
+      label,
+      DETECTORS[name].about,
+      (view) => view.rivals.some((rival) => rival.name === name),
+      (view, on) => (view.rivals = on ? [...view.rivals, { name }] : view.rivals.filter((rival) => rival.name !== name)),
+    ),
+  );
+  return h(
+    'div',
+    { class: 'plot-controls', role: 'group', 'aria-label': 'Curves to show' },
+    drawings.map((element) => shownWhen(store, (study) => Boolean(study.boundary), element)),
+    rivals,
+  );
+}
+
+/** @param {Store} store */
+export function plotOptions(store) {
+  const { check, number, list, select } = studyFields(store);
+  const pair = (/** @type {HTMLElement[]} */ ...fields) => h('div', { class: 'field pair' }, fields);
+  return menu(
+    'Plot options',
+    { class: 'quiet', help: 'The AbI area, the levels, the SNR axis and more.' },
+    check('view.show_abi', 'Shade the AbI area', SYMBOLS.abi[1]),
+    check('view.show_envelope', 'Envelope on the $P_d$ plot', SYMBOLS.envelope[1]),
+    check('view.show_designed', 'Designed detector', 'Whether the plots show the result of the design.'),
+    check('view.raw_null', '$H_0$ cluster from raw vectors', 'Simulate the no-target cluster in the clutter that is set under Simulation, instead of drawing it from its law.'),
+    pair(
+      list('view.levels', 'Contour levels', 'The values of $P_d$ that the mesa plot draws, such as 0.1 0.5 0.9.', 'automatic'),
+      number('view.abi_level', 'AbI level', 'The $P_d$ at which the drawing and the design are compared.'),
+    ),
+    pair(
+      number('view.snr_range.0', 'SNR axis from (dB)', 'The left end of the SNR axis.'),
+      number('view.snr_range.1', 'SNR axis to (dB)', 'The right end of the SNR axis.'),
+    ),
+    select('view.trajectory', 'Path of the clusters', 'The line in the plane along which a cluster travels.', [
+      ['none', 'None'],
+      ['snr', 'As SNR changes'],
+      ['mismatch', 'As mismatch changes'],
+    ]),
+  );
+}

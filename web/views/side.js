@@ -1,0 +1,108 @@
+// The view beside the plane: the mesa plot, or another figure or table that the user chooses.
+
+import { studyFields } from '../editors/study-fields.js';
+import { fill, h } from '../ui/dom.js';
+import { createFigure } from '../ui/figure.js';
+import { mountMesaEditing } from './mesa.js';
+import { onRefusal } from './refusal.js';
+import { curveToggles, plotOptions } from './side-controls.js';
+import { exportableTable } from './study-table.js';
+
+/** @import { SideFigure, Study } from '../generated/core.js' */
+
+/** @type {Record<SideFigure, string>} */
+const TITLES = {
+  mesa: 'Mesa plot',
+  pd: 'Pd against SNR',
+  roc: 'ROC',
+  abi: 'AbI by level',
+  'false-alarms': 'Source of false alarms',
+  frontier: 'Trade-off',
+  comparison: 'Table of detectors',
+  methods: 'Table of methods',
+};
+
+/** From this K on, a figure comes coarse first. */
+const COARSE_FROM_K = 256;
+
+/**
+ * Whether the side view needs many designs, and so cannot follow a drag.
+ * @param {Study} study
+ */
+export const isSlow = ({ view }) => view.figure === 'frontier' || view.figure === 'methods';
+
+/** @param {import('../app.js').App} app */
+export function createSide(app) {
+  const { store } = app;
+  /** @type {Study | undefined} */
+  let designedFor;
+  let final = false;
+
+  const chooser = studyFields(store).select(
+    'view.figure',
+    'View',
+    'Choose what stands here. A mesa plot shows lines of equal $P_d$: the further they stay from low $cos^2 θ$, the more selective the detector.',
+    Object.entries(TITLES),
+  );
+  chooser.querySelector('label')?.classList.add('visually-hidden');
+  const figure = createFigure({ name: 'mesa', title: chooser, actions: [plotOptions(store)], describe: () => ({ designedFor }) });
+  const table = h('div', { class: 'side-table stack', hidden: true });
+  figure.plot.append(table);
+  mountMesaEditing(app, figure);
+
+  const markStale = () => figure.setStale(!final || designedFor !== store.get());
+  store.subscribe(({ view }) => {
+    if (figure.element.dataset.figure !== view.figure) {
+      figure.element.dataset.figure = view.figure;
+      figure.clear();
+      table.hidden = true;
+    }
+    markStale();
+  });
+
+  /**
+   * Shows a result, unless the user has turned to another view since.
+   * @param {Study} study
+   * @param {boolean} isFinal
+   * @param {() => void} display
+   */
+  function present(study, isFinal, display) {
+    if (study.view.figure !== store.get().view.figure) return;
+    table.hidden = true;
+    display();
+    designedFor = study;
+    final = isFinal;
+    markStale();
+  }
+
+  /**
+   * @param {Study} study
+   * @param {import('../state/follow.js').CoreWorker} worker
+   */
+  async function compute(study, worker) {
+    const name = study.view.figure;
+    if (name === 'comparison' || name === 'methods') {
+      const content = await worker.call('table', study, name);
+      return present(study, true, () => {
+        figure.clear();
+        fill(table, exportableTable(content, name));
+        table.hidden = false;
+      });
+    }
+    for (const coarse of study.k >= COARSE_FROM_K ? [true, false] : [false]) {
+      const chart = await worker.call('chart', study, name, { coarse });
+      present(study, !coarse, () => figure.show(chart));
+      if (study !== store.get()) return;
+    }
+  }
+
+  /** @param {unknown} error */
+  const fail = (error, study = store.get()) => present(study, true, () => figure.fail(error));
+
+  return {
+    element: h('div', { class: 'card' }, figure.element, curveToggles(store)),
+    fail,
+    /** @type {typeof compute} */
+    compute: (study, worker) => compute(study, worker).catch(onRefusal((error) => fail(error, study))),
+  };
+}

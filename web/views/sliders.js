@@ -1,0 +1,69 @@
+// The sliders that place the target clusters, each of which can sweep by itself.
+
+import { studyFields } from '../editors/study-fields.js';
+import { SYMBOLS } from '../shell/symbols.js';
+import { button, h } from '../ui/dom.js';
+
+/** @import { Store } from '../state/store.js' */
+
+const SWEEP_MS = 6000;
+
+/**
+ * A button that takes a slider from one end to the other, with the cluster's path shown, and then back to where it was.
+ * Any other change to the study stops the sweep where it is.
+ * @param {Store} store
+ * @param {{ key: 'snr_db' | 'cos2', trajectory: 'snr' | 'mismatch', name: string, ends: () => number[], digits: number }} sweep
+ */
+function sweepButton(store, { key, trajectory, name, ends, digits }) {
+  let frame = 0;
+
+  /** @param {boolean} playing */
+  function show(playing) {
+    element.ariaPressed = String(playing);
+    if (!playing) cancelAnimationFrame(frame);
+  }
+
+  function play() {
+    const { [key]: value, trajectory: path } = store.get().view;
+    const [from, to] = ends();
+    const start = performance.now();
+    let expected = store.get();
+    const step = () => {
+      const progress = (performance.now() - start) / SWEEP_MS;
+      if (store.get() !== expected) return show(false);
+      const view = progress < 1 ? { [key]: Number((from + progress * (to - from)).toFixed(digits)), trajectory } : { [key]: value, trajectory: path };
+      store.update((study) => Object.assign(study.view, view), { merge: `sweep ${start}` });
+      expected = store.get();
+      if (progress < 1) frame = requestAnimationFrame(step);
+      else show(false);
+    };
+    show(true);
+    step();
+  }
+
+  const element = button('', () => (element.ariaPressed === 'true' ? show(false) : play()), {
+    class: 'quiet sweep',
+    'aria-label': `Sweep ${name}`,
+    'aria-pressed': 'false',
+    help: `Sweep the ${name}, and watch the cluster travel along its path.`,
+  });
+  return element;
+}
+
+/** @param {import('../app.js').App} app */
+export function clusterSliders({ store }) {
+  const { slider } = studyFields(store);
+  const snr = slider('view.snr_db', ...SYMBOLS.snr, { min: -20, max: 60, step: 0.1, format: (db) => `${db.toFixed(1)} dB` });
+  const cos2 = slider('view.cos2', ...SYMBOLS.cos2, { min: 0, max: 1, step: 0.01, format: (value) => value.toFixed(2) });
+  cos2.input.setAttribute('aria-label', 'cos²θ');
+  // The SNR slider spans the SNR axis of the plots.
+  store.subscribe(({ view }) => {
+    snr.input.min = String(Math.min(view.snr_range[0], view.snr_db));
+    snr.input.max = String(Math.max(view.snr_range[1], view.snr_db));
+    snr.set(view.snr_db);
+  });
+  return [
+    h('div', { class: 'row nowrap' }, snr.element, sweepButton(store, { key: 'snr_db', trajectory: 'snr', name: 'SNR', ends: () => store.get().view.snr_range, digits: 1 })),
+    h('div', { class: 'row nowrap' }, cos2.element, sweepButton(store, { key: 'cos2', trajectory: 'mismatch', name: 'mismatch', ends: () => [1, 0], digits: 2 })),
+  ];
+}

@@ -1,0 +1,54 @@
+// The stage: keeps the feature plane, the view beside it and the verdict in step with the study.
+//
+// One worker does what must follow a drag. A second does what may take seconds, so that it holds nothing up.
+
+import { follow } from '../state/follow.js';
+import { byId } from '../ui/dom.js';
+import { createPlane } from './plane.js';
+import { createSide, isSlow } from './side.js';
+import { createVerdict } from './verdict.js';
+
+/** The slow worker waits for this long a pause in the edits. */
+const PAUSE_MS = 120;
+
+/** @param {import('../app.js').App} app */
+export function mountStage(app) {
+  const { store } = app;
+  const plane = createPlane(app, () => refresh());
+  const side = createSide(app);
+  const verdict = createVerdict(app);
+  byId('plots').append(plane.element, side.element);
+
+  const busy = { quick: false, slow: false };
+  /** @param {keyof busy} worker */
+  const reportBusy = (worker) => (/** @type {boolean} */ isBusy) => {
+    busy[worker] = isBusy;
+    // "Ready" waits for the frame in which the last result is drawn.
+    if (isBusy) document.body.dataset.state = 'busy';
+    else requestAnimationFrame(() => (document.body.dataset.state = busy.quick || busy.slow ? 'busy' : 'ready'));
+  };
+
+  const refresh = follow(store, {
+    onBusy: reportBusy('quick'),
+    async task(study, worker) {
+      const steps = [verdict.compute(study, worker), plane.compute(study, worker)];
+      if (!isSlow(study)) steps.push(side.compute(study, worker));
+      await Promise.all(steps);
+    },
+    onError(error) {
+      verdict.fail(error);
+      plane.fail(error);
+      if (!isSlow(store.get())) side.fail(error);
+    },
+  });
+
+  follow(store, {
+    onBusy: reportBusy('slow'),
+    async task(study, worker) {
+      await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+      if (study === store.get() && isSlow(study)) await side.compute(study, worker);
+      if (study === store.get()) await verdict.computeBound(study, worker);
+    },
+    onError: side.fail,
+  });
+}

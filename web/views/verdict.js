@@ -1,0 +1,116 @@
+// The verdict: Pfa as drawn, Pfa as designed, and what the change cost.
+
+import { button, byId, fill, h } from '../ui/dom.js';
+import { messageOf } from '../ui/errors.js';
+import { explain } from '../ui/explain.js';
+import { formatProbability } from '../ui/format.js';
+import { rich } from '../ui/math.js';
+import { staleMarker } from '../ui/stale.js';
+import { onRefusal } from './refusal.js';
+import { boundSentence, costSentence, methodSentence } from './wording.js';
+
+/** @import { Report, Study, Verdict } from '../generated/core.js' */
+/** @import { CoreWorker } from '../state/follow.js' */
+
+/**
+ * The part of a study that its design depends on, near enough to tell when a bound still holds.
+ * @param {Study} study
+ */
+const designKey = (study) => JSON.stringify({ ...study, name: '', notes: '', view: null, pinned: null, lab: null });
+
+/**
+ * @param {string} label
+ * @param {string} help
+ * @param {number | null | undefined} pfa
+ * @param {string} [className]
+ */
+function figureOfMerit(label, help, pfa, className) {
+  const value = h('dd', { 'data-value': pfa }, typeof pfa === 'number' ? formatProbability(pfa) : 'none');
+  return explain(h('div', { class: className }, h('dt', {}, rich(label)), value), help);
+}
+
+/** @param {import('../app.js').App} app */
+export function createVerdict(app) {
+  const { store } = app;
+  const element = byId('verdict');
+  const stale = staleMarker(element);
+  /** @type {{ study: Study, verdict: Verdict } | undefined} */
+  let shown;
+  /** @type {{ key: string, report?: Report } | undefined} A bound without a report could not be computed. */
+  let bound;
+
+  /**
+   * @param {Study} study
+   * @param {Verdict} verdict
+   */
+  function words(study, verdict) {
+    if (verdict.outcome === 'failed') {
+      const other = study.method === 'optimal' ? 'shift' : 'optimal';
+      const tryOther = () => store.update((draft) => (draft.method = other));
+      return [
+        h('p', { class: 'message error' }, h('strong', {}, 'No design. '), messageOf(verdict.message), study.boundary && ' Your drawing is kept.'),
+        study.boundary && h('div', {}, button(other === 'shift' ? 'Use a stiff shift' : 'Use the optimal method', tryOther, { class: 'chip' })),
+      ];
+    }
+    const { conflict } = verdict.report;
+    const method = conflict
+      ? h('p', { class: 'message warning' }, h('strong', {}, conflict.proved ? 'Proved impossible. ' : 'Not found. '), messageOf(conflict.message))
+      : h('p', {}, rich(methodSentence(study, verdict.report)), ' ', h('strong', {}, rich(boundSentence(verdict.report, bound?.key === designKey(study) ? bound : undefined))));
+    return [method, h('p', { class: 'hint' }, rich(costSentence(study, verdict)))];
+  }
+
+  function render() {
+    if (!shown) return;
+    const { study, verdict } = shown;
+    const report = verdict.outcome === 'designed' ? verdict.report : undefined;
+    const drawn = verdict.outcome === 'failed' ? verdict.drawn_pfa : report?.desired?.pfa;
+    fill(
+      element,
+      h(
+        'dl',
+        {},
+        study.method !== 'requirements' && figureOfMerit('$P_fa$ as drawn', 'The false alarm probability that your curve would have as it stands.', drawn, 'drawn'),
+        figureOfMerit('$P_fa$ as designed', 'The false alarm probability of the designed detector, integrated afresh.', report?.detector.pfa, 'designed'),
+      ),
+      h('div', { class: 'stack' }, words(study, verdict)),
+    );
+  }
+
+  /**
+   * @param {Study} study
+   * @param {Verdict} verdict
+   */
+  function show(study, verdict) {
+    shown = { study, verdict };
+    render();
+    stale.refreshed();
+    stale.set(study !== store.get());
+    if (study === store.get()) app.verdict.set(verdict);
+  }
+
+  /** @param {unknown} error */
+  const fail = (error, study = store.get()) => show(study, { outcome: 'failed', drawn_pfa: null, message: messageOf(error) });
+
+  store.subscribe(() => {
+    stale.set(true);
+    app.verdict.set(undefined);
+  });
+
+  return {
+    fail,
+    /** @type {(study: Study, worker: CoreWorker) => Promise<void>} */
+    compute: (study, worker) =>
+      worker.call('verdict', study).then(
+        (verdict) => show(study, verdict),
+        onRefusal((error) => fail(error, study)),
+      ),
+    /** @type {(study: Study, worker: CoreWorker) => Promise<void>} */
+    async computeBound(study, worker) {
+      const key = designKey(study);
+      if (bound?.key === key || (study.method !== 'optimal' && study.method !== 'requirements')) return;
+      const report = await worker.call('reportWithBound', study).catch((error) => (study === store.get() ? undefined : Promise.reject(error)));
+      bound = { key, report };
+      render();
+    },
+  };
+}
