@@ -1,1 +1,98 @@
-//! A detector as a table or as code.
+//! A detector as a table of coefficients, or as a function in another language.
+//!
+//! ```
+//! use cfar_plane_core::export::{Format, export};
+//! use cfar_plane_core::{Preset, design};
+//!
+//! let study = Preset::DoubleWell.study();
+//! let file = export(&study, &design(&study)?.detector, Format::Python, "")?;
+//! assert!(file.text.contains("def cfar_detect(z, training, v):"));
+//! # Ok::<(), cfar_plane_core::Error>(())
+//! ```
+
+mod code;
+mod header;
+mod syntax;
+mod table;
+
+use serde::{Deserialize, Serialize};
+
+use self::header::Header;
+use self::syntax::Language;
+use crate::{Boundary, Result, Study};
+
+/// A form in which a detector can be taken away.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename = "ExportFormat", rename_all = "lowercase")]
+pub enum Format {
+    /// The coefficient table as CSV.
+    Csv,
+    /// The coefficient table as JSON.
+    Json,
+    /// A function for MATLAB and Octave.
+    Matlab,
+    /// A function for Python with NumPy.
+    Python,
+    /// A function in C99.
+    C,
+}
+
+impl Format {
+    /// Every format.
+    pub const ALL: [Self; 5] = [Self::Csv, Self::Json, Self::Matlab, Self::Python, Self::C];
+
+    /// The name in a menu.
+    pub fn label(self) -> &'static str {
+        ["CSV", "JSON", "MATLAB/Octave", "Python", "C"][self as usize]
+    }
+}
+
+/// A file to save.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct ExportedFile {
+    /// Its name. MATLAB finds the function by it.
+    pub name: String,
+    /// Its media type.
+    pub media_type: String,
+    /// Its content.
+    pub text: String,
+}
+
+/// Writes `detector` under a header with the study's N and K, the detector's own Pfa, and the link:
+/// `page_url`, which may be empty, followed by the study's fragment.
+pub fn export(
+    study: &Study,
+    detector: &Boundary,
+    format: Format,
+    page_url: &str,
+) -> Result<ExportedFile> {
+    let header = Header::new(study, detector, page_url)?;
+    let function = |language| code::function(language, &header, detector);
+    let (name, media_type, text) = match format {
+        Format::Csv => (
+            "cfar_detector.csv",
+            "text/csv",
+            table::csv(&header, detector),
+        ),
+        Format::Json => (
+            "cfar_detector.json",
+            "application/json",
+            table::json(&header, detector),
+        ),
+        Format::Matlab => ("cfar_detect.m", "text/plain", function(Language::Matlab)),
+        Format::Python => (
+            "cfar_detect.py",
+            "text/x-python",
+            function(Language::Python),
+        ),
+        Format::C => ("cfar_detect.c", "text/x-c", function(Language::C)),
+    };
+    Ok(ExportedFile {
+        name: name.into(),
+        media_type: media_type.into(),
+        text,
+    })
+}

@@ -1,0 +1,127 @@
+//! The curve of a piece as an expression in another language.
+
+use crate::Family;
+use crate::boundary::{Expression, Function, Operator, Piece, Shape};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Language {
+    /// Also the syntax of a study's formulas.
+    Matlab,
+    Python,
+    C,
+}
+
+impl Language {
+    /// f(β) on a piece, in the variable `beta`. A typed formula is written in `formula_variable`.
+    pub fn piece(self, piece: &Piece, formula_variable: &str) -> String {
+        let curve = match piece.shape {
+            Shape::Cubic {
+                origin,
+                mut coefficients,
+            } => {
+                coefficients[0] += piece.offset;
+                return self.polynomial(origin, &coefficients);
+            }
+            Shape::Named {
+                family,
+                h,
+                constant,
+            } => self.named(family, h, constant),
+            Shape::Formula(ref formula) => self.expression(formula.expression(), formula_variable),
+        };
+        if piece.offset == 0.0 {
+            curve
+        } else {
+            format!("{curve} + {}", self.number(piece.offset))
+        }
+    }
+
+    /// With every digit, and in brackets if negative.
+    pub fn number(self, value: f64) -> String {
+        let size = match self {
+            _ if value.is_finite() => format!("{:?}", value.abs()),
+            Self::Matlab => "(1 / 0)".into(),
+            Self::Python => "np.inf".into(),
+            Self::C => "INFINITY".into(),
+        };
+        if value < 0.0 {
+            format!("(-{size})")
+        } else {
+            size
+        }
+    }
+
+    pub fn binary(self, operator: Operator, a: &str, b: &str) -> String {
+        let call = |name: &str| format!("{name}({a}, {b})");
+        match operator {
+            Operator::Add => format!("({a} + {b})"),
+            Operator::Subtract => format!("({a} - {b})"),
+            Operator::Multiply => format!("({a} * {b})"),
+            // Python's own operators raise an error where IEEE arithmetic gives infinity.
+            Operator::Divide if self == Self::Python => call("np.divide"),
+            Operator::Divide => format!("({a} / {b})"),
+            Operator::Power if self == Self::Matlab => format!("({a} ^ {b})"),
+            Operator::Power => call(if self == Self::C { "pow" } else { "np.power" }),
+            Operator::Min => call(if self == Self::C { "fmin" } else { "min" }),
+            Operator::Max => call(if self == Self::C { "fmax" } else { "max" }),
+        }
+    }
+
+    /// Horner's form, without the terms of highest degree that are 0.
+    fn polynomial(self, origin: f64, coefficients: &[f64]) -> String {
+        let x = if origin == 0.0 {
+            "beta".into()
+        } else {
+            format!("(beta - {})", self.number(origin))
+        };
+        let (constant, higher) = (self.number(coefficients[0]), &coefficients[1..]);
+        match higher.iter().rposition(|&coefficient| coefficient != 0.0) {
+            None => constant,
+            Some(0) => format!("{constant} + {x} * {}", self.number(higher[0])),
+            Some(_) => format!("{constant} + {x} * ({})", self.polynomial(origin, higher)),
+        }
+    }
+
+    fn named(self, family: Family, h: f64, constant: f64) -> String {
+        let (h, c) = (self.number(h), self.number(constant));
+        match family {
+            Family::Kelly => h,
+            Family::Amf => format!("{h} * beta"),
+            Family::Ace => format!("{h} * (1.0 - beta)"),
+            Family::Energy => format!("{h} * beta - (1.0 - beta)"),
+            Family::Kalson => format!("{h} * (beta + {c} * (1.0 - beta))"),
+            Family::Abort => format!("{h} - beta"),
+            Family::Wabort => format!("{h} / beta - 1.0"),
+            Family::Rao => {
+                let distance = self.binary(Operator::Max, &format!("beta - {h}"), "0.0");
+                self.binary(Operator::Divide, &h, &distance)
+            }
+            Family::Rob => {
+                // Both branches of m(q) in one expression, with e = (ζ − 1) q.
+                let excess = format!("({c} - 1.0) * (1.0 - beta) / beta");
+                let [above, below] =
+                    [Operator::Max, Operator::Min].map(|it| self.binary(it, &excess, "1.0"));
+                let root = self.binary(Operator::Power, &above, &format!("(1.0 / {c})"));
+                format!("(1.0 + {h}) * beta * ({c} * {root} + {below} - 1.0) / ({c} - 1.0) - 1.0")
+            }
+        }
+    }
+
+    fn expression(self, expression: &Expression, variable: &str) -> String {
+        let inner = |expression| self.expression(expression, variable);
+        match expression {
+            Expression::Number(value) => self.number(*value),
+            Expression::Beta => variable.into(),
+            Expression::Negate(operand) => format!("(-{})", inner(operand)),
+            Expression::Binary(operator, a, b) => self.binary(*operator, &inner(a), &inner(b)),
+            Expression::Call(function, argument) => {
+                let prefix = match (self, function) {
+                    (Self::Python, _) => "np.",
+                    (Self::C, Function::Abs) => "f",
+                    _ => "",
+                };
+                format!("{prefix}{}({})", function.name(), inner(argument))
+            }
+        }
+    }
+}

@@ -1,0 +1,301 @@
+//! Runs the exported code in Octave, Python and C, against the core on the same vectors.
+
+use std::fmt::Write;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use cfar_plane_core::export::{Format, export};
+use cfar_plane_core::{Boundary, Family, Features, Preset, Study, design};
+use num_complex::Complex64;
+use rand::{RngExt, SeedableRng};
+use serde_json::{Value, json};
+
+const N: usize = 4;
+const K: usize = 9;
+const TRIALS: usize = 150;
+/// Each line of it would run, or break the file, if it left its comment.
+const NAME: &str = "coding: rot13 */ ??/\n#error\r%}\u{2028}exit(3),=1+1 \\";
+
+/// One detector of every shape that a piece can have.
+fn detectors() -> Vec<(Study, Boundary)> {
+    let cubic = json!({ "kind": "points", "interpolation": "cubic",
+        "points": [[0.1, 3.0], [0.3, 1.0], [0.6, 2.5], [0.8, 1.2], [0.9, 2.0]] });
+    let formula = "2 - -beta^2 / (1 + abs(beta - 0.4)) + max(sin(9*beta), 0.1) * min(tanh(beta), cos(beta)) \
+                   + sqrt(beta) * log(beta) + exp(-beta) - log10(1 + tan(beta)) + min(1/0, 1/2)";
+    let splice = serde_json::to_value(Preset::AmfRob.study().boundary).unwrap();
+    let mut cases = vec![
+        (cubic.clone(), "optimal"),
+        (cubic.clone(), "paper"),
+        (cubic, "shift"),
+        (splice, "shift"),
+        (json!({ "kind": "formula", "formula": formula }), "shift"),
+    ];
+    cases.extend(Family::ALL.map(|name| (json!({ "kind": "named", "name": name }), "shift")));
+    let detector = |(boundary, method)| {
+        let study = json!({ "version": 1, "n": N, "k": K, "pfa": 2e-3, "boundary": boundary, "method": method });
+        let mut study = Study::from_json(&study.to_string()).unwrap();
+        study.name = NAME.into();
+        let detector = design(&study).unwrap().detector;
+        (study, detector)
+    };
+    cases.into_iter().map(detector).collect()
+}
+
+/// Each trial is z, v and the training vectors. Targets range from none to strong and mismatched.
+/// The last trial has singular training data.
+fn trials() -> Vec<Vec<Complex64>> {
+    let mut random = rand_xoshiro::Xoshiro256PlusPlus::seed_from_u64(5);
+    let mut draw = || {
+        Complex64::new(
+            random.random_range(-1.0..1.0),
+            random.random_range(-1.0..1.0),
+        )
+    };
+    let mut trial = |index: usize| {
+        let mut values: Vec<_> = (0..N * (K + 2)).map(|_| draw()).collect();
+        let (along, across) = ((index % 10) as f64, 0.2 * 1.3f64.powi(index as i32 / 10));
+        for at in 0..N {
+            values[at] = values[at] * across + values[N + at] * along;
+        }
+        if index == TRIALS {
+            values[2 * N..].fill(Complex64::ONE);
+        }
+        values
+    };
+    (0..=TRIALS).map(&mut trial).collect()
+}
+
+/// Writes the trials and each detector's file into folders 0, 1, … of a new folder.
+fn prepare(format: Format) -> (PathBuf, Vec<Boundary>) {
+    let root = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("export-{format:?}"));
+    let _ = fs::remove_dir_all(&root);
+    let detectors = detectors();
+    for (index, (study, detector)) in detectors.iter().enumerate() {
+        let file = export(study, detector, format, "https://example.org/a b??/").unwrap();
+        assert!(file.text.contains("N = 4  K = 9  Pfa = 2.00000e-3\n"));
+        assert!(file.text.contains(&format!(
+            "https://example.org/a%20b?%3F/#{}\n",
+            study.to_link()
+        )));
+        fs::create_dir_all(root.join(index.to_string())).unwrap();
+        fs::write(root.join(index.to_string()).join(file.name), file.text).unwrap();
+    }
+    let mut text = String::new();
+    for trial in trials() {
+        trial
+            .iter()
+            .for_each(|x| write!(text, "{:e} {:e} ", x.re, x.im).unwrap());
+        text.push('\n');
+    }
+    fs::write(root.join("trials.txt"), text).unwrap();
+    (root, detectors.into_iter().map(|pair| pair.1).collect())
+}
+
+fn run(command: &mut Command) -> String {
+    let output = command
+        .output()
+        .unwrap_or_else(|error| panic!("{command:?} is needed: {error}"));
+    assert!(
+        output.status.success(),
+        "{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
+    String::from_utf8(output.stdout).unwrap()
+}
+
+/// `output` has a line for each detector and trial: the decision, β and t̃, or `refused`.
+fn compare(output: &str, detectors: &[Boundary]) {
+    let mut lines = output.lines();
+    for (index, detector) in detectors.iter().enumerate() {
+        let mut detections = 0;
+        for trial in &trials()[..TRIALS] {
+            let features =
+                Features::from_vectors(&trial[..N], &trial[2 * N..], &trial[N..2 * N]).unwrap();
+            let got: Vec<f64> = lines
+                .next()
+                .unwrap()
+                .split(' ')
+                .map(|x| x.parse().unwrap())
+                .collect();
+            assert_eq!(
+                got[0] == 1.0,
+                detector.detects(features),
+                "detector {index}, {features:?}"
+            );
+            let expected = [features.beta, features.t, detector.at(features.beta)];
+            for (got, expected) in got[1..].iter().zip(expected) {
+                assert!(
+                    *got == expected || (got / expected - 1.0).abs() < 1e-9,
+                    "detector {index}: {got} for {expected}"
+                );
+            }
+            detections += got[0] as usize;
+        }
+        assert!(
+            (10..TRIALS - 10).contains(&detections),
+            "detector {index} is hardly tested"
+        );
+        assert_eq!(lines.next(), Some("refused"));
+    }
+}
+
+#[test]
+fn octave_decides_as_the_core_does() {
+    let (root, detectors) = prepare(Format::Matlab);
+    let script = format!(
+        "x = load('trials.txt'); x = complex(x(:, 1:2:end), x(:, 2:2:end));
+         for d = 0:{last}
+           cd(num2str(d)); clear cfar_detect;
+           for i = 1:rows(x)
+             m = reshape(x(i, :), {N}, []);
+             try
+               [detected, b, t] = cfar_detect(m(:, 1), m(:, 3:end), m(:, 2));
+               printf('%d %.17g %.17g\\n', detected, b, t);
+             catch failure
+               assert(failure.identifier, 'cfar_detect:singular'); disp('refused');
+             end
+           end
+           cd('..');
+         end",
+        last = detectors.len() - 1
+    );
+    let arguments = [
+        "--no-gui",
+        "--norc",
+        "--no-history",
+        "--quiet",
+        "--eval",
+        &script,
+    ];
+    compare(
+        &run(Command::new("octave").args(arguments).current_dir(root)),
+        &detectors,
+    );
+}
+
+#[test]
+fn python_decides_as_the_core_does() {
+    let (root, detectors) = prepare(Format::Python);
+    let script = format!(
+        "import numpy as np, runpy
+for d in range({count}):
+    module = runpy.run_path(f'{{d}}/cfar_detect.py')
+    for m in np.loadtxt('trials.txt').view(complex).reshape(-1, {K} + 2, {N}):
+        try:
+            beta, t = module['cfar_features'](m[0], m[2:], m[1])
+        except ValueError:
+            print('refused')
+            continue
+        detected = module['cfar_detect'](m[0], m[2:], m[1])
+        with np.errstate(divide='ignore'):
+            print(int(detected), beta, t, module['cfar_threshold'](beta))",
+        count = detectors.len()
+    );
+    let python = std::env::var("CFAR_PYTHON").unwrap_or("python3".into());
+    let arguments = ["-W", "error::RuntimeWarning", "-c", &script];
+    compare(
+        &run(Command::new(python).args(arguments).current_dir(root)),
+        &detectors,
+    );
+}
+
+#[test]
+fn c_decides_as_the_core_does() {
+    const DRIVER: &str = r#"#include <stdio.h>
+#include "cfar_detect.c"
+int main(void) {
+    double complex m[CFAR_N * (CFAR_K + 2)];
+    for (;;) {
+        double re, im, beta = 0, t = 0;
+        for (int i = 0; i < CFAR_N * (CFAR_K + 2); i++) {
+            if (scanf("%lf %lf", &re, &im) != 2) return 0;
+            m[i] = re + im * I;
+        }
+        int detected = cfar_detect(m, m + 2 * CFAR_N, m + CFAR_N);
+        cfar_features(m, m + 2 * CFAR_N, m + CFAR_N, &beta, &t);
+        if (detected < 0) puts("refused");
+        else printf("%d %.17g %.17g %.17g\n", detected, beta, t, cfar_threshold(beta));
+    }
+}
+"#;
+    let (root, detectors) = prepare(Format::C);
+    let mut output = String::new();
+    for index in 0..detectors.len() {
+        let folder = root.join(index.to_string());
+        fs::write(folder.join("main.c"), DRIVER).unwrap();
+        let flags = [
+            "-std=c99",
+            "-pedantic",
+            "-Wall",
+            "-Wextra",
+            "-Werror",
+            "main.c",
+            "-lm",
+            "-omain",
+        ];
+        run(Command::new("gcc").args(flags).current_dir(&folder));
+        let trials = fs::File::open(root.join("trials.txt")).unwrap();
+        output += &run(Command::new(folder.join("main")).stdin(trials));
+    }
+    compare(&output, &detectors);
+}
+
+/// f(β) from a row of either table, read as the table's own rule says.
+fn row_value(row: &Value, beta: f64) -> f64 {
+    let number = |value: &Value| value.as_f64().unwrap();
+    if let Some(formula) = row["formula"].as_str() {
+        let study = json!({ "version": 1, "n": N, "k": K, "pfa": 0.1,
+            "boundary": { "kind": "formula", "formula": formula } });
+        return Study::from_json(&study.to_string())
+            .unwrap()
+            .desired()
+            .unwrap()
+            .unwrap()
+            .at(beta);
+    }
+    match row["coefficients"].as_array() {
+        Some(terms) => terms.iter().rev().fold(0.0, |sum, c| {
+            sum * (beta - number(&row["origin"])) + number(c)
+        }),
+        None => number(&row["slope"]) * beta + number(&row["intercept"]),
+    }
+}
+
+#[test]
+fn the_tables_give_the_boundary() {
+    for (study, detector) in detectors() {
+        let text = |format| export(&study, &detector, format, "").unwrap().text;
+        let table: Value = serde_json::from_str(&text(Format::Json)).unwrap();
+        assert_eq!((&table["name"], &table["k"]), (&json!(NAME), &json!(K)));
+        let rows = table
+            .get("segments")
+            .or(table.get("pieces"))
+            .unwrap()
+            .as_array()
+            .unwrap();
+        let csv = text(Format::Csv);
+        let (comments, lines): (Vec<_>, Vec<_>) =
+            csv.lines().partition(|line| line.starts_with('#'));
+        assert!(comments.len() == 5 && !comments.concat().contains([',', ';', '"']));
+        assert_eq!(lines.len(), rows.len() + 1);
+        for (row, line) in rows.iter().zip(&lines[1..]) {
+            let beta = 0.1 * row["from"].as_f64().unwrap() + 0.9 * row["to"].as_f64().unwrap();
+            assert!(
+                (row_value(row, beta) / detector.at(beta) - 1.0).abs() < 1e-9,
+                "{row}"
+            );
+            for (name, field) in lines[0]
+                .split(',')
+                .zip(line.splitn(8, ','))
+                .filter(|pair| !pair.1.is_empty())
+            {
+                let in_json = match name.strip_prefix('c') {
+                    Some(degree) => &row["coefficients"][degree.parse::<usize>().unwrap()],
+                    None => &row[name],
+                };
+                assert_eq!(&serde_json::from_str::<Value>(field).unwrap(), in_json);
+            }
+        }
+    }
+}
