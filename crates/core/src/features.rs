@@ -96,7 +96,7 @@ impl Features {
 }
 
 /// The Cholesky factor of S, in the lower triangle.
-fn scatter_factor(n: usize, training: &[Complex64]) -> Result<DMatrix<Complex64>> {
+pub(crate) fn scatter_factor(n: usize, training: &[Complex64]) -> Result<DMatrix<Complex64>> {
     let mut scatter = DMatrix::<Complex64>::zeros(n, n);
     for vector in training.chunks_exact(n) {
         for column in 0..n {

@@ -71,6 +71,15 @@ impl<L: Iterator<Item = Result<String, Error>>> Table<L> {
         &self.columns
     }
 
+    /// How many rows are left, without reading their numbers.
+    pub fn count_rows(mut self) -> Result<u64, Error> {
+        let mut count = self.sample.len() as u64;
+        while next_line(&mut self.lines, &mut self.lines_read)?.is_some() {
+            count += 1;
+        }
+        Ok(count)
+    }
+
     /// The next row's line number, and its number in each of [`Self::columns`].
     pub fn next_row(&mut self) -> Result<Option<(usize, Vec<Number>)>, Error> {
         let line = match self.sample.pop_front() {

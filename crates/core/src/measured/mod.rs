@@ -1,1 +1,44 @@
 //! Detectors on recorded data.
+//!
+//! A [`Protocol`] cuts a [`Recording`] into [`Snapshots`], each a cell under test with its training
+//! vectors. Snapshots are formed one at a time and not kept, so memory does not grow with them.
+//!
+//! ```
+//! use cfar_plane_core::measured::{Protocol, Recording, Snapshots};
+//! use cfar_plane_core::{Family, Named, Size};
+//!
+//! let size = Size::new(4, 8)?;
+//! let kelly = Named::from(Family::Kelly).calibrate(size, 1e-2)?.boundary;
+//! let recording = Recording::synthetic();
+//! let protocol = Protocol { cell: Some(10), ..Protocol::default() };
+//! let snapshots = Snapshots::new(&recording, size, &protocol)?;
+//! let measured = snapshots.evaluate(&[kelly], 1e-2, &mut |_| ())?.scores[0].pfa;
+//! assert!(measured.low < 1e-2 && 1e-2 < measured.high);
+//! # Ok::<(), cfar_plane_core::Error>(())
+//! ```
+
+mod cleanup;
+mod evaluation;
+mod injection;
+mod overview;
+mod protocol;
+mod recording;
+mod retuning;
+mod snapshots;
+mod synthetic;
+#[cfg(test)]
+mod tests;
+
+pub use cleanup::Cleanup;
+pub use evaluation::{Evaluation, Score, Skipped};
+pub use overview::PowerMap;
+pub use protocol::{Protocol, Training};
+pub use recording::{Recording, Samples, Shape};
+pub use retuning::Rule;
+pub use snapshots::Snapshots;
+
+/// Up to `most` of the indices below `count`, evenly spread.
+fn spread(count: usize, most: usize) -> impl Iterator<Item = usize> {
+    let (count, taken) = (count as u64, count.min(most) as u64);
+    (0..taken).map(move |index| ((2 * index + 1) * count / (2 * taken)) as usize)
+}

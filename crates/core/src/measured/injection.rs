@@ -1,0 +1,157 @@
+//! Pd on a recording, from targets that are added to the cell under test.
+
+use std::f64::consts::TAU;
+
+use nalgebra::{DMatrix, DVector};
+use num_complex::Complex64;
+
+use super::{Rule, Snapshots, spread};
+use crate::features::scatter_factor;
+use crate::{Error, Features, PdGrid, Result, Target};
+
+const MOST_SNAPSHOTS: usize = 2000;
+const FEWEST_SNAPSHOTS: usize = 50;
+/// Between those bounds, the snapshots may cost this many complex products.
+const BUDGET: usize = 1 << 29;
+const MOST_CELLS: usize = 32;
+/// The samples that a cell's covariance is estimated from.
+const COVARIANCE_SAMPLES: usize = 1 << 16;
+/// Turning by this share of a circle spreads the targets' phases evenly.
+const GOLDEN_TURN: f64 = 0.618_033_988_749_895;
+
+type Vector = DVector<Complex64>;
+
+impl Snapshots<'_> {
+    /// Each rule's share of detections at every pair of an SNR and a cos²θ, and the number of
+    /// snapshots behind each share: up to 2000, evenly spread over time and cells.
+    ///
+    /// SNR and cos²θ are taken against the mean covariance of the cell and its training data.
+    /// A mismatched target leans toward the steering vector half a resolution cell away.
+    pub fn inject(
+        &self,
+        rules: &[Rule],
+        snr_db: &[f64],
+        cos2: &[f64],
+    ) -> Result<(Vec<PdGrid>, usize)> {
+        let targets = Target::grid(snr_db, cos2)?;
+        let amplitudes: Vec<_> = targets
+            .iter()
+            .map(|it| [it.along().sqrt(), it.across().sqrt()])
+            .collect();
+        let wanted = (BUDGET / self.cost()).clamp(FEWEST_SNAPSHOTS, MOST_SNAPSHOTS);
+        let times = self.plan.times;
+        let cells = self.plan.cells.len().min(MOST_CELLS.max(wanted / times));
+        let mut hits = vec![vec![0u32; targets.len()]; rules.len()];
+        let (mut used, mut vectors) = (0, Vec::new());
+        for first in spread(self.plan.cells.len(), cells).map(|cell| cell * times) {
+            let Some(directions) = self.directions(first) else {
+                continue;
+            };
+            for index in spread(times, wanted / cells).map(|time| first + time) {
+                let phase = Complex64::cis(TAU * GOLDEN_TURN * used as f64);
+                let Some(response) = self.response(index, &directions, phase, &mut vectors) else {
+                    continue;
+                };
+                used += 1;
+                for (target, &amplitude) in amplitudes.iter().enumerate() {
+                    let features = response.features(amplitude);
+                    for (rule, hits) in rules.iter().zip(&mut hits) {
+                        hits[target] += u32::from(rule.detects(self.size, features));
+                    }
+                }
+            }
+        }
+        if used == 0 {
+            let message = "No target can be injected: nearly all snapshots are skipped.";
+            return Err(Error::invalid("", message));
+        }
+        let grid = |hits: Vec<u32>| PdGrid {
+            snr_db: snr_db.into(),
+            cos2: cos2.into(),
+            pd: hits
+                .into_iter()
+                .map(|hits| f64::from(hits) / used as f64)
+                .collect(),
+        };
+        Ok((hits.into_iter().map(grid).collect(), used))
+    }
+
+    /// For the cell whose snapshots start at `first`: the steering vector and a vector across it,
+    /// orthonormal once the cell's clutter is whitened.
+    fn directions(&self, first: usize) -> Option<[Vector; 2]> {
+        let n = self.size.n();
+        let (mut pooled, mut vectors) = (Vec::new(), Vec::new());
+        let most = COVARIANCE_SAMPLES.div_ceil(n * self.size.k());
+        for time in spread(self.plan.times, most) {
+            if self.gather(first + time, &mut vectors).is_ok() {
+                pooled.extend_from_slice(&vectors);
+            }
+        }
+        let root = scatter_factor(n, &pooled)
+            .ok()?
+            .unscale(((pooled.len() / n) as f64).sqrt());
+        let beside = self.plan.steering(
+            self.protocol.doppler + 0.5 / self.plan.pulses as f64,
+            self.protocol.spatial_frequency + 0.5 / self.plan.channels.len() as f64,
+        );
+        let (along, beside) = (
+            Vector::from_column_slice(&self.steering),
+            Vector::from_vec(beside),
+        );
+        let white = whiten(&root, along.as_slice());
+        let shared = white.dotc(&whiten(&root, beside.as_slice())) / white.norm_squared();
+        let across = beside - &along * shared;
+        Some([along, across].map(|it| it.unscale(whiten(&root, it.as_slice()).norm())))
+    }
+
+    fn response(
+        &self,
+        index: usize,
+        [along, across]: &[Vector; 2],
+        phase: Complex64,
+        vectors: &mut Vec<Complex64>,
+    ) -> Option<Response> {
+        self.gather(index, vectors).ok()?;
+        let (test, training) = vectors.split_at(self.size.n());
+        let root = scatter_factor(self.size.n(), training).ok()?;
+        let along = whiten(&root, along.as_slice());
+        let unit = along.normalize();
+        let split = |white: Vector| {
+            let projection = unit.dotc(&white);
+            (projection, white - &unit * projection)
+        };
+        // Turning the clutter is the same as turning the target.
+        let (clutter, clutter_rest) = split(whiten(&root, test) * phase);
+        let (leak, across_rest) = split(whiten(&root, across.as_slice()));
+        Some(Response {
+            projection: [clutter, along.norm().into(), leak],
+            residual: [
+                clutter_rest.norm_squared(),
+                2.0 * clutter_rest.dotc(&across_rest).re,
+                across_rest.norm_squared(),
+            ],
+        })
+    }
+}
+
+/// How one snapshot's statistics depend on a target's amplitudes a along and b across the steering.
+struct Response {
+    /// s2 = |p₀ + p₁ a + p₂ b|².
+    projection: [Complex64; 3],
+    /// s1 − s2 = r₀ + r₁ b + r₂ b².
+    residual: [f64; 3],
+}
+
+impl Response {
+    fn features(&self, [a, b]: [f64; 2]) -> Features {
+        let ([p0, p1, p2], [r0, r1, r2]) = (self.projection, self.residual);
+        let s2 = (p0 + p1 * a + p2 * b).norm_sqr();
+        Features::from_statistics(s2 + r0 + b * (r1 + b * r2), s2)
+    }
+}
+
+fn whiten(root: &DMatrix<Complex64>, vector: &[Complex64]) -> Vector {
+    let mut white = Vector::from_column_slice(vector);
+    root.solve_lower_triangular_unchecked_mut(&mut white);
+    white
+}

@@ -1,0 +1,178 @@
+//! How a recording is cut into snapshots, and whether it is large enough for that.
+
+use std::f64::consts::TAU;
+use std::ops::Range;
+
+use num_complex::Complex64;
+use serde::{Deserialize, Serialize};
+
+use super::Shape;
+use crate::limits::{check_count, check_number};
+use crate::{Error, Result, Size};
+
+const MAX_GUARD: usize = 1 << 16;
+
+/// The choices that turn a recording into snapshots. The default is the paper's, on all cells.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct Protocol {
+    /// The cell under test, from 1. Without one, every cell that has room for its training cells.
+    pub cell: Option<usize>,
+    /// Cells, or blocks of time, left out on each side between the test and the training data.
+    pub guard: usize,
+    /// Pulses that a snapshot shares with the one before. By default 1, or 0 if it has one pulse.
+    pub overlap: Option<usize>,
+    /// The steering vector's Doppler frequency, in cycles a pulse.
+    pub doppler: f64,
+    /// By default cells, or times if the recording has one cell.
+    pub training: Option<Training>,
+    /// The channels in a vector: 1 for N pulses, N for an array snapshot, between for space–time.
+    pub channels: usize,
+    /// The first of those channels, from 1.
+    pub first_channel: usize,
+    /// The steering vector's spatial frequency, in cycles a channel.
+    pub spatial_frequency: f64,
+}
+
+/// Where the training vectors come from: ⌊K/2⌋ before the test vector and the rest after it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Training {
+    /// The same pulses of neighbouring cells, as in the paper.
+    Cells,
+    /// Neighbouring blocks of pulses of the same cell. They are independent of the test vector
+    /// only if the clutter decorrelates within the guard.
+    Times,
+}
+
+impl Default for Protocol {
+    fn default() -> Self {
+        Self {
+            cell: None,
+            guard: 0,
+            overlap: None,
+            doppler: 0.08,
+            training: None,
+            channels: 1,
+            first_channel: 1,
+            spatial_frequency: 0.0,
+        }
+    }
+}
+
+/// A protocol that fits a recording. Everything counts from 0.
+#[derive(Clone, Debug)]
+pub(super) struct Plan {
+    pub training: Training,
+    /// The distance of each training vector from the test vector, in cells or in pulses.
+    pub offsets: Vec<isize>,
+    /// The pulses in a vector.
+    pub pulses: usize,
+    pub channels: Range<usize>,
+    pub cells: Range<usize>,
+    pub first_pulse: usize,
+    pub step: usize,
+    /// The snapshots of each cell.
+    pub times: usize,
+}
+
+impl Protocol {
+    pub(super) fn plan(&self, shape: Shape, size: Size) -> Result<Plan> {
+        check_number("doppler", self.doppler, -1.0..=1.0)?;
+        check_number("spatial_frequency", self.spatial_frequency, -1.0..=1.0)?;
+        check_count("guard", self.guard, 0..=MAX_GUARD)?;
+        let channels = self.channel_range(shape, size)?;
+        let pulses = size.n() / self.channels;
+        let overlap = self.overlap.unwrap_or(usize::from(pulses > 1));
+        let step = pulses - check_count("overlap", overlap, 0..=pulses - 1)?;
+        let usual = if shape.cells == 1 {
+            Training::Times
+        } else {
+            Training::Cells
+        };
+        let training = self.training.unwrap_or(usual);
+
+        let reach = [size.k() / 2, size.k().div_ceil(2)].map(|side| side + self.guard);
+        let (unit, cell_reach, pulse_reach) = match training {
+            Training::Cells => (1, reach, [0, 0]),
+            Training::Times => (pulses, [0, 0], reach.map(|blocks| blocks * pulses)),
+        };
+        let needed = pulses + pulse_reach[0] + pulse_reach[1];
+        if shape.pulses < needed {
+            let message = format!(
+                "Too few pulses: a snapshot and its training data take {needed}, \
+                 and the recording has {}. Check its axes, or lower N.",
+                shape.pulses
+            );
+            return Err(Error::invalid("", message));
+        }
+        let offsets = -(reach[0] as isize)..=reach[1] as isize;
+        let offsets = offsets.filter(|offset| offset.unsigned_abs() > self.guard);
+        Ok(Plan {
+            training,
+            offsets: offsets.map(|offset| offset * unit as isize).collect(),
+            pulses,
+            channels,
+            cells: self.cell_range(shape.cells, cell_reach, size)?,
+            first_pulse: pulse_reach[0],
+            step,
+            times: (shape.pulses - needed) / step + 1,
+        })
+    }
+
+    fn channel_range(&self, shape: Shape, size: Size) -> Result<Range<usize>> {
+        let (count, n) = (self.channels, size.n());
+        if count == 0 || !n.is_multiple_of(count) || count > shape.channels {
+            let message = format!(
+                "A vector cannot have {count} channels: their number must divide N = {n}, \
+                 and the recording has {}.",
+                shape.channels
+            );
+            return Err(Error::invalid("channels", message));
+        }
+        let last_start = shape.channels - count + 1;
+        let first = check_count("first_channel", self.first_channel, 1..=last_start)? - 1;
+        Ok(first..first + count)
+    }
+
+    fn cell_range(
+        &self,
+        cells: usize,
+        [before, after]: [usize; 2],
+        size: Size,
+    ) -> Result<Range<usize>> {
+        let refuse = |message: String| Err(Error::invalid("cell", message));
+        if cells <= before + after {
+            return refuse(format!(
+                "Too few cells: K = {} with {} guard cells a side takes {}, and the recording has \
+                 {cells}. Lower K, or train on neighbouring times.",
+                size.k(),
+                self.guard,
+                before + after + 1
+            ));
+        }
+        let (first, last) = (before + 1, cells - after);
+        match self.cell {
+            None => Ok(before..last),
+            Some(cell) if (first..=last).contains(&cell) => Ok(cell - 1..cell),
+            Some(cell) if (1..=cells).contains(&cell) => refuse(format!(
+                "Too few cells beside cell {cell}: training takes {before} before it and {after} \
+                 after it. Choose a cell from {first} to {last}."
+            )),
+            Some(cell) => refuse(format!(
+                "There is no cell {cell}: the recording has cells 1 to {cells}."
+            )),
+        }
+    }
+}
+
+impl Plan {
+    /// exp(j2π (doppler · pulse + spatial · channel)), with channels running fastest.
+    pub fn steering(&self, doppler: f64, spatial: f64) -> Vec<Complex64> {
+        let width = self.channels.len();
+        let cycles = |at: usize| doppler * (at / width) as f64 + spatial * (at % width) as f64;
+        let element = |at| Complex64::cis(TAU * cycles(at));
+        (0..self.pulses * width).map(element).collect()
+    }
+}

@@ -1,0 +1,170 @@
+//! The test and training vectors of a recording, and their features.
+
+use std::fmt::Write;
+use std::ops::Range;
+
+use num_complex::Complex64;
+
+use super::protocol::Plan;
+use super::{Protocol, Recording, Training};
+use crate::{Boundary, Features, Result, Size};
+
+/// The snapshots that a protocol takes from a recording, cell by cell and then in time.
+pub struct Snapshots<'a> {
+    recording: &'a Recording,
+    pub(super) size: Size,
+    pub(super) protocol: Protocol,
+    pub(super) plan: Plan,
+    pub(super) steering: Vec<Complex64>,
+}
+
+/// Why a snapshot has no features.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Fault {
+    /// The place of its first sample that is NaN or infinite.
+    NotFinite {
+        pulse: usize,
+        cell: usize,
+    },
+    Singular,
+}
+
+impl<'a> Snapshots<'a> {
+    /// Fails if the recording has too few cells, pulses or channels for the protocol.
+    pub fn new(recording: &'a Recording, size: Size, protocol: &Protocol) -> Result<Self> {
+        let plan = protocol.plan(recording.shape(), size)?;
+        Ok(Self {
+            recording,
+            size,
+            protocol: protocol.clone(),
+            steering: plan.steering(protocol.doppler, protocol.spatial_frequency),
+            plan,
+        })
+    }
+
+    /// How many there are, those that will be skipped included. There is at least one.
+    pub fn count(&self) -> usize {
+        self.plan.cells.len() * self.plan.times
+    }
+
+    /// The protocol as it is applied, in a sentence.
+    pub fn description(&self) -> String {
+        let Plan {
+            pulses,
+            cells,
+            channels,
+            step,
+            ..
+        } = &self.plan;
+        let span = |name: &str, range: &Range<usize>| match range.len() {
+            1 => format!("{name} {}", range.end),
+            _ => format!("{name}s {} to {}", range.start + 1, range.end),
+        };
+        let mut vector = match pulses {
+            1 => "Array snapshots".to_owned(),
+            _ => format!(
+                "Vectors of {pulses} pulses, overlapping by {},",
+                pulses - step
+            ),
+        };
+        if self.recording.shape().channels > 1 {
+            vector += &format!(" of {}", span("channel", channels));
+        }
+        let (k, guard) = (self.size.k(), self.protocol.guard);
+        let training = match self.plan.training {
+            Training::Cells => format!("{k} neighbouring cells"),
+            Training::Times => {
+                format!("{k} neighbouring times of the same cell, not on other cells")
+            }
+        };
+        let guard = if guard > 0 {
+            format!(", past a guard of {guard}")
+        } else {
+            String::new()
+        };
+        format!(
+            "{vector} from {}, trained on {training}{guard}.",
+            span("cell", cells)
+        )
+    }
+
+    /// CSV with a row for each snapshot: `cell,pulse,beta,t`, a 0 or 1 for each detector, and the
+    /// cause if it was skipped. `write` gets it in pieces, without the header row.
+    pub fn write_rows<E>(
+        &self,
+        detectors: &[Boundary],
+        mut write: impl FnMut(&str) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let (mut text, mut vectors) = (String::new(), Vec::new());
+        for index in 0..self.count() {
+            let (cell, pulse) = self.place(index);
+            // Writing to a string cannot fail.
+            let _ = write!(text, "{},{},", cell + 1, pulse + 1);
+            match self.features(index, &mut vectors) {
+                Ok(features) => {
+                    let _ = write!(text, "{:?},{:?},", features.beta, features.t);
+                    let decide = |it: &Boundary| if it.detects(features) { "1," } else { "0," };
+                    text.extend(detectors.iter().map(decide));
+                }
+                Err(fault) => {
+                    text += &",".repeat(2 + detectors.len());
+                    text += match fault {
+                        Fault::NotFinite { .. } => "not finite",
+                        Fault::Singular => "singular",
+                    };
+                }
+            }
+            text.push('\n');
+            if text.len() > 1 << 20 || index + 1 == self.count() {
+                write(&text)?;
+                text.clear();
+            }
+        }
+        Ok(())
+    }
+
+    /// The cell and the first pulse of a snapshot's test vector.
+    pub(super) fn place(&self, index: usize) -> (usize, usize) {
+        let plan = &self.plan;
+        let pulse = plan.first_pulse + index % plan.times * plan.step;
+        (plan.cells.start + index / plan.times, pulse)
+    }
+
+    /// Puts the test vector into `vectors`, and the training vectors after it.
+    pub(super) fn gather(&self, index: usize, vectors: &mut Vec<Complex64>) -> Result<(), Fault> {
+        let (cell, pulse) = self.place(index);
+        vectors.clear();
+        for &offset in [0].iter().chain(&self.plan.offsets) {
+            let (cell, start) = match self.plan.training {
+                Training::Cells => (cell.wrapping_add_signed(offset), pulse),
+                Training::Times => (cell, pulse.wrapping_add_signed(offset)),
+            };
+            for pulse in start..start + self.plan.pulses {
+                for channel in self.plan.channels.clone() {
+                    let sample = self.recording.sample(pulse, cell, channel);
+                    if !sample.is_finite() {
+                        return Err(Fault::NotFinite { pulse, cell });
+                    }
+                    vectors.push(sample);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// `vectors` is scratch space.
+    pub(super) fn features(
+        &self,
+        index: usize,
+        vectors: &mut Vec<Complex64>,
+    ) -> Result<Features, Fault> {
+        self.gather(index, vectors)?;
+        let (test, training) = vectors.split_at(self.size.n());
+        Features::from_vectors(test, training, &self.steering).map_err(|_| Fault::Singular)
+    }
+
+    /// About the number of complex products that the features of one snapshot take.
+    pub(super) fn cost(&self) -> usize {
+        self.size.n().pow(2) * self.size.k()
+    }
+}

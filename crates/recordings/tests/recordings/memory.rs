@@ -1,0 +1,165 @@
+//! Peak memory, counted by the allocator for the test's own thread.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+use std::io::Write;
+
+use cfar_plane_core::measured::{Protocol, Rule, Snapshots};
+use cfar_plane_core::{Family, Named, Size};
+use cfar_plane_recordings::Source;
+use flate2::Compression;
+use flate2::write::ZlibEncoder;
+
+use crate::{fixture, load, npy_header};
+
+thread_local! {
+    /// Bytes in use, and the most that have been.
+    static USED: Cell<(isize, isize)> = const { Cell::new((0, 0)) };
+}
+
+struct Counting;
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+fn count(change: isize) {
+    let (now, peak) = USED.get();
+    USED.set((now + change, peak.max(now + change)));
+}
+
+// SAFETY: every request is passed on to the system's allocator unchanged.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        count(layout.size() as isize);
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        count(-(layout.size() as isize));
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+/// The result of `work`, and the most bytes that it held at once.
+pub fn peak<T>(work: impl FnOnce() -> T) -> (T, usize) {
+    USED.set((0, 0));
+    (work(), USED.get().1 as usize)
+}
+
+fn words(words: &[u32]) -> Vec<u8> {
+    words.iter().flat_map(|word| word.to_le_bytes()).collect()
+}
+
+/// A MAT file with one compressed complex matrix of doubles, stored as the bytes in `values`.
+fn compressed_mat(rows: u32, columns: u32, values: &[u8]) -> Vec<u8> {
+    let header = [
+        14,
+        u32::MAX,
+        6,
+        8,
+        0x806,
+        0,
+        5,
+        8,
+        rows,
+        columns,
+        0x1_0001,
+        u32::from(b'z'),
+    ];
+    let part = [&words(&[2, rows.wrapping_mul(columns)]), values].concat();
+    let mut encoder = ZlibEncoder::new(Vec::new(), Compression::fast());
+    encoder
+        .write_all(&[words(&header), part.clone(), part].concat())
+        .unwrap();
+    let body = encoder.finish().unwrap();
+    [
+        &fixture("v5.mat")[..128],
+        &words(&[15, body.len() as u32]),
+        &body,
+    ]
+    .concat()
+}
+
+#[test]
+fn a_huge_claim_is_refused_before_memory_is_taken() {
+    let mut netcdf = fixture("grimsby.cdf");
+    netcdf[4..8].fill(0x7F);
+    for (bytes, part) in [
+        (npy_header("<c16", "100000, 100000"), "limit of 512 MB"),
+        (
+            npy_header("<c8", "18446744073709551615, 18446744073709551615"),
+            "limit of 512 MB",
+        ),
+        (npy_header("<c16", "1000000, 30"), "truncated"),
+        (
+            [&b"\x93NUMPY\x02\x00"[..], &[0xFF; 4]].concat(),
+            "limit of 64 kB",
+        ),
+        (
+            [words(&[0, u32::MAX, u32::MAX, 1, 2]), b"z\0".into()].concat(),
+            "limit of 512 MB",
+        ),
+        (
+            compressed_mat(1 << 20, 64, &vec![0; 1 << 20]),
+            "limit of 512 MB",
+        ),
+        (compressed_mat(1 << 20, 30, &[0; 64]), "truncated"),
+        (netcdf, "limit of 512 MB"),
+    ] {
+        let (result, peak) = peak(|| load(bytes));
+        let message = result.unwrap_err().to_string();
+        assert!(
+            message.contains(part) && peak < 1 << 20,
+            "{peak} bytes: {message}"
+        );
+    }
+}
+
+#[test]
+fn a_file_past_the_limit_is_refused_unread() {
+    struct Huge;
+    impl Source for Huge {
+        fn size(&self) -> std::io::Result<u64> {
+            Ok((512 << 20) + 1)
+        }
+
+        fn read_at(&self, _: u64, _: &mut [u8]) -> std::io::Result<()> {
+            panic!("the file was read")
+        }
+    }
+    let error = cfar_plane_recordings::RecordingFile::open(Huge, None)
+        .err()
+        .unwrap();
+    assert!(error.to_string().contains("limit of 512 MB"));
+}
+
+#[test]
+fn reading_and_evaluating_take_little_more_than_the_samples() {
+    let (pulses, cells) = (24_000, 28);
+    let scramble =
+        |at: u64| ((at * at % 1_000_003).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 56) as u8;
+    let values: Vec<u8> = (0..pulses * cells).map(|at| scramble(at.into())).collect();
+    let bytes = compressed_mat(pulses, cells, &values);
+    let size = Size::new(4, 8).unwrap();
+    let detectors = [Named::from(Family::Kelly)
+        .calibrate(size, 1e-3)
+        .unwrap()
+        .boundary];
+    let (snapshots, peak) = peak(|| {
+        let recording = load(bytes).unwrap();
+        let snapshots = Snapshots::new(&recording, size, &Protocol::default()).unwrap();
+        snapshots
+            .inject(&detectors.clone().map(Rule::from), &[10.0], &[1.0])
+            .unwrap();
+        snapshots
+            .evaluate(&detectors, 1e-3, &mut |_| ())
+            .unwrap()
+            .snapshots
+    });
+    assert_eq!(snapshots, 20 * 7999);
+    let decoded = 16 * values.len();
+    assert!(
+        peak < decoded * 3 / 2,
+        "{peak} bytes for {decoded} of samples"
+    );
+}
