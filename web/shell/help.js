@@ -6,8 +6,8 @@ import { rich } from '../ui/math.js';
 import { SYMBOLS } from './symbols.js';
 
 const CONTROLS = [
-  ['Move', 'Drag a point or a limit, or reach it with Tab and use the arrow keys. Shift takes larger steps.'],
-  ['Add', 'Click or tap an empty place in the plot, or press + on a point or a limit.'],
+  ['Move', 'Drag a point or a requirement, or reach it with Tab and use the arrow keys. Shift takes larger steps.'],
+  ['Add', 'Click or tap an empty place in the plot, or press + on a point or a requirement.'],
   ['Delete', 'Double-click it, or select it and press the Delete key or button.'],
   ['Look', 'Hover over a plot to read it. Click the mesa plot to move the mismatched cluster there.'],
   ['Undo', 'Ctrl+Z, and Ctrl+Shift+Z to redo.'],

@@ -2,10 +2,11 @@
 
 import { shownWhen } from '../editors/study-fields.js';
 import { rescaled } from '../generated/core.js';
-import { button, byId, h } from '../ui/dom.js';
+import { byId, h } from '../ui/dom.js';
 import { bind, numberField, selectField } from '../ui/fields.js';
+import { formatProbability } from '../ui/format.js';
 import { rich } from '../ui/math.js';
-import { attempt } from '../ui/notices.js';
+import { notify } from '../ui/notices.js';
 import { dockButton } from './dock.js';
 import { METHODS, SYMBOLS } from './symbols.js';
 
@@ -19,30 +20,23 @@ const problemOf = ({ n, k, pfa }) => `${n} ${k} ${pfa}`;
  * After N, K or Pfa has changed under a curve that does not recalibrate itself, offers to rescale it.
  * @param {App} app
  */
-function rescaleOffer({ store }) {
+function offerRescaling({ store }) {
   /** The last study whose curve was drawn for its N, K and Pfa. */
   let origin = store.get();
-  const rescale = () =>
-    attempt(() =>
-      store.update((study) => (study.boundary = rescaled(origin, study.n, study.k, study.pfa).boundary)),
-    );
-  const keep = () => {
-    origin = store.get();
-    offer.hidden = true;
-  };
-  const offer = h(
-    'div',
-    { class: 'message row', role: 'status', hidden: true },
-    h('span', {}, rich('The curve was drawn for another $N$, $K$ or $P_fa$.')),
-    button('Rescale it', rescale, { class: 'chip', help: 'Move the curve with the no-target cluster, so that it plays the same part as before.' }),
-    button('Keep it', keep, { class: 'chip', help: 'Leave the curve where it is.' }),
-  );
+  let problem = problemOf(origin);
+  let withdraw = () => {};
+  const run = () => store.update((study) => (study.boundary = rescaled(origin, study.n, study.k, study.pfa).boundary));
+
   store.subscribe((study, cause) => {
     const fixed = ['points', 'formula'].includes(study.boundary?.kind ?? '') && study.method !== 'requirements';
     if (cause === 'open' || JSON.stringify(study.boundary) !== JSON.stringify(origin.boundary)) origin = study;
-    offer.hidden = !fixed || problemOf(study) === problemOf(origin);
+    if (!fixed || problemOf(study) === problemOf(origin)) withdraw();
+    else if (problemOf(study) !== problem) {
+      const drawnFor = `N = ${origin.n}, K = ${origin.k} and Pfa = ${formatProbability(origin.pfa)}`;
+      withdraw = notify(`The curve was drawn for ${drawnFor}.`, { action: { label: 'Rescale it', run } });
+    }
+    problem = problemOf(study);
   });
-  return offer;
 }
 
 /** @param {App} app */
@@ -81,6 +75,7 @@ function methodField(app) {
     options: Object.entries(METHODS).map(([method, { title }]) => [method, title]),
     onChange(method) {
       app.store.update((study) => {
+        if (method === 'requirements' || study.method === 'requirements') study.view.show_drawn = method !== 'requirements';
         study.method = /** @type {Method} */ (method);
         if (method === 'requirements') study.view.figure = 'mesa';
         else study.boundary ??= { kind: 'named', name: 'kelly' };
@@ -96,22 +91,16 @@ function methodField(app) {
 
 /** @param {App} app */
 export function mountSetup(app) {
-  const name = h('span', { id: 'study-name' });
   const link = h('a', { class: 'embed-only', target: '_blank', rel: 'noopener', href: '#' }, 'Open in CFAR Plane');
   for (const type of ['pointerenter', 'focus', 'click']) link.addEventListener(type, () => (link.href = app.link()));
   const notes = h('p');
-  app.store.subscribe((study) => {
-    name.textContent = study.name;
-    notes.textContent = study.notes;
-    document.title = study.name ? `${study.name} · CFAR Plane` : 'CFAR Plane';
-  });
+  app.store.subscribe((study) => (notes.textContent = study.notes));
+  offerRescaling(app);
   byId('setup').append(
     ...problemFields(app),
     methodField(app),
     dockButton(app, 'method', { label: 'Options' }),
-    name,
     link,
-    rescaleOffer(app),
     shownWhen(app.store, (study) => study.notes !== '', h('details', { id: 'study-notes' }, h('summary', {}, 'Notes'), notes)),
   );
 }

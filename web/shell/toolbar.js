@@ -106,6 +106,12 @@ export function mountToolbar(app, address) {
       );
     });
 
+  const name = h('span', { id: 'study-name' });
+  app.store.subscribe((study) => {
+    name.textContent = study.name;
+    document.title = study.name ? `${study.name} · CFAR Plane` : 'CFAR Plane';
+  });
+
   byId('toolbar').append(
     h(
       'div',
@@ -118,6 +124,7 @@ export function mountToolbar(app, address) {
       studyMenu(app, address.url),
       historyButtons(app),
     ),
+    name,
     h(
       'div',
       { class: 'row' },

@@ -53,8 +53,9 @@ function sequence(tokens) {
     while (['_', '^', '~'].includes(tokens[0] ?? '')) {
       const mark = tokens.shift();
       if (mark === '~') {
-        item = node('mover', item, symbol('˜'));
-        item.setAttribute('accent', 'true');
+        // A combining tilde sits right in any font; an accent in <mover> needs a mathematical one.
+        item.append('\u0303');
+        item.classList.add('accented');
       } else {
         item = node(mark === '_' ? 'msub' : 'msup', item, script(tokens));
       }

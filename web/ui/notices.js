@@ -9,6 +9,7 @@ const LIFETIME_MS = 4000;
  * A plain message goes by itself; an error or an offer stays until it is dismissed.
  * @param {string} text
  * @param {{ error?: boolean, action?: { label: string, run: () => unknown } }} [options]
+ * @returns a function that takes the message away
  */
 export function notify(text, { error = false, action } = {}) {
   const notice = h('div', { class: error ? 'message error' : 'message', role: error && 'alert' }, h('p', {}, text));
@@ -23,6 +24,7 @@ export function notify(text, { error = false, action } = {}) {
   if (error || action) notice.append(button('Dismiss', dismiss, { class: 'quiet' }));
   else setTimeout(dismiss, LIFETIME_MS);
   byId('notices').replaceChildren(notice);
+  return dismiss;
 }
 
 /**

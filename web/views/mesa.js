@@ -19,14 +19,14 @@ export function mountMesaEditing(app, figure) {
       return {
         x: requirement.snr_db,
         y: requirement.cos2,
-        label: `Limit ${index + 1}: ${describeRequirement(requirement)}${state}`,
+        label: `Requirement ${index + 1}: ${describeRequirement(requirement)}${state}`,
         class: outcome ? `limit ${outcome.met ? 'good' : 'bad'}` : 'limit',
       };
     });
   }
 
   const updateHandles = mountHandles(figure, {
-    noun: 'limit',
+    noun: 'requirement',
     marks,
     move: (index, snr, cos2, merge) => store.update((study) => Object.assign(study.requirements[index] ?? {}, mesaPlace(snr, cos2)), { merge }),
     addAfter: (index) =>

@@ -54,7 +54,7 @@ export function createVerdict(app) {
     }
     const { conflict } = verdict.report;
     const method = conflict
-      ? h('p', { class: 'message warning' }, h('strong', {}, conflict.proved ? 'Proved impossible. ' : 'Not found. '), messageOf(conflict.message))
+      ? h('p', { class: 'message warning' }, messageOf(conflict.message))
       : h('p', {}, rich(methodSentence(study, verdict.report)), ' ', h('strong', {}, rich(boundSentence(verdict.report, bound?.key === designKey(study) ? bound : undefined))));
     return [method, h('p', { class: 'hint' }, rich(costSentence(study, verdict)))];
   }

@@ -16,8 +16,8 @@ function pieces({ detector }) {
 /** @param {Report} report */
 function limitsMet({ requirements }) {
   const met = requirements.filter((outcome) => outcome.met).length;
-  if (requirements.length === 1) return met ? 'The limit is met.' : 'The limit is missed.';
-  return met === requirements.length ? `All ${met} limits are met.` : `${met} of ${requirements.length} limits are met.`;
+  if (requirements.length === 1) return met ? 'The requirement is met.' : 'The requirement is missed.';
+  return met === requirements.length ? `All ${met} requirements are met.` : `${met} of ${requirements.length} requirements are met.`;
 }
 
 /**
@@ -28,7 +28,7 @@ function limitsMet({ requirements }) {
 export function methodSentence({ maximize }, report) {
   const { method, spare, paper, detector } = report;
   if (method === 'requirements') {
-    const limits = report.requirements.length > 0 ? limitsMet(report) : 'There are no limits yet: click the mesa plot to place one.';
+    const limits = report.requirements.length > 0 ? limitsMet(report) : 'There are no requirements yet: click the mesa plot to place one.';
     return `${limits} $P_d$ reaches ${formatProbability(report.maximized_pd ?? 0)} at ${maximize.snr_db} dB and $cos^2 θ = ${maximize.cos2}$.`;
   }
   if (spare?.spent) {

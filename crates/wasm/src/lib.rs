@@ -4,6 +4,7 @@
 //! study and drawing a chart, and again in each worker, for everything slow.
 
 mod editing;
+mod export;
 mod failure;
 mod lab;
 mod lessons;

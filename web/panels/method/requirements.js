@@ -33,7 +33,7 @@ export function requirementsEditor(app) {
   const { store } = app;
   const { number } = studyFields(store);
   const table = listEditor(store, {
-    noun: 'Limit',
+    noun: 'Requirement',
     rows: (study) => study.requirements,
     columns: [
       { label: 'SNR (dB)', help: SYMBOLS.snr[1], path: 'snr_db' },
@@ -52,9 +52,9 @@ export function requirementsEditor(app) {
       if (!outcome) return fill(note, h('span', { class: 'badge' }, verdict ? 'No design' : 'Checking…'));
       fill(
         note,
-        h('span', { class: outcome.met ? 'badge good' : 'badge bad' }, outcome.met ? 'Met' : 'Missed'),
+        h('span', { class: outcome.met ? 'badge good' : 'badge bad' }, `${index + 1}: ${outcome.met ? 'met' : 'missed'}`),
         ` ${describeMargin(outcome)} `,
-        conflicting.includes(index) && h('span', { class: 'badge warning' }, `Limit ${index + 1} conflicts`),
+        conflicting.includes(index) && h('span', { class: 'badge warning' }, 'conflict'),
       );
     });
   }
@@ -62,8 +62,8 @@ export function requirementsEditor(app) {
   store.subscribe(showOutcomes);
 
   return [
-    h('div', { class: 'row spread' }, h('h3', {}, 'Limits'), fillMenu(app)),
-    h('p', { class: 'hint' }, 'Click the mesa plot to place a limit, and drag it to move it.'),
+    fillMenu(app),
+    h('p', { class: 'hint' }, 'Click the mesa plot to place a requirement, and drag it to move it.'),
     table.element,
     h('h3', {}, 'Detect best at'),
     h(

@@ -1,0 +1,87 @@
+// The designed detector, as its decision rule, a table and code.
+
+import { button, fill, h } from '../../ui/dom.js';
+import { selectField } from '../../ui/fields.js';
+import { copyText, download } from '../../ui/files.js';
+import { formatNumber } from '../../ui/format.js';
+import { rich } from '../../ui/math.js';
+import { attempt } from '../../ui/notices.js';
+import { dataTable } from '../../ui/table.js';
+
+/** @import { App } from '../../app.js' */
+/** @import { Format, Study } from '../../generated/core.js' */
+
+const FORMATS = [
+  ['python', 'Python function'],
+  ['matlab', 'MATLAB or Octave function'],
+  ['c', 'C function'],
+  ['csv', 'Coefficient table, CSV'],
+  ['json', 'Coefficient table, JSON'],
+];
+
+/** @param {App} app */
+function decisionRule(app) {
+  const pieces = h('div');
+  app.watch(pieces, async (study) => {
+    const verdict = await app.worker.call('verdict', study);
+    if (verdict.outcome === 'failed') throw new Error(verdict.message);
+    const { segments } = verdict.report.detector;
+    if (!segments) return fill(pieces, h('p', { class: 'hint' }, rich('This $f$ is curved, not made of straight pieces. The exported code holds it exactly.')));
+    const rows = segments.map(({ from, to, slope, intercept }, index) => [String(index + 1), ...[from, to, slope, intercept].map((value) => formatNumber(value, 6))]);
+    const columns = ['Piece', rich('From $β$'), rich('To $β$'), 'Slope', 'Intercept'];
+    fill(pieces, dataTable({ caption: 'The pieces of f', columns, rows }));
+  });
+  const steps = [
+    'From the training vectors, form $S = Σ z_k z_k^†$.',
+    'Compute $s_1 = z^† S^-1 z$ and $s_2 = |z^† S^-1 v|^2 / (v^† S^-1 v)$.',
+    'The features are $β = 1 / (1 + s_1 - s_2)$ and $t~ = s_2 β$.',
+    'Declare a target if $t~ > f(β)$: on a straight piece, its slope times $β$ plus its intercept.',
+  ];
+  return h('div', { class: 'stack' }, h('h3', {}, 'Decision rule'), h('ol', { class: 'steps' }, steps.map((step) => h('li', {}, rich(step)))), pieces);
+}
+
+/** @param {App} app */
+function exportedFile(app) {
+  const preview = h('div');
+  const format = selectField({
+    label: 'Format',
+    help: 'Each function is self-contained: it goes from the cell, the training data and the steering vector to a decision.',
+    options: FORMATS,
+    onChange: () => refresh(),
+  });
+  const generate = (/** @type {Study} */ study) =>
+    app.worker.call('exportDetector', study, /** @type {Format} */ (format.input.value), location.href.split('#')[0]);
+  const refresh = app.watch(preview, async (study) => {
+    const { name, text } = await generate(study);
+    fill(preview, h('pre', { tabindex: 0, role: 'group', 'aria-label': name }, text));
+  });
+
+  const save = async () => {
+    const { name, text, media_type } = await generate(app.store.get());
+    download(name, text, media_type);
+  };
+  const copy = async () => {
+    await copyText((await generate(app.store.get())).text);
+    app.notify('Copied.');
+  };
+  return h(
+    'div',
+    { class: 'stack' },
+    h(
+      'div',
+      { class: 'row bottom' },
+      format.element,
+      button('Download', () => attempt(save), { class: 'primary', help: 'Save this as a file. Its header links back to the design.' }),
+      button('Copy', () => attempt(copy), { help: 'Put this on the clipboard.' }),
+    ),
+    preview,
+  );
+}
+
+/**
+ * @param {HTMLElement} element
+ * @param {App} app
+ */
+export function mount(element, app) {
+  element.append(h('div', { class: 'columns' }, exportedFile(app), decisionRule(app)));
+}
