@@ -29,10 +29,13 @@ export const singleFile = (fileName) => ({
         return content;
       };
       const [page, script, style] = [take('.html'), inlineable(take('.js')), take('.css')];
+      // Vite inlines every asset but the page's icon.
+      const icon = `data:image/svg+xml,${encodeURIComponent(take('.svg'))}`;
       const left = Object.keys(bundle);
       if (left.length > 0) this.error(`These files are not part of ${fileName}: ${left.join(', ')}`);
 
       const source = withPolicy(page, policy({ scripts: hashSource(script), styles: hashSource(style), files: 'data:' }))
+        .replace(/\.\/assets\/[\w-]+\.svg/g, () => icon)
         .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${style}</style>`)
         .replace(/<script type="module"[^>]*><\/script>/, () => `<script type="module">${script}</script>`);
       this.emitFile({ type: 'asset', fileName, source });
