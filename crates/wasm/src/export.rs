@@ -2,7 +2,7 @@
 
 use cfar_plane_core::Study;
 use cfar_plane_core::export::{ExportedFile, Format, export};
-use tsify::Ts;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::results::designed;
