@@ -4,12 +4,13 @@ use std::num::NonZeroUsize;
 
 use anyhow::{Context, Result, ensure};
 use cfar_plane_core::simulation::{Engine, Experiment, Mismatch, Point, Probe, Simulation, Tally};
-use cfar_plane_core::{Snr, Study};
+use cfar_plane_core::{Boundary, Snr, Study};
+use cfar_plane_plot::{Column, Figures, Style};
 use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
 use serde::Serialize;
 
-use crate::input::{StudyArgs, parse_name, print_json};
+use crate::input::{StudyArgs, parse_name, print, print_json};
 
 const MAX_THREADS: usize = 1024;
 
@@ -43,6 +44,14 @@ pub(crate) struct Args {
     /// Runs a whole experiment of the page: false-alarms, detection, mesa or cfar.
     #[arg(long, conflicts_with = "snr_db", value_parser = parse_name::<Experiment>)]
     experiment: Option<Experiment>,
+    /// Prints the experiment's first or second figure, as the page draws it, in place of JSON.
+    #[arg(
+        long,
+        value_name = "1|2",
+        requires = "experiment",
+        conflicts_with = "of"
+    )]
+    svg: Option<NonZeroUsize>,
     /// raw, fast or importance. By default the study's, which is raw unless it says otherwise.
     #[arg(long, value_parser = parse_name::<Engine>)]
     engine: Option<Engine>,
@@ -87,14 +96,18 @@ struct Measured {
 }
 
 pub(crate) fn run(args: Args) -> Result<()> {
-    let mut study = args.input.study()?;
+    let saved = args.input.study()?;
+    let mut study = saved.clone();
     let lab = &mut study.lab;
     lab.trials = args.trials.unwrap_or(lab.trials);
     lab.seed = args.seed.unwrap_or(lab.seed);
     lab.engine = args.engine.unwrap_or(lab.engine);
     lab.experiment = args.experiment.unwrap_or(lab.experiment);
 
-    let simulation = set_up(&args, &study)?;
+    if let Some(number) = args.svg {
+        return print(&figure(&study, number, args.threads)?);
+    }
+    let simulation = set_up(&args, &study, args.input.detector(&saved)?)?;
     let analytic = simulation.analytic()?;
     let tally = count(&simulation, args.threads)?;
     let mut points: Vec<_> = (simulation.points().into_iter().zip(analytic).enumerate())
@@ -110,7 +123,7 @@ pub(crate) fn run(args: Args) -> Result<()> {
     })
 }
 
-fn set_up(args: &Args, study: &Study) -> Result<Simulation> {
+fn set_up(args: &Args, study: &Study, detector: Boundary) -> Result<Simulation> {
     let probe = Probe {
         snr: Snr::from_db(args.snr_db.unwrap_or(f64::NEG_INFINITY))?,
         mismatch: match args.doppler_offset {
@@ -118,11 +131,24 @@ fn set_up(args: &Args, study: &Study) -> Result<Simulation> {
             None => Mismatch::Cos2(args.cos2.unwrap_or(1.0)),
         },
     };
-    let detectors = vec![args.input.detector(study)?];
+    let detectors = vec![detector];
     Ok(match args.experiment {
         Some(_) => Simulation::of_study(study, detectors)?,
         None => Simulation::new(study.size()?, &study.lab, detectors, &[probe])?,
     })
+}
+
+/// One figure of the experiment, with every detector that the study's view shows.
+fn figure(study: &Study, number: NonZeroUsize, threads: Option<NonZeroUsize>) -> Result<String> {
+    let run = Figures::default().lab_run(study)?;
+    let (simulation, index) = (run.simulation(), number.get() - 1);
+    let blank = run.report(&simulation.batch(simulation.batches()))?;
+    ensure!(
+        index < blank.charts.len(),
+        "this experiment has no figure {number}"
+    );
+    let report = run.report(&count(simulation, threads)?)?;
+    Ok(report.charts[index].to_svg(&Style::journal(Column::Single, false)))
 }
 
 /// Runs the batches in parallel and merges them in order. Progress shows on a terminal only.

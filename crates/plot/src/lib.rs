@@ -27,5 +27,7 @@ pub use chart::{
 #[cfg(feature = "canvas")]
 pub use draw::{CanvasError, draw_on_canvas};
 pub use draw::{Column, Frame, Style, Theme};
-pub use figures::{ChartOptions, Figure, Figures, Sensitivity, Shown, TableKind};
+pub use figures::{
+    ChartOptions, Figure, Figures, LabReport, LabRun, Sensitivity, Shown, TableKind,
+};
 pub use table::{Cell, Table};

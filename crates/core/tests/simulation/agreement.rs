@@ -1,11 +1,14 @@
 //! Simulated counts against analytic probabilities.
 
 use cfar_plane_core::simulation::{
-    Engine, Experiment, Fluctuation, Jammer, Lab, Mismatch, Probe, Scenario, Simulation, Spectrum,
+    Engine, Estimate, Experiment, Fluctuation, Jammer, Lab, Mismatch, Probe, Scenario, Simulation,
+    Spectrum,
 };
-use cfar_plane_core::{Family, Preset, Snr, Target, design};
+use cfar_plane_core::{
+    Family, Method, Preset, Requirement, Snr, Study, Target, design, requirements_from,
+};
 
-use crate::support::{assert_agrees, lab, named, size, target};
+use crate::support::{assert_agrees, assert_binomial, lab, named, simulate, size, target};
 
 #[test]
 fn raw_vectors_confirm_every_named_detector_and_preset() {
@@ -192,6 +195,62 @@ fn swerling_pd_matches_its_closed_form() {
                     "{fluctuation:?}, N = {n}, {snr_db} dB: {pd}, not {expected}"
                 );
             }
+        }
+    }
+}
+
+/// Each design rejects as well as a named detector, and detects a matched target at 15 dB better.
+#[test]
+fn raw_vectors_confirm_the_designs_from_requirements() {
+    let mut study = Study::new(16, 32, 1e-4);
+    study.method = Method::Requirements;
+    let size = study.size().unwrap();
+    let rivals = [
+        (Family::Ace, 0.795),
+        (Family::Wabort, 0.775),
+        (Family::Rao, 0.76),
+    ];
+    let tables = rivals.map(|(family, _)| requirements_from(family.into(), &study).unwrap());
+    let design_for = |requirements: &Vec<Requirement>| {
+        study.requirements.clone_from(requirements);
+        design(&study).unwrap().detector
+    };
+    let detectors: Vec<_> = tables.iter().map(design_for).collect();
+
+    let limited = tables[0]
+        .iter()
+        .map(|limit| target(limit.snr_db, limit.cos2));
+    let targets: Vec<_> = [Target::NONE, target(15.0, 1.0)]
+        .into_iter()
+        .chain(limited)
+        .collect();
+    let tally = simulate(
+        size,
+        &lab(1_000_000, Scenario::default()),
+        &detectors,
+        &targets,
+    );
+    for (index, ((family, least), table)) in rivals.iter().zip(&tables).enumerate() {
+        for (point, &target) in targets.iter().enumerate() {
+            let pd = detectors[index].pd(size, target).unwrap();
+            assert_binomial(
+                tally.detections(point)[index],
+                tally.trials(),
+                pd,
+                family.label(),
+            );
+        }
+        assert!(
+            tally.estimates(1)[index].low >= *least,
+            "{family:?}: {:?}",
+            tally.estimates(1)
+        );
+        for (row, limit) in table.iter().enumerate() {
+            let Estimate { value, high, .. } = tally.estimates(2 + row)[index];
+            assert!(
+                value <= limit.at_most.unwrap() + 2.0 * (high - value),
+                "{family:?}: {value}, {limit:?}"
+            );
         }
     }
 }

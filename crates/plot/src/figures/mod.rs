@@ -3,6 +3,7 @@
 mod clusters;
 mod curves;
 mod detectors;
+mod lab;
 mod memo;
 mod mesa;
 mod plane;
@@ -18,6 +19,7 @@ use cfar_plane_core::{
 use serde::{Deserialize, Serialize};
 
 pub use detectors::Shown;
+pub use lab::{LabReport, LabRun};
 pub use tables::{Sensitivity, TableKind};
 
 use crate::chart::Point;

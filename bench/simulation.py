@@ -1,0 +1,47 @@
+"""Batched NumPy baseline for raw-vector trials: simulation.py N K PFA SECONDS.
+
+Each trial does what the product does: it draws K training vectors and a cell under test from the
+paper's covariance, forms S, factors it, takes the features and scores Kelly's detector. Prints
+the best rate over several batch sizes as JSON.
+"""
+
+import json
+import sys
+import time
+
+import numpy as np
+
+n, k, pfa, seconds = int(sys.argv[1]), int(sys.argv[2]), float(sys.argv[3]), float(sys.argv[4])
+pulses = np.arange(n)
+covariance = 10 * 0.95 ** (np.subtract.outer(pulses, pulses) ** 2) + np.eye(n)
+factor = np.linalg.cholesky(covariance / 2)
+steering = np.exp(2j * np.pi * 0.08 * pulses)
+threshold = pfa ** (-1 / (k - n + 1)) - 1
+rng = np.random.default_rng(1)
+
+
+def detections(batch):
+    # The factor is real, so a real product colours the interleaved real and imaginary parts.
+    data = (factor @ rng.standard_normal((batch, n, 2 * (k + 1)))).view(np.complex128)
+    training, cell = data[:, :, :k], data[:, :, k]
+    scatter = training @ training.conj().transpose(0, 2, 1)
+    vectors = np.stack([cell, np.broadcast_to(steering, cell.shape)], axis=2)
+    products = vectors.conj().transpose(0, 2, 1) @ np.linalg.solve(scatter, vectors)
+    s1 = products[:, 0, 0].real
+    s2 = np.abs(products[:, 0, 1]) ** 2 / products[:, 1, 1].real
+    return np.count_nonzero(s2 / (1 + s1 - s2) > threshold)
+
+
+def rate(batch, duration):
+    trials, start = 0, time.perf_counter()
+    while time.perf_counter() - start < duration:
+        detections(batch)
+        trials += batch
+    return trials / (time.perf_counter() - start)
+
+
+BATCHES = (32, 128, 512, 2048)
+ROUNDS = 3
+duration = seconds / (ROUNDS * len(BATCHES))
+best, batch = max((rate(batch, duration), batch) for batch in BATCHES * ROUNDS)
+print(json.dumps({"trials_per_second": best, "batch": batch}))

@@ -1,0 +1,96 @@
+//! `cfar-plane simulate`, run as a user runs it.
+
+use std::process::{Command, Output};
+
+use cfar_plane_core::Preset;
+use serde_json::Value;
+
+fn run(arguments: &str) -> Output {
+    Command::new(env!("CARGO_BIN_EXE_cfar-plane"))
+        .args(["simulate", &Preset::DoubleWellSmall.study().to_link()])
+        .args(arguments.split(' '))
+        .output()
+        .unwrap()
+}
+
+fn json(arguments: &str) -> Value {
+    let output = run(arguments);
+    assert!(
+        output.status.success() && output.stderr.is_empty(),
+        "{output:?}"
+    );
+    serde_json::from_slice(&output.stdout).unwrap()
+}
+
+#[test]
+fn by_default_it_counts_false_alarms_on_raw_vectors() {
+    let result = json("--trials 4e5 --seed 18446744073709551615");
+    assert_eq!(
+        (&result["engine"], &result["trials"]),
+        (&"raw".into(), &400_000.into())
+    );
+    // 400 ± 20.
+    assert!(
+        (320..480).contains(&result["detections"].as_u64().unwrap()),
+        "{result}"
+    );
+    assert!((result["analytic"].as_f64().unwrap() / 1e-3 - 1.0).abs() < 1e-6);
+}
+
+#[test]
+fn the_output_does_not_depend_on_the_threads() {
+    for arguments in [
+        "--trials 300001 --snr-db=12 --cos2=0.6",
+        "--trials 1500001 --engine importance",
+    ] {
+        let outputs = [1, 2, 5].map(|threads| json(&format!("{arguments} --threads {threads}")));
+        assert!(
+            outputs.iter().all(|output| *output == outputs[0]),
+            "{outputs:?}"
+        );
+    }
+}
+
+#[test]
+fn an_experiment_has_the_counts_of_its_single_points() {
+    let points = &json("--trials 5000 --experiment detection")["points"];
+    let single = json("--trials 5000 --snr-db=15 --cos2=0.5");
+    assert_eq!(points[17]["snr_db"], 15.0);
+    assert_eq!(points[17]["detections"], single["detections"]);
+
+    let sweep = json("--trials 100 --experiment cfar");
+    assert!(sweep["points"][0]["matched_filter"]["detections"].is_u64());
+    let svg = String::from_utf8(run("--trials 100 --experiment cfar --svg 2").stdout).unwrap();
+    assert!(svg.contains("Pfa against clutter power"));
+}
+
+#[test]
+fn bad_arguments_get_one_clear_message() {
+    for (arguments, cause) in [
+        ("--trials 0", "trials must be between 1 and"),
+        ("--trials 1e30", "trials must be between 1 and"),
+        ("--trials 2.5", "whole number"),
+        ("--cos2=0.5", "--snr-db"),
+        ("--snr-db=10 --cos2=2", "cos2 must be between 0 and 1"),
+        ("--snr-db=nan", "snr_db must be between"),
+        (
+            "--snr-db=10 --doppler-offset=3",
+            "doppler_offset must be between",
+        ),
+        (
+            "--snr-db=10 --engine importance",
+            "cannot simulate a target",
+        ),
+        ("--threads 0", "--threads"),
+        ("--threads 100000", "at most 1024"),
+        ("--experiment false-alarms --svg 2", "no figure 2"),
+    ] {
+        let output = run(arguments);
+        let message = String::from_utf8(output.stderr).unwrap();
+        assert!(
+            matches!(output.status.code(), Some(1 | 2)) && output.stdout.is_empty(),
+            "{arguments}"
+        );
+        assert!(message.contains(cause), "{arguments}: {message}");
+    }
+}

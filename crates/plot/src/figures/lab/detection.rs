@@ -1,0 +1,160 @@
+//! Simulated Pd: on the curves against SNR, and on the mesa plot.
+
+use cfar_plane_core::simulation::{Fluctuation, Point};
+use cfar_plane_core::{Result, Study, Target};
+
+use super::{Outcome, Series};
+use crate::figures::detectors::Shown;
+use crate::figures::{snr_axis, spaced};
+use crate::number::{fixed, short};
+use crate::{Axis, Chart, Colour, Grid, Layer, Note, Pen, Shape};
+
+const BARS: &str = "Lines are analytic, and bars are 95% intervals.";
+
+/// Analytic Pd of the scenario's kind of target, with one row for each cos²θ.
+fn analytic(
+    study: &Study,
+    detector: &Shown,
+    snr_db: &[f64],
+    cos2: &[f64],
+) -> Result<Vec<Vec<f64>>> {
+    let row = |&cos2: &f64| {
+        let targets = snr_db.iter().map(|&snr_db| Target::from_db(snr_db, cos2));
+        let targets = targets.collect::<Result<Vec<_>>>()?;
+        study
+            .lab
+            .scenario
+            .fluctuation
+            .pd(&detector.boundary, detector.size, &targets)
+    };
+    cos2.iter().map(row).collect()
+}
+
+fn pd_chart(study: &Study, title: String) -> Chart {
+    Chart::new(title, snr_axis(study), Axis::linear("Pd", 0.0, 1.0)).with_caption(BARS)
+}
+
+fn curve(label: &str, snr_db: &[f64], pd: &[f64]) -> Layer {
+    Layer::line(
+        label,
+        snr_db.iter().zip(pd).map(|(&snr_db, &pd)| [snr_db, pd]),
+    )
+}
+
+fn target_name(study: &Study) -> &'static str {
+    match study.lab.scenario.fluctuation {
+        Fluctuation::Steady => "target",
+        Fluctuation::Swerling1 => "Swerling 1 target",
+        Fluctuation::Swerling3 => "Swerling 3 target",
+    }
+}
+
+fn along_snr(outcomes: &[Outcome]) -> impl Iterator<Item = (f64, &Outcome)> {
+    outcomes.iter().map(|outcome| (outcome.snr_db(), outcome))
+}
+
+/// The analytic curves of the matched and of the mismatched half of `points`.
+pub(super) fn curves(study: &Study, shown: &[Shown], points: &[Point]) -> Result<Vec<Chart>> {
+    let (snr_db, target) = (spaced(study.view.snr_range, 50), target_name(study));
+    let mismatch = points[points.len() - 1].target.cos2();
+    let mut mismatched = format!("Pd of a {target} at cos²θ = {}", short(mismatch));
+    if let Some(offset) = study.lab.scenario.doppler_offset {
+        mismatched += &format!(", Doppler offset {}", short(offset));
+    }
+    let mut charts = [format!("Pd of a matched {target}"), mismatched]
+        .map(|title| pd_chart(study, title.clone()).with_caption(format!("{title}. {BARS}")));
+    for detector in shown {
+        for (chart, pd) in
+            charts
+                .iter_mut()
+                .zip(analytic(study, detector, &snr_db, &[1.0, mismatch])?)
+        {
+            chart
+                .layers
+                .push(curve(&detector.label, &snr_db, &pd).pen(detector.pen));
+        }
+    }
+    Ok(charts.into())
+}
+
+pub(super) fn on_curves(mut charts: Vec<Chart>, series: &[Series]) -> Vec<Chart> {
+    for series in series {
+        for (chart, half) in charts
+            .iter_mut()
+            .zip(series.results.chunks(series.results.len() / 2))
+        {
+            chart.layers.push(series.bars(along_snr(half)));
+        }
+    }
+    charts
+}
+
+/// One detector's analytic contours, and its curves along the rows of `points`.
+pub(super) fn mesa(study: &Study, detector: &Shown, points: &[Point]) -> Result<Vec<Chart>> {
+    let (snr_db, cos2) = (spaced(study.view.snr_range, 50), spaced([0.0, 1.0], 20));
+    let (label, target) = (&detector.label, target_name(study));
+    let grid = Grid::new(
+        snr_db.clone(),
+        cos2.clone(),
+        analytic(study, detector, &snr_db, &cos2)?,
+    );
+    let contours = Chart::new(format!("Mesa plot of {label}"), snr_axis(study), Axis::linear("cos²θ", 0.0, 1.08))
+        .with_caption(format!(
+            "Analytic contours of Pd for a {target}. Each point shows its simulated Pd and the wider side of its 95% interval."
+        ))
+        .with(Layer::contours(label, grid, vec![0.1, 0.5, 0.9]).pen(detector.pen));
+
+    let mut rows: Vec<f64> = points.iter().map(|point| point.target.cos2()).collect();
+    rows.dedup();
+    let mut cuts = pd_chart(study, format!("Pd of {label} along each row"));
+    for (index, (cos2, pd)) in rows
+        .iter()
+        .zip(analytic(study, detector, &snr_db, &rows)?)
+        .enumerate()
+    {
+        cuts.layers
+            .push(curve(&row_label(*cos2), &snr_db, &pd).pen(Pen::nth(index)));
+    }
+    Ok(vec![contours, cuts])
+}
+
+fn row_label(cos2: f64) -> String {
+    format!("cos²θ = {}", short(cos2))
+}
+
+pub(super) fn on_mesa(mut charts: Vec<Chart>, series: &Series) -> Vec<Chart> {
+    let note = |outcome: &Outcome| {
+        let estimate = outcome.estimate?;
+        let margin = (estimate.high - estimate.value).max(estimate.value - estimate.low);
+        // To the margin's first digit or beyond, rounded up so that it never reads as zero.
+        let decimals = (-margin.log10()).ceil().max(3.0);
+        let unit = 10f64.powf(-decimals);
+        let margin = fixed((margin / unit).ceil() * unit, decimals as usize);
+        let text = match estimate.value {
+            0.0 => format!("< {}", short(estimate.high)),
+            value => format!("{} ± {margin}", fixed(value, decimals as usize)),
+        };
+        Some(Note {
+            at: [outcome.snr_db(), outcome.point.target.cos2()],
+            text,
+        })
+    };
+    let notes = Layer::notes(
+        "Simulated",
+        series.results.iter().filter_map(note),
+        Shape::Circle,
+    );
+    charts[0].layers.push(notes.colour(Colour::Ink));
+
+    let rows = series
+        .results
+        .chunk_by(|a, b| a.point.target.cos2() == b.point.target.cos2());
+    for (index, row) in rows.enumerate() {
+        let label = format!("{}, simulated", row_label(row[0].point.target.cos2()));
+        charts[1].layers.push(Layer {
+            label,
+            ..series.bars(along_snr(row)).pen(Pen::nth(index))
+        });
+    }
+    charts
+}

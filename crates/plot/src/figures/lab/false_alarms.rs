@@ -1,0 +1,94 @@
+//! Simulated Pfa: by detector, and against the clutter.
+
+use cfar_plane_core::Study;
+use cfar_plane_core::simulation::Point;
+
+use super::{Outcome, Series};
+use crate::number::short;
+use crate::{Axis, Chart, Colour, Dash, Layer, Shape, Weight};
+
+/// A log axis that holds the nominal Pfa, every estimate, and every upper limit.
+fn pfa_axis(study: &Study, series: &[Series], floor: f64) -> Axis {
+    let outcomes = || series.iter().flat_map(|series| &series.results);
+    let analytic = outcomes().map(|outcome| outcome.analytic.max(floor));
+    let ends = outcomes()
+        .filter_map(|outcome| outcome.estimate)
+        .flat_map(|e| [e.value, e.high]);
+    Axis::log("Pfa", study.pfa / 2.0, study.pfa * 2.0).covering(analytic.chain(ends))
+}
+
+pub(super) fn by_detector(study: &Study, series: &[Series]) -> Chart {
+    let names = Axis::categories(
+        "Detector",
+        series.iter().map(|series| series.label.as_str()),
+    );
+    let nominal = Layer::line("Nominal", [[names.min, study.pfa], [names.max, study.pfa]]);
+    // Side by side, or the cross would hide the estimate that agrees with it.
+    let places = || (0..).map(f64::from).zip(series);
+    let analytic = places().map(|(x, series)| [x + 0.08, series.results[0].analytic]);
+    let mut chart = Chart::new(
+        "Simulated Pfa",
+        names,
+        pfa_axis(study, series, study.pfa * 1e-6),
+    )
+    .with_caption("Each detector's simulated Pfa with its 95% interval, beside its analytic Pfa.")
+    .with(
+        nominal
+            .colour(Colour::Grey)
+            .dash(Dash::Dashed)
+            .weight(Weight::Thin),
+    )
+    .with(Layer::markers("Analytic", analytic, Shape::Cross).colour(Colour::Ink));
+    for (x, series) in places() {
+        chart.layers.push(Layer {
+            listed: true,
+            ..series.bars([(x, &series.results[0])])
+        });
+    }
+    chart
+}
+
+/// Pfa against the clutter's correlation, and against its power.
+pub(super) fn sweeps(study: &Study, series: &[Series]) -> Vec<Chart> {
+    let nominal = &study.lab.scenario;
+    let sweep = |title: &str, x: Axis, place: &dyn Fn(Point) -> Option<f64>| {
+        let caption = format!(
+            "Lines are analytic, and bars are 95% intervals. The matched filter's weights and threshold are \
+             set for a correlation of {} and a clutter-to-noise ratio of {} dB.",
+            short(nominal.correlation),
+            short(nominal.cnr_db),
+        );
+        let mut chart =
+            Chart::new(title, x, pfa_axis(study, series, study.pfa / 100.0)).with_caption(caption);
+        for series in series {
+            let placed = series
+                .results
+                .iter()
+                .filter_map(|outcome| Some((place(outcome.point)?, outcome)));
+            let mut placed: Vec<(f64, &Outcome)> = placed.collect();
+            placed.sort_by(|a, b| a.0.total_cmp(&b.0));
+            let line = placed.iter().map(|(x, outcome)| [*x, outcome.analytic]);
+            chart
+                .layers
+                .push(Layer::line(&series.label, line).pen(series.pen));
+            chart.layers.push(series.bars(placed));
+        }
+        chart
+    };
+    vec![
+        sweep(
+            "Pfa against clutter correlation",
+            Axis::linear("One-lag correlation", -0.03, 1.03),
+            &|point| (point.cnr_db == nominal.cnr_db).then_some(point.correlation),
+        ),
+        sweep(
+            "Pfa against clutter power",
+            Axis::linear(
+                "Clutter-to-noise ratio (dB)",
+                nominal.cnr_db - 11.0,
+                nominal.cnr_db + 11.0,
+            ),
+            &|point| (point.correlation == nominal.correlation).then_some(point.cnr_db),
+        ),
+    ]
+}

@@ -1,0 +1,213 @@
+//! The figures of the Monte Carlo lab: simulated estimates over the analytic values.
+
+mod cluster;
+mod detection;
+mod false_alarms;
+mod summary;
+#[cfg(test)]
+mod tests;
+
+use std::cell::OnceCell;
+
+use cfar_plane_core::simulation::{self, Experiment, Point, Simulation, Tally};
+use cfar_plane_core::{Error, Result, Study};
+use serde::Serialize;
+
+use super::detectors::Shown;
+use super::{Figures, setting};
+use crate::{Chart, Colour, Dash, Estimate, Layer, Pen, Shape, Table};
+
+/// A study's experiment on the detectors that its view shows.
+///
+/// ```
+/// use cfar_plane_core::Preset;
+/// use cfar_plane_plot::Figures;
+///
+/// let mut study = Preset::DoubleWellSmall.study();
+/// study.lab.trials = 20_000;
+/// let run = Figures::default().lab_run(&study)?;
+/// let report = run.report(&run.simulation().run())?;
+/// assert!(report.remarks[0].starts_with("20,000 trials with raw vectors"));
+/// # Ok::<(), cfar_plane_core::Error>(())
+/// ```
+pub struct LabRun {
+    study: Study,
+    shown: Vec<Shown>,
+    /// The labels of the detectors that cannot take part, with the reason.
+    left_out: Vec<String>,
+    simulation: Simulation,
+    /// Made at the first report, so a thread that only counts never pays for it.
+    theory: OnceCell<Result<Theory>>,
+}
+
+/// What a run has found so far.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct LabReport {
+    /// Sentences: how the numbers were made, and how they compare with the analytic values.
+    pub remarks: Vec<String>,
+    /// One or two figures.
+    pub charts: Vec<Chart>,
+    /// Every estimate, with its interval and its analytic value.
+    pub table: Table,
+}
+
+struct Theory {
+    /// For each point, each detector's analytic value.
+    values: Vec<Vec<f64>>,
+    /// The figures before any trial, for experiments with a target.
+    charts: Vec<Chart>,
+}
+
+/// One detector at every point.
+struct Series {
+    label: String,
+    pen: Pen,
+    results: Vec<Outcome>,
+}
+
+/// One detector at one point.
+struct Outcome {
+    point: Point,
+    analytic: f64,
+    /// `None` before the first trial.
+    estimate: Option<simulation::Estimate>,
+    detections: Option<u64>,
+}
+
+impl Figures {
+    /// Sets up the experiment of `study.lab`.
+    ///
+    /// # Errors
+    /// If the view shows no detector, or the engine cannot simulate the scenario.
+    pub fn lab_run(&mut self, study: &Study) -> Result<LabRun> {
+        let (lineup, size) = (self.lineup(study)?, study.size()?);
+        let (shown, others): (Vec<_>, Vec<_>) = lineup
+            .shown
+            .into_iter()
+            .partition(|shown| shown.size == size);
+        if shown.is_empty() {
+            return Err(Error::invalid(
+                "view",
+                "there is no detector to simulate: show at least one in the plots",
+            ));
+        }
+        let failed = lineup
+            .failed
+            .iter()
+            .map(|label| format!("{label}, whose design fails"));
+        let resized = others
+            .iter()
+            .map(|other| format!("{}, which has another size", other.label));
+        let detectors = shown.iter().map(|shown| shown.boundary.clone()).collect();
+        Ok(LabRun {
+            study: study.clone(),
+            shown,
+            left_out: failed.chain(resized).collect(),
+            simulation: Simulation::of_study(study, detectors)?,
+            theory: OnceCell::new(),
+        })
+    }
+}
+
+impl LabRun {
+    /// The simulation, whose batches give the tallies to report.
+    pub fn simulation(&self) -> &Simulation {
+        &self.simulation
+    }
+
+    /// The figures and the table of `tally`, which must come from [`Self::simulation`].
+    ///
+    /// # Errors
+    /// If an analytic value cannot be computed to the promised accuracy.
+    pub fn report(&self, tally: &Tally) -> Result<LabReport> {
+        let theory = self
+            .theory
+            .get_or_init(|| self.theory())
+            .as_ref()
+            .map_err(Error::clone)?;
+        let series = self.series(&theory.values, tally);
+        let mut charts = match self.study.lab.experiment {
+            Experiment::FalseAlarms => vec![false_alarms::by_detector(&self.study, &series)],
+            Experiment::Cfar => false_alarms::sweeps(&self.study, &series),
+            Experiment::Detection => detection::on_curves(theory.charts.clone(), &series),
+            Experiment::Mesa => detection::on_mesa(theory.charts.clone(), &series[0]),
+        };
+        let remarks = summary::remarks(self, tally, &series);
+        for chart in &mut charts {
+            chart.caption += &format!(" {}. {}", setting(&self.study), remarks[0]);
+        }
+        let table = summary::table(&self.study, tally, &series);
+        Ok(LabReport {
+            remarks,
+            charts,
+            table,
+        })
+    }
+
+    fn theory(&self) -> Result<Theory> {
+        let points = self.simulation.points();
+        let charts = match self.study.lab.experiment {
+            Experiment::FalseAlarms | Experiment::Cfar => Vec::new(),
+            Experiment::Detection => detection::curves(&self.study, &self.shown, &points)?,
+            Experiment::Mesa => detection::mesa(&self.study, &self.shown[0], &points)?,
+        };
+        Ok(Theory {
+            values: self.simulation.analytic()?,
+            charts,
+        })
+    }
+
+    fn series(&self, analytic: &[Vec<f64>], tally: &Tally) -> Vec<Series> {
+        let detectors = self
+            .shown
+            .iter()
+            .map(|shown| (shown.label.as_str(), shown.pen));
+        let filter = (
+            "Matched filter",
+            Pen::new(Colour::Orange, Dash::LongDash).marked(Shape::Diamond),
+        );
+        let mut series: Vec<Series> = (detectors.chain([filter]).take(analytic[0].len()))
+            .map(|(label, pen)| Series {
+                label: label.into(),
+                pen,
+                results: Vec::new(),
+            })
+            .collect();
+        for (index, point) in self.simulation.points().into_iter().enumerate() {
+            let has_trials = tally.trials() > tally.singular(index);
+            for (column, estimate) in tally.estimates(index).into_iter().enumerate() {
+                series[column].results.push(Outcome {
+                    point,
+                    analytic: analytic[index][column],
+                    estimate: has_trials.then_some(estimate),
+                    detections: tally.detections(index).get(column).copied(),
+                });
+            }
+        }
+        series
+    }
+}
+
+impl Series {
+    /// Error bars at the given places along x. The legend already names the detector's line.
+    fn bars<'a>(&self, places: impl IntoIterator<Item = (f64, &'a Outcome)>) -> Layer {
+        let bar = |(x, outcome): (f64, &Outcome)| {
+            outcome.estimate.map(|e| Estimate {
+                x,
+                y: e.value,
+                low: e.low,
+                high: e.high,
+            })
+        };
+        let layer = Layer::estimates(
+            format!("{}, simulated", self.label),
+            places.into_iter().filter_map(bar),
+        );
+        Layer {
+            listed: false,
+            ..layer.pen(self.pen)
+        }
+    }
+}

@@ -1,0 +1,213 @@
+//! A run in words and as a table.
+
+use cfar_plane_core::Study;
+use cfar_plane_core::simulation::{Engine, Experiment, Tally};
+
+use super::{LabRun, Outcome, Series};
+use crate::{Cell, Table};
+
+/// With fewer false alarms expected than this, a Pfa is hardly measured.
+const FEW: f64 = 10.0;
+
+/// The first remark says how the numbers were made.
+pub(super) fn remarks(run: &LabRun, tally: &Tally, series: &[Series]) -> Vec<String> {
+    let (study, lab) = (&run.study, &run.study.lab);
+    let broken = lab.scenario.broken_assumptions();
+    let setting = if broken.is_empty() {
+        String::new()
+    } else {
+        format!(", under {}", broken.join(" and "))
+    };
+    let mut remarks = vec![format!(
+        "{} with {}, seed {}{setting}.",
+        trials(tally.trials()),
+        lab.engine.label(),
+        lab.seed
+    )];
+
+    let outcomes = series.iter().flat_map(|series| &series.results);
+    let verdicts: Vec<bool> = outcomes.filter_map(Outcome::agrees).collect();
+    let (held, all) = (
+        verdicts.iter().filter(|&&agrees| agrees).count(),
+        verdicts.len(),
+    );
+    let kind = if lab.engine == Engine::Importance {
+        "normal"
+    } else {
+        "exact binomial"
+    };
+    if all > 0 {
+        remarks.push(format!(
+            "The analytic value lies inside {held} of {all} {kind} 95% intervals."
+        ));
+    }
+    if !broken.is_empty() {
+        remarks.push("The analytic values assume homogeneous Gaussian disturbance, so they need not hold here.".into());
+    } else if held < all {
+        remarks.push(match lab.experiment {
+            Experiment::Cfar => "By chance about one in twenty misses.".into(),
+            _ => "By chance about one in twenty misses; estimates that share their trials tend to miss together.".into(),
+        });
+    }
+    let counts_alarms = lab.engine != Engine::Importance && !has_target(study);
+    if counts_alarms && lab.trials as f64 * study.pfa < FEW {
+        remarks.push("Fewer than ten false alarms are expected: run more trials, or use importance sampling.".into());
+    }
+    let singular = (0..series[0].results.len())
+        .map(|point| tally.singular(point))
+        .max()
+        .unwrap_or(0);
+    if singular > 0 {
+        remarks.push(format!(
+            "Left out, because S was singular to working precision: {}.",
+            trials(singular)
+        ));
+    }
+    remarks.extend(
+        run.left_out
+            .iter()
+            .map(|detector| format!("Not simulated: {detector}.")),
+    );
+    remarks
+}
+
+pub(super) fn table(study: &Study, tally: &Tally, series: &[Series]) -> Table {
+    let lab = &study.lab;
+    let (quantity, place): (_, &[&str]) = match lab.experiment {
+        Experiment::FalseAlarms => ("Pfa", &[]),
+        Experiment::Cfar => ("Pfa", &["Correlation", "CNR (dB)"]),
+        Experiment::Detection | Experiment::Mesa => ("Pd", &["SNR (dB)", "cos²θ"]),
+    };
+    let measures = [
+        "Detections",
+        "Simulated",
+        "95% from",
+        "95% to",
+        "Analytic",
+        "Ratio",
+        "Inside",
+    ];
+    let row = |label: &str, outcome: &Outcome| {
+        let point = outcome.point;
+        let coordinates = if has_target(study) {
+            [outcome.snr_db(), point.target.cos2()]
+        } else {
+            [point.correlation, point.cnr_db]
+        };
+        let place = coordinates.into_iter().take(place.len()).map(Cell::number);
+        [Cell::text(label)]
+            .into_iter()
+            .chain(place)
+            .chain(outcome.cells())
+            .collect()
+    };
+    Table {
+        title: format!(
+            "{quantity} from {} with {}",
+            trials(tally.trials()),
+            lab.engine.label()
+        ),
+        columns: [&["Detector"], place, &measures]
+            .concat()
+            .into_iter()
+            .map(String::from)
+            .collect(),
+        rows: series
+            .iter()
+            .flat_map(|series| {
+                series
+                    .results
+                    .iter()
+                    .map(|outcome| row(&series.label, outcome))
+            })
+            .collect(),
+    }
+}
+
+impl Outcome {
+    /// The point's SNR, rounded to undo its trip through a linear ratio.
+    pub(super) fn snr_db(&self) -> f64 {
+        (self.point.target.snr().db() * 1e9).round() / 1e9
+    }
+
+    fn agrees(&self) -> Option<bool> {
+        self.estimate
+            .map(|estimate| (estimate.low..=estimate.high).contains(&self.analytic))
+    }
+
+    fn cells(&self) -> [Cell; 7] {
+        let count = |hits| Cell {
+            text: grouped(hits),
+            value: Some(hits as f64),
+        };
+        let [simulated, low, high, ratio] = match self.estimate {
+            None => [(); 4].map(|()| Cell::missing()),
+            Some(estimate) if estimate.value == 0.0 => {
+                let limit = probability(estimate.high);
+                [
+                    Cell {
+                        text: format!("< {}", limit.text),
+                        value: Some(0.0),
+                    },
+                    Cell::number(0.0),
+                    limit,
+                    Cell::missing(),
+                ]
+            }
+            Some(estimate) => {
+                let [value, low, high] =
+                    [estimate.value, estimate.low, estimate.high].map(probability);
+                [
+                    value,
+                    low,
+                    high,
+                    Cell::number(estimate.value / self.analytic),
+                ]
+            }
+        };
+        let inside = self.agrees().map_or_else(Cell::missing, |agrees| {
+            Cell::text(if agrees { "yes" } else { "no" })
+        });
+        [
+            self.detections.map_or_else(Cell::missing, count),
+            simulated,
+            low,
+            high,
+            probability(self.analytic),
+            ratio,
+            inside,
+        ]
+    }
+}
+
+fn has_target(study: &Study) -> bool {
+    matches!(
+        study.lab.experiment,
+        Experiment::Detection | Experiment::Mesa
+    )
+}
+
+fn probability(value: f64) -> Cell {
+    if value < 0.01 {
+        Cell::scientific(value)
+    } else {
+        Cell::fixed(value, 4)
+    }
+}
+
+pub(super) fn trials(count: u64) -> String {
+    format!(
+        "{} trial{}",
+        grouped(count),
+        if count == 1 { "" } else { "s" }
+    )
+}
+
+/// `1,000,000`.
+fn grouped(count: u64) -> String {
+    if count < 1000 {
+        count.to_string()
+    } else {
+        format!("{},{:03}", grouped(count / 1000), count % 1000)
+    }
+}

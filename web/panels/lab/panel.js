@@ -1,0 +1,41 @@
+// The Monte Carlo lab: a scenario with its live H0 cluster, and runs that check the detectors in it.
+
+import { createWorker } from '../../platform/bridge.js';
+import { disclosure, h } from '../../ui/dom.js';
+import { createFigure } from '../../ui/figure.js';
+import { runControls } from './controls.js';
+import { resultsView } from './results.js';
+import { assumptionFields, clutterFields, experimentFields, targetFields } from './settings.js';
+import './panel.css';
+
+/** @import { App } from '../../app.js' */
+
+/** @param {App} app */
+function liveCluster(app) {
+  // Its own worker: at a large size the cluster takes seconds.
+  const worker = createWorker('core');
+  const figure = createFigure({ name: 'simulation-cluster', title: 'The H₀ cluster in this scenario' });
+  const element = h('div', {}, figure.element);
+  app.watch(element, async (study) => figure.show(await worker.call('labCluster', study)));
+  return element;
+}
+
+/**
+ * @param {HTMLElement} element
+ * @param {App} app
+ */
+export function mount(element, app) {
+  const { store } = app;
+  const results = resultsView(store);
+  const controls = runControls(store, results.show);
+  const machine = disclosure('This computer', h('div', { class: 'fields' }, controls.workersField));
+  const settings = h(
+    'div',
+    { class: 'stack' },
+    experimentFields(store),
+    assumptionFields(store),
+    h('div', {}, clutterFields(store), targetFields(store), machine),
+    controls.element,
+  );
+  element.append(h('div', { class: 'stack' }, h('div', { class: 'columns' }, settings, liveCluster(app)), results.element));
+}

@@ -1,0 +1,67 @@
+// Runs numbered batches on several workers, and hands their results over in order.
+
+import { createWorker } from '../../platform/bridge.js';
+
+/** @import { Tally } from '../../generated/core.js' */
+
+/** How far each worker may run ahead of the slowest. It bounds the results that wait their turn. */
+const LEAD = 8;
+
+export const MAX_WORKERS = 32;
+
+/** One core stays free for the page and its plots. */
+export const defaultWorkerCount = () => Math.min(MAX_WORKERS, Math.max(1, (navigator.hardwareConcurrency || 2) - 1));
+
+/**
+ * @param {object} run
+ * @param {string} run.study as JSON text
+ * @param {number} run.batches
+ * @param {number} run.workerCount
+ * @param {AbortSignal} run.signal ends every worker at once, and the promise rejects
+ * @param {(tally: Tally) => void} onBatch
+ */
+export async function runBatches({ study, batches, workerCount, signal }, onBatch) {
+  signal.throwIfAborted();
+  const workers = Array.from({ length: Math.min(workerCount, batches) }, () => createWorker('core'));
+  /** @type {Map<number, Tally>} */
+  const waiting = new Map();
+  /** @type {Set<(value?: unknown) => void>} */
+  const paused = new Set();
+  let [started, delivered] = [0, 0];
+
+  function deliver() {
+    for (let tally; (tally = waiting.get(delivered)); delivered++) {
+      waiting.delete(delivered);
+      onBatch(tally);
+    }
+    paused.forEach((resume) => resume());
+    paused.clear();
+  }
+
+  /** @param {(typeof workers)[number]} worker */
+  async function work(worker) {
+    while (started < batches) {
+      if (started - delivered >= LEAD * workers.length) {
+        await new Promise((resume) => paused.add(resume));
+        continue;
+      }
+      const number = started++;
+      const call = () => worker.call('labBatch', study, number);
+      // The bridge has replaced a worker that died, and its batch gets one more try.
+      waiting.set(number, await call().catch((error) => (error.kind === 'crash' ? call() : Promise.reject(error))));
+      deliver();
+    }
+  }
+
+  function end() {
+    started = batches;
+    workers.forEach((worker) => worker.cancel());
+  }
+
+  signal.addEventListener('abort', end);
+  try {
+    await Promise.all(workers.map(work));
+  } finally {
+    end();
+  }
+}
