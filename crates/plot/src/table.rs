@@ -57,6 +57,17 @@ impl Cell {
         Self::rounded(value, number::short(value))
     }
 
+    /// A Pd, with no digits past the 1e-7 to which it is known.
+    pub fn pd(value: f64) -> Self {
+        match value {
+            ..1e-7 => Self::rounded(value, format!("< {}", number::power_of_ten(-7))),
+            1e-7..1e-3 => {
+                Self::rounded(value, number::scientific(value, usize::from(value >= 1e-6)))
+            }
+            _ => Self::fixed(value, 3),
+        }
+    }
+
     fn rounded(value: f64, text: String) -> Self {
         if value.is_finite() {
             Self {

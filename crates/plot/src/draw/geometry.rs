@@ -14,7 +14,7 @@ fn between(from: Point, to: Point, fraction: f64) -> Point {
     [0, 1].map(|axis| from[axis] * (1.0 - fraction) + to[axis] * fraction)
 }
 
-fn distance(from: Point, to: Point) -> f64 {
+pub(super) fn distance(from: Point, to: Point) -> f64 {
     ((to[0] - from[0]).powi(2) + (to[1] - from[1]).powi(2)).sqrt()
 }
 

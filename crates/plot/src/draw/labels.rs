@@ -4,13 +4,13 @@ use plotters::style::Color;
 use plotters::style::text_anchor::HPos;
 
 use super::Frame;
-use super::geometry::{Rect, length, stations};
+use super::geometry::{Rect, distance, length, stations};
 use super::marks::{Look, visible_paths};
 use super::scene::Scene;
 use super::text::{shortened, width};
-use crate::Chart;
 use crate::chart::{Mark, Point};
 use crate::number::short;
+use crate::{Chart, Dash};
 
 /// The size of these labels, in ems.
 const TYPE: f64 = 0.85;
@@ -20,6 +20,8 @@ struct Placer {
     bounds: Rect,
     /// Markers and earlier labels, which no label may cover.
     taken: Vec<Rect>,
+    /// The marked points.
+    points: Vec<Point>,
     /// Lines, which a label had better not cover.
     lines: Vec<Vec<Point>>,
 }
@@ -72,24 +74,31 @@ pub(super) fn draw(scene: &mut Scene, frame: &Frame, chart: &Chart) {
     let mut placer = Placer {
         bounds: frame.rect(),
         taken: Vec::new(),
+        points: Vec::new(),
         lines,
     };
-    let mut notes = Vec::new();
+    let mut marks = Vec::new();
     for (index, layer) in chart.layers.iter().enumerate() {
-        let Mark::Notes(marked, shape) = &layer.mark else {
+        let Mark::Notes(notes, shape) = &layer.mark else {
             continue;
         };
-        for note in marked {
-            let Some(at) = frame.visible(note.at) else {
-                continue;
-            };
-            Look::of(chart, index, &scene.style).mark_point(scene, at, *shape);
-            placer.taken.push(Rect::around(at, [0.8 * scene.em; 2]));
-            notes.extend((!note.text.is_empty()).then_some((at, &note.text)));
-        }
+        marks.extend(
+            notes
+                .iter()
+                .filter_map(|note| Some((frame.visible(note.at)?, &note.text, index, *shape))),
+        );
     }
-    for (at, text) in notes {
+    placer.points.extend(marks.iter().map(|mark| mark.0));
+    placer.taken.extend(
+        marks
+            .iter()
+            .map(|mark| Rect::around(mark.0, [0.8 * scene.em; 2])),
+    );
+    for &(at, text, ..) in marks.iter().filter(|mark| !mark.1.is_empty()) {
         draw_note(scene, &mut placer, at, &shortened(text, 16.0));
+    }
+    for &(at, _, index, shape) in marks.iter().rev() {
+        Look::of(chart, index, &scene.style).mark_point(scene, at, shape);
     }
     let mut is_first = true;
     for (index, paths) in paths.iter().enumerate() {
@@ -103,32 +112,43 @@ pub(super) fn draw(scene: &mut Scene, frame: &Frame, chart: &Chart) {
     }
 }
 
-fn draw_note(scene: &mut Scene, placer: &mut Placer, [x, y]: Point, text: &str) {
+/// Writes a note beside its point or, where that is crowded, further off with a leader line.
+fn draw_note(scene: &mut Scene, placer: &mut Placer, at: Point, text: &str) {
     const DIRECTIONS: [Point; 8] = [
         [1.0, 0.0],
-        [-1.0, 0.0],
         [0.0, -1.0],
         [0.0, 1.0],
-        [1.0, -0.8],
-        [1.0, 0.8],
-        [-1.0, -0.8],
-        [-1.0, 0.8],
+        [-1.0, 0.0],
+        [1.0, 1.0],
+        [1.0, -1.0],
+        [-1.0, 1.0],
+        [-1.0, -1.0],
     ];
-    let size = size_of(text, scene.em);
-    let reach = size.map(|side| side / 2.0 + 0.45 * scene.em);
-    let boxes = DIRECTIONS
-        .iter()
-        .map(|[u, v]| Rect::around([x + u * reach[0], y + v * reach[1]], size));
-    if let Some((rect, _)) = placer.best(boxes) {
-        placer.taken.push(rect);
-        scene.rect(rect, scene.style.background().mix(0.75));
-        scene.text(
-            text,
-            rect.centre(),
-            TYPE * scene.em,
-            HPos::Center,
-            scene.ink(1.0),
-        );
+    let (size, em) = (size_of(text, scene.em), scene.em);
+    for gap in [0.42, 1.3, 2.4] {
+        let centre = |direction: &Point| {
+            [0, 1].map(|axis| at[axis] + direction[axis] * (size[axis] / 2.0 + gap * em))
+        };
+        // Close by, a label must not seem to belong to a neighbour.
+        let boxes = DIRECTIONS
+            .iter()
+            .map(|direction| Rect::around(centre(direction), size));
+        let is_clear = |rect: &Rect| {
+            placer.points.iter().all(|&other| {
+                distance(other, at) < 0.1 * em || !rect.grown(0.6 * em).contains(other)
+            })
+        };
+        let Some((rect, _)) = placer.best(boxes.filter(is_clear)) else {
+            continue;
+        };
+        if gap > 1.0 {
+            let end = [0, 1].map(|axis| at[axis].clamp(rect.min[axis], rect.max[axis]));
+            scene.path(&[at, end], 0.05 * em, Dash::Solid, scene.ink(0.7));
+            placer.lines.push(vec![at, end]);
+        }
+        placer.taken.push(rect.grown(0.1 * em));
+        scene.rect(rect, scene.style.background().mix(0.6));
+        return scene.text(text, rect.centre(), TYPE * em, HPos::Center, scene.ink(1.0));
     }
 }
 

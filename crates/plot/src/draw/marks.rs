@@ -17,6 +17,8 @@ pub(super) struct Look {
     /// The shape of a cluster's dots.
     pub(super) dot: Shape,
     shape: Option<Shape>,
+    /// Of a marked point.
+    radius: f64,
 }
 
 impl Look {
@@ -48,6 +50,12 @@ impl Look {
                 .filter(|_| style.is_paper())
                 .unwrap_or(Shape::Circle),
             shape: pen.shape,
+            radius: style.em()
+                * if pen.weight == Weight::Thin {
+                    0.2
+                } else {
+                    0.31
+                },
         }
     }
 
@@ -56,10 +64,10 @@ impl Look {
         scene.marker(
             at,
             shape,
-            0.42 * scene.em,
+            self.radius + 0.09 * scene.em,
             scene.style.background().mix(0.9),
         );
-        scene.marker(at, shape, 0.31 * scene.em, self.colour);
+        scene.marker(at, shape, self.radius, self.colour);
     }
 
     /// The small marker that identifies a line on paper.

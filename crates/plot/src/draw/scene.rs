@@ -1,11 +1,13 @@
 //! A laid-out picture, and its passage through plotters.
 
+use std::f64::consts::TAU;
+
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 use super::Style;
 use super::geometry::{Rect, dashes};
-use super::text::{FONT, printable, typeset};
+use super::text::{FONT, TILDE, printable, typeset};
 use crate::chart::Point;
 use crate::{Colour, Dash, Shape};
 
@@ -152,12 +154,31 @@ impl Scene {
     pub(super) fn formula(&mut self, text: &str, [x, y]: Point, share: f64, upright: bool) {
         let (runs, width) = typeset(&printable(text));
         for run in runs {
-            let (along, up) = ((run.start - share * width) * self.em, run.rise * self.em);
-            let at = if upright {
-                [x - up, y - along]
-            } else {
-                [x + along, y - up]
+            let em = self.em;
+            let place = |[along, up]: Point| {
+                let (along, up) = (
+                    (run.start - share * width + along) * em,
+                    (run.rise + up) * em,
+                );
+                if upright {
+                    [x - up, y - along]
+                } else {
+                    [x + along, y - up]
+                }
             };
+            if run.text.starts_with(TILDE) {
+                let wave = (0..=12)
+                    .map(|step| f64::from(step) / 12.0)
+                    .map(|u| [0.44 * u, 0.055 * (u * TAU).sin()]);
+                self.path(
+                    &wave.map(place).collect::<Vec<_>>(),
+                    0.07 * em,
+                    Dash::Solid,
+                    self.ink(1.0),
+                );
+                continue;
+            }
+            let at = place([0.0; 2]);
             let item = Item::Text {
                 text: run.text,
                 at,

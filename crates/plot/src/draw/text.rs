@@ -14,6 +14,9 @@ const WIDTHS: [u16; 95] = [
     222, 833, 556, 556, 556, 556, 333, 500, 278, 556, 500, 722, 500, 500, 500, 334, 260, 334, 584,
 ];
 
+/// The combining tilde of t̃. It is a run of its own, which is drawn as a line.
+pub(super) const TILDE: char = '\u{303}';
+
 /// The size of a superscript or subscript.
 const SCRIPT: f64 = 0.72;
 
@@ -72,11 +75,11 @@ pub(super) fn typeset(text: &str) -> (Vec<Run>, f64) {
             "Pd" | "Pfa"
         );
         for character in word.chars() {
-            if character == '\u{303}' {
+            if character == TILDE {
                 runs.push(Run {
-                    text: "˜".into(),
-                    start: end - 0.3,
-                    rise: 0.14,
+                    text: TILDE.into(),
+                    start: end - 0.36,
+                    rise: 0.5,
                     size: 1.0,
                 });
                 continue;

@@ -59,49 +59,51 @@ impl Figures {
         })
     }
 
-    /// The clusters with no target, a matched target and a mismatched one.
-    pub(super) fn cluster_layers(&mut self, study: &Study) -> Result<[Layer; 3]> {
+    /// The clusters with no target, a matched target and a mismatched one. A cluster from raw
+    /// vectors stands alone, because the other two would not follow its scenario.
+    pub(super) fn cluster_layers(&mut self, study: &Study) -> Result<Vec<Layer>> {
         let (size, view) = (study.size()?, &study.view);
-        let (null_label, null) = if view.raw_null {
-            (
-                "No target, raw vectors",
-                Source::RawNull {
-                    size,
-                    scenario: study.lab.scenario.clone(),
-                },
-            )
-        } else {
-            (
-                "No target",
-                Source::Law {
-                    size,
-                    target: Target::NONE,
-                    seed: 0,
-                },
-            )
-        };
+        if view.raw_null {
+            let points = self.cluster(Source::RawNull {
+                size,
+                scenario: study.lab.scenario.clone(),
+            })?;
+            return Ok(vec![
+                Layer::scatter("No target, from raw vectors", points).colour(Colour::Grey),
+            ]);
+        }
+        let null = self.cluster(Source::Law {
+            size,
+            target: Target::NONE,
+            seed: 0,
+        })?;
         let target = Target::from_db(view.snr_db, view.cos2)?;
         let mismatched = self.cluster(Source::Law {
             size,
             target,
             seed: 2,
         })?;
-        Ok([
-            Layer::scatter(null_label, self.cluster(null)?).colour(Colour::Grey),
+        Ok(vec![
+            Layer::scatter("No target", null).colour(Colour::Grey),
             Layer::scatter(
                 format!("Matched, {} dB", short(view.snr_db)),
                 self.matched_cluster(study)?,
             )
             .colour(Colour::Sky),
-            Layer::scatter(format!("cos²θ = {}", short(view.cos2)), mismatched)
-                .pen(Pen::new(Colour::Orange, Dash::Solid).marked(Shape::Cross)),
+            Layer::scatter(
+                format!("Mismatched, cos²θ = {}", short(view.cos2)),
+                mismatched,
+            )
+            .pen(Pen::new(Colour::Orange, Dash::Solid).marked(Shape::Cross)),
         ])
     }
 }
 
-/// The paths of the clusters' centres as the SNR or the mismatch sweeps its range.
-pub(super) fn trajectories(study: &Study) -> Result<Vec<Layer>> {
+/// The paths of the clusters' centres as the SNR or the mismatch sweeps its range,
+/// for a plane of this `height`.
+pub(super) fn trajectories(study: &Study, height: f64) -> Result<Vec<Layer>> {
     let (size, view) = (study.size()?, &study.view);
+    let null = place(Features::typical(size, Target::NONE));
     let path = |label: &str, sweep: Axis, unit: &str, target: &dyn Fn(f64) -> Result<Target>| {
         let centre = |value| Ok(place(Features::typical(size, target(value)?)));
         let line = spaced([sweep.min, sweep.max], 60)
@@ -109,8 +111,14 @@ pub(super) fn trajectories(study: &Study) -> Result<Vec<Layer>> {
             .map(centre)
             .collect::<Result<Vec<_>>>()?;
         let mut stops = Vec::new();
-        for tick in sweep.ticks(5) {
+        for tick in sweep.ticks(5).iter().rev() {
             let at = centre(tick.value.clamp(sweep.min, sweep.max))?;
+            // Weak targets all lie on the H0 cluster, where their labels would pile up.
+            let is_near =
+                |[beta, t]: Point| (beta - at[0]).abs() < 0.08 && (t - at[1]).abs() < 0.1 * height;
+            if is_near(null) || stops.iter().any(|stop: &Note| is_near(stop.at)) {
+                continue;
+            }
             stops.push(Note {
                 at,
                 text: format!("{}{unit}", tick.text),
@@ -120,7 +128,9 @@ pub(super) fn trajectories(study: &Study) -> Result<Vec<Layer>> {
             Layer::line(label, line)
                 .colour(Colour::Ink)
                 .weight(Weight::Thin),
-            Layer::notes("", stops, Shape::Circle).colour(Colour::Ink),
+            Layer::notes("", stops, Shape::Circle)
+                .colour(Colour::Ink)
+                .weight(Weight::Thin),
         ])
     };
     match view.trajectory {

@@ -75,9 +75,11 @@ fn add_pairs(chart: &mut Chart, study: &Study, x: f64, pairs: Vec<(&Shown, [Vec<
             .zip(["matched", &mismatch])
             .filter_map(note)
             .collect();
-        chart
-            .layers
-            .push(Layer::notes("", notes, Shape::Circle).colour(Colour::Ink));
+        chart.layers.push(
+            Layer::notes("", notes, Shape::Circle)
+                .colour(Colour::Ink)
+                .weight(Weight::Thin),
+        );
         chart.caption +=
             &format!(" Thick lines are for a matched target, and thin lines for {mismatch}.");
     }
@@ -206,15 +208,9 @@ pub(super) fn false_alarms(study: &Study, shown: &[Shown]) -> Result<Chart> {
                     .pen(detector.pen),
             );
         }
-        let is_on_target = (pfa / study.pfa - 1.0).abs() < 1e-3 || detector.role == Role::Pinned;
-        let label = if is_on_target {
-            detector.label.clone()
-        } else {
-            format!("{}, Pfa {}", detector.label, short(pfa))
-        };
         chart
             .layers
-            .push(Layer::line(label, curve).pen(detector.pen));
+            .push(Layer::line(detector.label_with_pfa(study)?, curve).pen(detector.pen));
     }
     chart.y = chart.y.covering([1.03 * peak]);
     Ok(chart)

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use cfar_plane_core::{Boundary, Candidate, Family, Named, Result, Size, Study, paper_candidates};
 
 use super::{Figures, problem_of};
+use crate::number::{scientific, short};
 use crate::{Colour, Dash, Pen, Shape};
 
 pub(super) const DESIGNED: &str = "Designed";
@@ -34,6 +35,17 @@ pub(super) enum Role {
     Candidate,
     Rival(Named),
     Pinned,
+}
+
+impl Shown {
+    /// The label, with the detector's Pfa if that is not the study's. A pin's label has it already.
+    pub(super) fn label_with_pfa(&self, study: &Study) -> Result<String> {
+        let pfa = self.boundary.pfa(self.size)?;
+        if self.role == Role::Pinned || (pfa / study.pfa - 1.0).abs() < 1e-3 {
+            return Ok(self.label.clone());
+        }
+        Ok(format!("{}, Pfa {}", self.label, scientific(pfa, 1)))
+    }
 }
 
 pub(super) struct Lineup {
@@ -70,20 +82,18 @@ impl Figures {
         Ok(self.lineup(study)?.shown)
     }
 
-    /// The candidate of Algorithm 1 that the view selects, and its index.
-    /// An index past the end selects the last.
+    /// The candidate of Algorithm 1 that the view selects. An index past the end selects the last.
     ///
     /// # Errors
     /// If the study has no drawing that lines can be fitted to.
-    pub fn candidate(&mut self, study: &Study) -> Result<Option<(usize, Candidate)>> {
+    pub fn candidate(&mut self, study: &Study) -> Result<Option<Candidate>> {
         let Some(wanted) = study.view.candidate else {
             return Ok(None);
         };
         let all = self.candidates.get(problem_of(study), |problem| {
             paper_candidates(problem).map(Rc::new)
         })?;
-        let index = wanted.min(all.len().saturating_sub(1));
-        Ok(all.get(index).map(|candidate| (index, candidate.clone())))
+        Ok(all.get(wanted).or(all.last()).cloned())
     }
 
     pub(super) fn named(&mut self, named: Named, size: Size, pfa: f64) -> Result<Boundary> {
@@ -142,13 +152,13 @@ impl Figures {
             }
             let pen = Pen::new(Colour::Purple, Dash::Solid);
             match self.candidate(study) {
-                Ok(Some((index, candidate))) => {
+                Ok(Some(candidate)) => {
                     let remark = if candidate.cost.is_some() {
                         ""
                     } else {
                         " (not feasible)"
                     };
-                    let label = format!("Candidate {}{remark}", index + 1);
+                    let label = format!("Candidate{remark}");
                     add(label, pen, Role::Candidate, size, Ok(candidate.boundary()));
                 }
                 Ok(None) => {}
@@ -195,7 +205,7 @@ fn pin_label(study: &Study, pin: &Study, index: usize) -> String {
     let differences = [
         (pin.n != study.n).then(|| format!("N = {}", pin.n)),
         (pin.k != study.k).then(|| format!("K = {}", pin.k)),
-        (pin.pfa != study.pfa).then(|| format!("Pfa = {}", crate::number::short(pin.pfa))),
+        (pin.pfa != study.pfa).then(|| format!("Pfa = {}", short(pin.pfa))),
     ];
     match differences
         .into_iter()

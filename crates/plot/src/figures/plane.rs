@@ -28,7 +28,9 @@ impl Figures {
                 .push(Layer::line(&shown.label, shown.boundary.trace()).pen(shown.pen));
         }
         chart.layers.extend(self.cluster_layers(study)?);
-        chart.layers.extend(trajectories(study)?);
+        chart
+            .layers
+            .extend(trajectories(study, chart.y.max - chart.y.min)?);
         Ok(chart)
     }
 
@@ -50,7 +52,8 @@ impl Figures {
         // A cluster can only be seen to travel against axes that stay.
         let cluster = match study.view.trajectory {
             Trajectory::Snr => 5.5 * kelly,
-            _ => quantiles(&self.matched_cluster(study)?, 0.9)[1].min(8.0 * kelly),
+            _ if study.view.raw_null => kelly,
+            _ => quantiles(&self.matched_cluster(study)?, 0.9)[1].min(4.0 * kelly),
         };
         Ok(Axis::linear("t̃", 0.0, kelly)
             .covering(heights.into_iter().chain([2.6 * kelly, cluster])))
@@ -58,7 +61,7 @@ impl Figures {
 
     /// The one line that the selected candidate of Algorithm 1 moves.
     fn moved_line(&mut self, study: &Study) -> Result<Option<Layer>> {
-        Ok(self.candidate(study)?.map(|(_, candidate)| {
+        Ok(self.candidate(study)?.map(|candidate| {
             let line = candidate.segments[candidate.moved_segment];
             let label = format!(
                 "Line {} of {}",

@@ -36,14 +36,6 @@ fn optional(value: Option<f64>, cell: impl Fn(f64) -> Cell) -> Cell {
     value.map_or_else(Cell::missing, cell)
 }
 
-fn pd_cell(pd: f64) -> Cell {
-    if pd < 1e-3 {
-        Cell::scientific(pd)
-    } else {
-        Cell::fixed(pd, 3)
-    }
-}
-
 impl Figures {
     /// One table of the study.
     ///
@@ -101,7 +93,7 @@ impl Figures {
                 shown
                     .boundary
                     .pd(shown.size, Target::from_db(view.snr_db, cos2)?)
-                    .map(pd_cell)
+                    .map(Cell::pd)
             };
             rows.push(vec![
                 Cell::text(&shown.label),
@@ -140,7 +132,7 @@ impl Figures {
         columns.push(format!("Pd at {} dB, matched", short(study.view.snr_db)));
         let mut first = vec![Cell::text(DRAWN), Cell::scientific(drawn.pfa(size)?)];
         first.resize(columns.len() - 1, Cell::missing());
-        first.push(pd_cell(drawn.pd(size, matched)?));
+        first.push(Cell::pd(drawn.pd(size, matched)?));
 
         let mut rows = vec![first];
         let mut variant = study.clone();
@@ -153,7 +145,7 @@ impl Figures {
                     optional(design.report.error, Cell::scientific),
                     optional(design.report.cost, Cell::scientific),
                     Cell::fixed(self.mean_abi(study, &design.detector)?, 3),
-                    pd_cell(design.detector.pd(size, matched)?),
+                    Cell::pd(design.detector.pd(size, matched)?),
                 ]),
                 Err(_) => row.push(Cell::text("no design")),
             }

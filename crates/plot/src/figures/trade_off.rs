@@ -44,13 +44,17 @@ impl Figures {
                 Shape::Diamond
             };
             marks.push((
-                detector.label.clone(),
+                detector.label_with_pfa(study)?,
                 place(&detector.boundary, detector.size)?,
                 detector.pen,
                 shape,
             ));
         }
-        for family in Family::ALL {
+        // The energy detector is so far behind that it would squeeze the rest into a corner.
+        for family in Family::ALL
+            .into_iter()
+            .filter(|&family| family != Family::Energy)
+        {
             let named = Named::from(family);
             if shown
                 .iter()
@@ -74,8 +78,10 @@ impl Figures {
                 .chain(best.last().map(|point| point[1]))
         };
         let top = heights().fold(0.0, f64::max);
-        let y = Axis::linear(of(wanted.snr_db, wanted.cos2), 0.0, top / 2.0)
-            .covering([(1.08 * top).min(1.0)]);
+        let bottom = heights().fold(top, f64::min);
+        let margin = 0.15 * (top - bottom).max(0.01 * top);
+        let y = Axis::linear(of(wanted.snr_db, wanted.cos2), bottom, top)
+            .covering([(bottom - margin).max(0.0), (top + margin).min(1.0)]);
 
         // Allowing more of the mismatched target than the best detector passes gains nothing.
         let level = best.last().map(|point| [1.0, point[1]]);
