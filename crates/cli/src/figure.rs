@@ -1,8 +1,78 @@
-//! `cfar-plane figure`.
+//! `cfar-plane figure`: the page's figures and tables.
+
+use anyhow::{Result, bail};
+use cfar_plane_plot::{ChartOptions, Column, Figure, Figures, Style, TableKind};
+
+use crate::input::{StudyArgs, parse_name, print};
 
 #[derive(clap::Args)]
-pub(crate) struct Args {}
+pub(crate) struct Args {
+    #[command(flatten)]
+    study: StudyArgs,
+    /// A figure (plane, mesa, pd, roc, abi, frontier, false-alarms) or a table (comparison, methods).
+    #[arg(value_parser = parse_subject)]
+    name: Subject,
+    /// By default, svg for a figure and csv for a table.
+    #[arg(long, value_enum, ignore_case = true)]
+    format: Option<Format>,
+    /// The width of an SVG: single (88.9 mm) or double (181.9 mm).
+    #[arg(long, value_parser = parse_name::<Column>, default_value = "single")]
+    column: Column,
+    /// Draws an SVG with no colour.
+    #[arg(long, alias = "grayscale")]
+    greyscale: bool,
+}
 
-pub(crate) fn run(_: Args) -> anyhow::Result<()> {
-    anyhow::bail!("this command is not available yet")
+#[derive(Clone, Copy)]
+enum Subject {
+    Chart(Figure),
+    Table(TableKind),
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    /// A figure for a paper.
+    Svg,
+    /// The numbers of a figure or a table.
+    Csv,
+    /// A table for a paper.
+    Latex,
+}
+
+fn parse_subject(name: &str) -> Result<Subject, &'static str> {
+    let subject = parse_name(name)
+        .map(Subject::Chart)
+        .or_else(|_| parse_name(name).map(Subject::Table));
+    subject.map_err(
+        |_| "expected plane, mesa, pd, roc, abi, frontier, false-alarms, comparison or methods",
+    )
+}
+
+pub(crate) fn run(args: Args) -> Result<()> {
+    let mut study = args.study.study()?;
+    let mut figures = Figures::default();
+    if args.study.skips_design() {
+        (study.view.show_designed, study.view.show_drawn) = (false, true);
+    }
+    // The page shows why a design failed beside the figure. Here the figure would silently lack its subject.
+    let needs_design =
+        study.view.show_designed && !matches!(args.name, Subject::Table(TableKind::Methods));
+    if needs_design && let Some(conflict) = &figures.design(&study)?.report.conflict {
+        bail!(conflict.message.clone());
+    }
+    let mut chart = |figure| figures.chart(&study, figure, &ChartOptions::default());
+    print(&match (args.name, args.format) {
+        (Subject::Chart(figure), None | Some(Format::Svg)) => {
+            chart(figure)?.to_svg(&Style::journal(args.column, args.greyscale))
+        }
+        (Subject::Chart(figure), Some(Format::Csv)) => chart(figure)?.to_csv(),
+        (Subject::Chart(_), Some(Format::Latex)) => {
+            bail!("a figure comes as svg or csv; latex is for the tables")
+        }
+        (Subject::Table(kind), None | Some(Format::Csv)) => figures.table(&study, kind)?.to_csv(),
+        (Subject::Table(kind), Some(Format::Latex)) => figures.table(&study, kind)?.to_latex(),
+        (Subject::Table(_), Some(Format::Svg)) => {
+            bail!("a table comes as csv or latex; svg is for the figures")
+        }
+    })
 }
