@@ -1,1 +1,23 @@
 //! Bindings of the lessons and the gallery.
+
+use cfar_plane_core::{Error, Study};
+use cfar_plane_lessons::{Checked, Lesson, Step};
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::wasm_bindgen;
+
+use crate::{Result, checked, with_figures};
+
+/// The lesson in a file, with the study of every step written out.
+#[wasm_bindgen(js_name = readLesson)]
+pub fn read_lesson(bytes: &[u8]) -> Result<Ts<Lesson>> {
+    let text =
+        cfar_plane_text::decode(bytes).map_err(|error| Error::invalid("", error.to_string()))?;
+    Ok(Lesson::from_json(&text)?.into_ts()?)
+}
+
+/// A step's numbers for the study, and whether they meet its task.
+#[wasm_bindgen(js_name = checkStep)]
+pub fn check_step(study: Ts<Study>, step: Ts<Step>) -> Result<Ts<Checked>> {
+    let (study, step) = (checked(study)?, step.to_rust()?);
+    Ok(with_figures(|figures| step.check(&study, figures))?.into_ts()?)
+}

@@ -1,0 +1,120 @@
+//! A step's measures on the user's study, and whether they meet its task.
+
+use cfar_plane_core::{Result, Study};
+use cfar_plane_plot::{Cell, Figures};
+use serde::Serialize;
+
+use crate::Step;
+use crate::lesson::{setting, written_out};
+use crate::measure::{Measure, Quantity};
+
+/// What a step shows about a study.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Checked {
+    /// One for each measure.
+    pub rows: Vec<Readout>,
+    /// Why a number is missing, or which setting the task does not allow to change.
+    pub problem: Option<String>,
+    /// Whether the step has a task, and the study meets it.
+    pub done: bool,
+}
+
+/// One measure, in words.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Readout {
+    /// What was measured.
+    pub label: String,
+    /// Its value.
+    pub text: String,
+    /// Its limits, or nothing.
+    pub limit: String,
+    /// Whether it meets them, if it has any.
+    pub met: Option<bool>,
+}
+
+impl Step {
+    /// Takes the step's measures on `study`. One that cannot be taken, as when the design
+    /// fails, has no value and is not met.
+    ///
+    /// # Errors
+    /// If the step's own study is not valid.
+    pub fn check(&self, study: &Study, figures: &mut Figures) -> Result<Checked> {
+        let mut problem = self.broken_rule(study)?;
+        let mut rows = Vec::new();
+        for measure in &self.measures {
+            let value = measure.value(study, figures).unwrap_or_else(|error| {
+                problem.get_or_insert(error.message);
+                None
+            });
+            rows.push(row(measure, value));
+        }
+        let done = self.task.is_some()
+            && problem.is_none()
+            && rows.iter().all(|row| row.met != Some(false));
+        Ok(Checked {
+            rows,
+            problem,
+            done,
+        })
+    }
+
+    fn broken_rule(&self, study: &Study) -> Result<Option<String>> {
+        let Some(task) = &self.task else {
+            return Ok(None);
+        };
+        let (opening, current) = (written_out(&self.opening()?), written_out(study));
+        let changed = task
+            .keep
+            .iter()
+            .find(|path| setting(&opening, path) != setting(&current, path));
+        Ok(changed.map(|path| {
+            let name = match path.as_str() {
+                "n" => "N",
+                "k" => "K",
+                "pfa" => "Pfa",
+                "boundary" => "the drawing",
+                "method" => "the method",
+                "fit" => "the fitted window",
+                "lab" => "the simulation",
+                other => other,
+            };
+            format!("this task needs {name} as it was: undo the change, or start over")
+        }))
+    }
+}
+
+fn row(measure: &Measure, value: Option<f64>) -> Readout {
+    let unit = if matches!(measure.quantity, Quantity::SnrNeeded | Quantity::Loss) {
+        " dB"
+    } else {
+        ""
+    };
+    let shown = |value: f64| match measure.quantity {
+        Quantity::Pfa | Quantity::Error | Quantity::Cost => Cell::scientific(value),
+        Quantity::SnrNeeded | Quantity::Loss | Quantity::Abi => Cell::fixed(value, 2),
+        Quantity::Pd | Quantity::MismatchedPd => Cell::pd(value),
+        _ => Cell::number(value),
+    };
+    let limit = match [measure.at_least, measure.at_most]
+        .map(|limit| limit.map(|limit| Cell::number(limit).text))
+    {
+        [Some(least), Some(most)] => format!("{least} to {most}{unit}"),
+        [Some(least), None] => format!("at least {least}{unit}"),
+        [None, Some(most)] => format!("at most {most}{unit}"),
+        [None, None] => String::new(),
+    };
+    let meets = |value| {
+        measure.at_least.is_none_or(|least| value >= least)
+            && measure.at_most.is_none_or(|most| value <= most)
+    };
+    Readout {
+        label: measure.label.clone(),
+        text: value.map_or_else(|| Cell::missing().text, |value| shown(value).text + unit),
+        limit,
+        met: measure.is_goal().then(|| value.is_some_and(meets)),
+    }
+}

@@ -1,0 +1,139 @@
+//! The numbers that a step shows.
+
+use cfar_plane_core::simulation::{Probe, Simulation};
+use cfar_plane_core::{Boundary, Error, Family, Method, Named, Result, Study, Target};
+use cfar_plane_plot::Figures;
+use serde::{Deserialize, Serialize};
+
+/// A simulated measure follows a drag, so it gets no more than this many operations, as trials × N²K.
+const SIMULATION_BUDGET: f64 = 4e8;
+
+/// One number about one detector, and the limits that it should meet.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Measure {
+    pub(crate) label: String,
+    pub(crate) quantity: Quantity,
+    /// The designed detector, if absent.
+    of: Option<Subject>,
+    /// The SNR of a Pd: the view's, if absent.
+    snr_db: Option<f64>,
+    /// The match of a Pd: 1, if absent.
+    cos2: Option<f64>,
+    pub(crate) at_least: Option<f64>,
+    pub(crate) at_most: Option<f64>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Quantity {
+    Pfa,
+    /// From raw vectors, with the lab's scenario, trials and seed.
+    SimulatedPfa,
+    Pd,
+    /// Pd at the view's mismatch.
+    MismatchedPd,
+    /// The SNR in dB at which a matched target has Pd 0.9.
+    SnrNeeded,
+    /// That SNR less Kelly's.
+    Loss,
+    /// The mean AbI from the drawing.
+    Abi,
+    Error,
+    Cost,
+    Segments,
+    /// The number of training vectors.
+    K,
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(untagged)]
+#[serde(expecting = "`of` must be drawn, candidate, a design method or a named detector")]
+enum Subject {
+    Undesigned(Undesigned),
+    Method(Method),
+    Named(Family),
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+enum Undesigned {
+    Drawn,
+    /// The view's candidate of Algorithm 1.
+    Candidate,
+}
+
+impl Measure {
+    pub(crate) fn validate(&self) -> Result<()> {
+        Target::from_db(self.snr_db.unwrap_or(0.0), self.cos2.unwrap_or(1.0)).map(drop)
+    }
+
+    pub(crate) fn is_goal(&self) -> bool {
+        self.at_least.is_some() || self.at_most.is_some()
+    }
+
+    /// `None` where the detector has no such number, as a curved one has no count of segments.
+    pub(crate) fn value(&self, study: &Study, figures: &mut Figures) -> Result<Option<f64>> {
+        let mut study = study.clone();
+        if let Some(Subject::Method(method)) = self.of {
+            study.method = method;
+        }
+        let size = study.size()?;
+        let (mut cost, mut error) = (None, None);
+        let curve = match self.of {
+            None | Some(Subject::Method(_)) => {
+                let design = figures.design(&study)?;
+                (cost, error) = (design.report.cost, design.report.error);
+                Some(design.detector.clone())
+            }
+            Some(Subject::Named(family)) => {
+                Some(Named::from(family).calibrate(size, study.pfa)?.boundary)
+            }
+            Some(Subject::Undesigned(Undesigned::Drawn)) => study.desired()?,
+            Some(Subject::Undesigned(Undesigned::Candidate)) => {
+                figures.candidate(&study)?.map(|candidate| {
+                    cost = candidate.cost;
+                    candidate.boundary()
+                })
+            }
+        };
+        let Some(curve) = curve else { return Ok(None) };
+        let pd = |cos2| {
+            curve.pd(
+                size,
+                Target::from_db(self.snr_db.unwrap_or(study.view.snr_db), cos2)?,
+            )
+        };
+        Ok(match self.quantity {
+            Quantity::Pfa => Some(curve.pfa(size)?),
+            Quantity::SimulatedPfa => Some(simulated_pfa(&study, curve)?),
+            Quantity::Pd => Some(pd(self.cos2.unwrap_or(1.0))?),
+            Quantity::MismatchedPd => Some(pd(study.view.cos2)?),
+            Quantity::SnrNeeded => figures.sensitivity(&curve, size)?.snr_db,
+            Quantity::Loss => figures.sensitivity(&curve, size)?.loss_db,
+            Quantity::Abi => Some(figures.mean_abi(&study, &curve)?),
+            Quantity::Error => error,
+            Quantity::Cost => cost,
+            Quantity::Segments => curve.segments().map(|segments| segments.len() as f64),
+            Quantity::K => Some(study.k as f64),
+        })
+    }
+}
+
+fn simulated_pfa(study: &Study, curve: Boundary) -> Result<f64> {
+    if study.lab.trials as f64 * (study.n * study.n * study.k) as f64 > SIMULATION_BUDGET {
+        let message = "this simulation is too long to follow the plots: run it under Simulation, or start the step over";
+        return Err(Error::invalid("lab.trials", message));
+    }
+    let simulation = Simulation::new(
+        study.size()?,
+        &study.lab,
+        vec![curve],
+        &[Probe::from(Target::NONE)],
+    )?;
+    Ok(simulation.run().estimates(0)[0].value)
+}

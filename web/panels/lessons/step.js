@@ -1,0 +1,133 @@
+// One step of a lesson, or one experiment of the gallery: its text, its sliders and its live numbers.
+
+import { button, disclosure, fill, h } from '../../ui/dom.js';
+import { messageOf } from '../../ui/errors.js';
+import { sliderField } from '../../ui/fields.js';
+import { copyText } from '../../ui/files.js';
+import { rich } from '../../ui/math.js';
+import { attempt } from '../../ui/notices.js';
+import './step.css';
+
+/** @import { App } from '../../app.js' */
+/** @import { Checked, Control, Step, Study } from '../../generated/core.js' */
+
+/**
+ * The object that holds the setting at a dotted path, and the setting's name.
+ * @param {Study} study
+ * @param {string} path
+ * @returns {[Record<string, number | null> | undefined, string]}
+ */
+function setting(study, path) {
+  const names = path.split('.');
+  const name = names.pop() ?? '';
+  return [names.reduce((holder, key) => holder?.[key], /** @type {any} */ (study)), name];
+}
+
+/**
+ * @param {App} app
+ * @param {Control} control
+ */
+function slider(app, { label, path, unit, ...range }) {
+  /** @param {number} value */
+  const onChange = (value) =>
+    app.store.update(
+      (draft) => {
+        const [holder, name] = setting(draft, path);
+        if (holder) holder[name] = value;
+      },
+      { merge: path },
+    );
+  const format = (/** @type {number} */ value) => `${value} ${unit}`.trim();
+  const field = sliderField({ ...range, label: h('span', {}, rich(label)), format, onChange });
+  return {
+    element: field.element,
+    /** @param {Study} study */
+    follow(study) {
+      const [holder, name] = setting(study, path);
+      field.set(holder?.[name] ?? range.min);
+    },
+  };
+}
+
+/** @param {Checked['rows'][number]} row */
+function readout({ label, text, limit, met }) {
+  const verdict = typeof met === 'boolean' && h('span', { class: `badge ${met ? 'good' : 'bad'}` }, met ? 'met' : 'not met');
+  return h(
+    'li',
+    {},
+    h('span', { class: 'what' }, rich(label), limit && h('span', { class: 'hint' }, ` ${limit}`)),
+    h('strong', {}, text),
+    verdict,
+  );
+}
+
+/**
+ * A view that shows one step at a time.
+ * @param {App} app
+ */
+export function createStepView(app) {
+  const heading = h('h3', { tabindex: -1 });
+  const body = h('div', { class: 'stack' });
+  const readouts = h('ul', { class: 'readouts' });
+  const outcome = h('p', { role: 'status' });
+  const results = h('div', { class: 'stack' }, readouts, outcome);
+  const help = h('div', { class: 'stack' });
+  /** @type {Step | undefined} */
+  let shown;
+  /** @type {ReturnType<typeof slider>[]} */
+  let sliders = [];
+
+  /** @param {Study} study */
+  async function measure(study) {
+    const step = shown;
+    if (!step) return;
+    const checked = await app.worker.call('checkStep', study, step);
+    if (step !== shown || study !== app.store.get()) return;
+    fill(readouts, checked.rows.map(readout));
+    const message = checked.done ? 'Done: every goal is met.' : (checked.problem ? messageOf(checked.problem) : '');
+    outcome.className = message ? `message ${checked.done ? 'good' : 'warning'}` : 'visually-hidden';
+    if (outcome.textContent !== message) outcome.textContent = message;
+  }
+
+  app.store.subscribe((study) => sliders.forEach((control) => control.follow(study)));
+  app.watch(results, measure);
+
+  return {
+    element: h('section', { class: 'stack step' }, heading, body, results, help),
+    focus: () => heading.focus({ preventScroll: true }),
+    /**
+     * @param {Step} step
+     * @param {{ url: string, restart: () => void }} place the step's own link, and how to begin it again
+     */
+    show(step, { url, restart }) {
+      const { task } = (shown = step);
+      sliders = (step.controls ?? []).map((control) => slider(app, control));
+      sliders.forEach((control) => control.follow(app.store.get()));
+      fill(heading, rich(step.title));
+      fill(
+        body,
+        step.text.map((paragraph) => h('p', {}, rich(paragraph))),
+        sliders.map((control) => control.element),
+      );
+      fill(readouts);
+      outcome.className = 'visually-hidden';
+      outcome.textContent = '';
+      const copy = async () => {
+        await copyText(url);
+        app.notify('The link is copied.');
+      };
+      fill(
+        help,
+        task && disclosure('Hint', h('p', {}, rich(task.hint)), h('div', {}, button('Show a solution', () => app.open(task.solution), { help: 'Opens one study that meets the goals. Undo brings yours back.' }))),
+        h(
+          'div',
+          { class: 'row' },
+          button('Start over', restart, { class: 'quiet', help: 'Puts the plots back as they were when this opened.' }),
+          button('Copy its link', () => attempt(copy), { class: 'quiet', help: 'A short link that opens this from its start.' }),
+        ),
+      );
+      // Two steps may share a study, and then no change of study asks for the numbers.
+      attempt(() => measure(app.store.get()));
+    },
+  };
+}
