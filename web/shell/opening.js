@@ -83,12 +83,13 @@ export function openFile(app, file) {
  */
 export function followAddress(app, address) {
   const { store } = app;
-  if (address.arrivedWith() === null && studyToLink(store.get()) === recentWork()[0]?.link) {
+  if (address.arrivedWith() === null && !app.params.get('dock') && studyToLink(store.get()) === recentWork()[0]?.link) {
     notify('This is the study that you edited last. Examples has a fresh start.');
   }
   store.subscribe((study) => address.showStudy(() => studyToLink(study)));
   if (app.params.get('mode') !== 'embed') {
-    autosave(store, () => notify('This browser will not store your work. It is safe in the page’s address: copy the link or save a file to keep it.'));
+    const refusal = 'This browser will not store your work. It is safe in the page’s address: copy the link or save a file to keep it.';
+    autosave(store, () => notify(refusal, { error: true }));
   }
 
   address.params.subscribe(() => {

@@ -14,6 +14,8 @@ export function openDialog(title, ...content) {
     h('div', { class: 'row spread' }, heading, button('Close', () => dialog.close(), { class: 'quiet' })),
     h('div', { class: 'stack' }, ...content),
   );
+  // Escape must not lose what is being typed: leaving a field is what enters it.
+  dialog.addEventListener('cancel', () => dialog.querySelector('button')?.focus());
   document.body.append(dialog);
   dialog.showModal();
   return dialog;

@@ -34,7 +34,7 @@ function hide() {
 
 /** @param {Element} element */
 function show(element) {
-  if (!element.isConnected) return;
+  if (!element.isConnected || element.matches(':has(+ :popover-open)')) return;
   tooltip.replaceChildren(rich(explanations.get(element) ?? ''));
   (element.closest('dialog, main, header, aside') ?? document.body).append(tooltip);
   tooltip.showPopover();
@@ -53,7 +53,8 @@ function show(element) {
 function offer({ target }, delay) {
   hide();
   const element = target instanceof Element && target.closest('[data-explained]');
-  if (element) timer = window.setTimeout(() => show(element), delay);
+  if (element && delay === 0) show(element);
+  else if (element) timer = window.setTimeout(() => show(element), delay);
 }
 
 document.addEventListener('pointerover', (event) => {
@@ -64,11 +65,13 @@ document.addEventListener('pointerdown', (event) => {
   if (event.pointerType === 'mouse') hide();
   else offer(event, event.target instanceof Element && event.target.closest('label') ? 0 : HOVER_DELAY_MS);
 });
+document.addEventListener('pointerup', () => clearTimeout(timer));
 document.addEventListener('focusin', (event) => {
   if (event.target instanceof Element && event.target.matches(':focus-visible')) {
     offer(event, HOVER_DELAY_MS);
   }
 });
-for (const type of ['keydown', 'input', 'focusout', 'scroll', 'pointercancel']) {
+for (const type of ['keydown', 'input', 'wheel', 'pointercancel']) {
   document.addEventListener(type, hide, { capture: true, passive: true });
 }
+document.documentElement.addEventListener('mouseleave', hide);

@@ -41,7 +41,7 @@ export function createPlane(app, refresh) {
     figure.setStale(study !== designedFor);
     if (JSON.stringify(study.boundary) === JSON.stringify(drawn)) return;
     drawn = study.boundary;
-    figure.picture()?.setDrawn(study);
+    figure.picture()?.setDrawn({ ...study, pinned: [] });
     figure.redraw();
   }
   let drawn = store.get().boundary;

@@ -4,6 +4,7 @@ import { shownWhen, studyFields } from '../editors/study-fields.js';
 import { families } from '../generated/core.js';
 import { DETECTORS, SYMBOLS } from '../shell/symbols.js';
 import { button, h } from '../ui/dom.js';
+import { bind, numberField } from '../ui/fields.js';
 import { menu } from '../ui/menu.js';
 import { attempt } from '../ui/notices.js';
 
@@ -46,6 +47,21 @@ export function curveToggles(store) {
 }
 
 /** @param {Store} store */
+function candidateField(store) {
+  const field = numberField({
+    label: 'Candidate of Algorithm 1',
+    help: 'Show one of the candidates that Algorithm 1 tries, counted from 1.',
+    optional: true,
+    placeholder: 'none',
+    onChange(/** @type {number | null} */ number) {
+      if (number !== null && number < 1) throw new Error('Candidates are counted from 1.');
+      store.update(({ view }) => (view.candidate = number === null ? null : number - 1));
+    },
+  });
+  return bind(store, field, ({ view }) => (view.candidate === null ? null : view.candidate + 1));
+}
+
+/** @param {Store} store */
 export function plotOptions(store) {
   const { check, number, list, select } = studyFields(store);
   const pair = (/** @type {HTMLElement[]} */ ...fields) => h('div', { class: 'field pair' }, fields);
@@ -64,6 +80,7 @@ export function plotOptions(store) {
       number('view.snr_range.0', 'SNR axis from (dB)', 'The left end of the SNR axis.'),
       number('view.snr_range.1', 'SNR axis to (dB)', 'The right end of the SNR axis.'),
     ),
+    candidateField(store),
     select('view.trajectory', 'Path of the clusters', 'The line in the plane along which a cluster travels.', [
       ['none', 'None'],
       ['snr', 'As SNR changes'],
