@@ -186,31 +186,37 @@ fn by_optimum(study: &Study, size: Size, drawn: &Drawn) -> Result<Design> {
         |_| Boundary::flat(size.flat_threshold(pfa)),
         |(curve, _)| curve,
     );
-    let solve = |aims| {
-        Fitting {
-            size,
-            pfa,
-            desired,
-            aims,
-        }
-        .solve(&shifted, study.max_segments)
+    let fitting = Fitting {
+        size,
+        pfa,
+        desired,
+        aims: &drawn.aims,
     };
+    let segments = study.max_segments;
     if drawn.pfa >= pfa * (1.0 - AT_TARGET) {
-        return Design::new(study, size, solve(&drawn.aims)?);
+        let mut detector = fitting.solve(&shifted, segments)?;
+        if drawn.pfa > pfa * (1.0 + AT_TARGET) {
+            let continuous = Study {
+                method: Method::PaperContinuous,
+                breakpoints: Vec::new(),
+                ..study.clone()
+            };
+            let joined = by_paper(&continuous, size, drawn).map(|design| design.detector);
+            let rivals: Vec<Boundary> = [shifted].into_iter().chain(joined).collect();
+            detector = fitting.overtake(detector, &rivals, segments)?;
+        }
+        return Design::new(study, size, detector);
     }
     let spent = study.spare_budget == SpareBudget::Spend;
-    let aims = drawn
+    let aims = &drawn
         .aims
         .spending(study.fit.matched_weight, size, pfa, &shifted)?;
-    let mut design = Design::new(
-        study,
-        size,
-        if spent {
-            solve(&aims)?
-        } else {
-            desired.clone()
-        },
-    )?;
+    let detector = if spent {
+        Fitting { aims, ..fitting }.spend(&shifted, segments)?
+    } else {
+        desired.clone()
+    };
+    let mut design = Design::new(study, size, detector)?;
     let snr_db = study.maximize.snr_db;
     let matched = Target::from_db(snr_db, 1.0)?;
     design.report.detector.shift = (!spent).then_some(0.0);

@@ -2,7 +2,7 @@
 
 use super::measure::Aims;
 use super::search::{Goal, Polyline, Score, Search};
-use crate::performance::{Dual, Grade};
+use crate::performance::{Dual, Grade, roughly_for_pfa};
 use crate::{Boundary, Result, Size};
 
 /// The pieces of the first, free search, whose shape the final knots are then chosen from.
@@ -10,7 +10,11 @@ const FINE_SEGMENTS: usize = 32;
 /// The pieces of the search that gives the bound its multipliers.
 const BOUND_SEGMENTS: usize = 64;
 /// The share of the error that a correction as rough as it is large may cost.
-const STIFFNESS: f64 = 1e-4;
+const STIFFNESS: f64 = 2e-4;
+/// The same while spare false alarms are spent, where a notch would be the cheapest way to be rid of them.
+const SPENDING_STIFFNESS: f64 = 2e-2;
+/// The same where only the error counts.
+const LEAST_STIFFNESS: f64 = 3e-8;
 
 /// The fit of a boundary at one Pfa to the aims that a drawing gives.
 pub(super) struct Fitting<'a> {
@@ -62,41 +66,78 @@ impl Fitting<'_> {
         }
     }
 
-    /// The best continuous polyline of at most `segments` pieces. `shifted` is any curve like the drawing at this Pfa.
+    fn error(&self, boundary: &Boundary) -> Result<f64> {
+        Ok(self
+            .aims
+            .error(&boundary.pd_at_each(self.size, self.pfa, &self.aims.targets)?))
+    }
+
+    /// The best smooth polyline of at most `segments` pieces. `shifted` is any curve like the drawing at this Pfa.
     pub fn solve(&self, shifted: &Boundary, segments: usize) -> Result<Boundary> {
+        self.solve_with(STIFFNESS, shifted, segments)
+    }
+
+    /// The same for a drawing under the target.
+    pub fn spend(&self, shifted: &Boundary, segments: usize) -> Result<Boundary> {
+        self.solve_with(SPENDING_STIFFNESS, shifted, segments)
+    }
+
+    fn solve_with(&self, stiffness: f64, shifted: &Boundary, segments: usize) -> Result<Boundary> {
         let drawn = self.search(0.0, 0.0).spread(
             self.desired,
             shifted,
             FINE_SEGMENTS.max(segments + segments / 2),
         )?;
-        let scaled = Polyline::calibrate(self.size, self.pfa, 0.3, |amount| drawn.raised(amount))?;
+        let scaled = drawn.raised(roughly_for_pfa(self.size, self.pfa, |amount| {
+            drawn.raised(amount).boundary()
+        })?);
         // Roughness counts against the size of the correction that is needed.
         let correction = scaled.distance(&drawn).clamp(0.01, 1.0);
-        let search = self.search(STIFFNESS / (correction * correction), 2e-4);
+        let search = self.search(stiffness / (correction * correction), 5e-4);
 
         // A shift by a large amount, as a dip below zero needs, detects nothing and gives no gradient.
-        let floored = Polyline::calibrate(self.size, self.pfa, 1.0, |floor| {
-            drawn.with_heights(|_, knot| knot.height.max(floor))
-        });
-        let mut start = search.assess(self.aims, &scaled)?;
-        for line in [drawn.tracing(shifted)].into_iter().chain(floored) {
-            if let Some(trial) = search
-                .assess(self.aims, &line)
-                .ok()
-                .filter(|trial| trial.value < start.value)
-            {
-                start = trial;
-            }
-        }
-        let thinned = search.minimize(self.aims, start)?.thinned(segments);
-        let search = Search {
-            tolerance: 5e-5,
-            ..search
-        };
+        let floored = |floor: f64| drawn.with_heights(|_, knot| knot.height.max(floor));
+        let floor = roughly_for_pfa(self.size, self.pfa, |floor| floored(floor).boundary());
+        let starts = [scaled, drawn.tracing(shifted)]
+            .into_iter()
+            .chain(floor.map(floored));
+        let thinned = search
+            .minimize(self.aims, search.best_of(self.aims, starts)?)?
+            .thinned(segments);
+        self.polish(
+            Search {
+                tolerance: 1e-4,
+                ..search
+            },
+            &thinned,
+        )
+    }
+
+    fn polish(&self, search: Search, line: &Polyline) -> Result<Boundary> {
         search
-            .minimize(self.aims, search.assess(self.aims, &thinned)?)?
+            .minimize(self.aims, search.assess(self.aims, line)?)?
             .line
             .finish(self.size, self.pfa)
+    }
+
+    /// `detector`, unless one of its `rivals` at this Pfa has a smaller error, as happens where next to
+    /// nothing can be gained. Then the search goes on, from it and from them, for the error alone.
+    pub fn overtake(&self, detector: Boundary, rivals: &[Boundary], segments: usize) -> Result<Boundary> {
+        let to_beat = rivals.iter().try_fold(f64::INFINITY, |least, rival| self.error(rival).map(|error| error.min(least)))?;
+        let search = Search { grade: Grade::report(self.pfa), ..self.search(LEAST_STIFFNESS, 1e-6) };
+        let mut best = (self.error(&detector)?, detector);
+        for start in [best.1.clone()].iter().chain(rivals) {
+            if best.0 <= to_beat {
+                break;
+            }
+            let line = search.assess(self.aims, &search.spread(start, start, 2 * FINE_SEGMENTS)?)?.thinned(segments);
+            let polished = self.polish(search, &line)?;
+            let error = self.error(&polished)?;
+            if error < best.0 {
+                best = (error, polished);
+            }
+        }
+        Ok(best.1)
     }
 
     /// A number that the error of no boundary at this Pfa is under, however it is shaped.
@@ -104,15 +145,8 @@ impl Fitting<'_> {
     /// With residuals r at any boundary and y = 2wr, every boundary has an error of at least
     /// s · min Σ y (Pd − ψ) − s² Σ w r², for each s. The nearer r is to the optimum's, the tighter.
     pub fn lower_bound(&self, detector: &Boundary) -> Result<f64> {
-        let search = self.search(1e-7, 2e-5);
-        let start = search.assess(
-            self.aims,
-            &search.spread(detector, detector, BOUND_SEGMENTS)?,
-        )?;
-        let reference = search
-            .minimize(self.aims, start)?
-            .line
-            .finish(self.size, self.pfa)?;
+        let search = self.search(LEAST_STIFFNESS, 5e-5);
+        let reference = self.polish(search, &search.spread(detector, detector, BOUND_SEGMENTS)?)?;
         let pd = reference.pd_at_each(self.size, self.pfa, &self.aims.targets)?;
         let error = self.aims.error(&pd);
         let multipliers: Vec<f64> = (0..pd.len())

@@ -7,7 +7,7 @@ use std::f64::consts::PI;
 use std::sync::OnceLock;
 
 const INTERVALS: usize = 24;
-const MAX_SPLITS: usize = 4000;
+const MAX_SPLITS: usize = 1500;
 
 /// An interval, with the index of the branch of the integrand that holds on it.
 #[derive(Clone, Copy, Debug)]
@@ -17,33 +17,40 @@ pub(crate) struct Panel {
     pub branch: usize,
 }
 
-/// Integrates `integrand(branch, x)` over the panels, to `relative` × the result + `absolute`.
+/// The value of an integral, and an estimate of its error.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Integral {
+    pub value: f64,
+    pub error: f64,
+}
+
+/// Integrates `integrand(branch, x)` over the panels, aiming at `relative` × the result + `absolute`.
 ///
-/// The panels must be fine enough for 25 points to see every peak. The error is estimated from
-/// the embedded 13-point rule. Returns `None` if it does not converge or meets NaN.
+/// The panels must be fine enough for 25 points to see every peak. The error is estimated from the
+/// embedded 13-point rule. The work is bounded, so the caller must look at the error that was reached.
 pub(crate) fn integrate(
     panels: &[Panel],
     relative: f64,
     absolute: f64,
     mut integrand: impl FnMut(usize, f64) -> f64,
-) -> Option<f64> {
+) -> Integral {
     let mut estimates: Vec<_> = panels
         .iter()
         .map(|&panel| estimate(panel, &mut integrand))
         .collect();
-    for _ in 0..MAX_SPLITS {
-        let (value, error) = estimates.iter().fold((0.0, 0.0), |sum, part| {
-            (sum.0 + part.value, sum.1 + part.error)
-        });
-        if !f64::is_finite(value) {
-            return None;
-        }
-        if error <= relative * f64::abs(value) + absolute {
-            return Some(value);
-        }
+    loop {
+        let total = Integral {
+            value: estimates.iter().map(|part| part.value).sum(),
+            error: estimates.iter().map(|part| part.error).sum(),
+        };
+        let goes_on = total.error > relative * total.value.abs() + absolute
+            && estimates.len() < panels.len() + MAX_SPLITS;
         let worst = estimates
             .iter_mut()
-            .max_by(|a, b| a.error.total_cmp(&b.error))?;
+            .max_by(|a, b| a.error.total_cmp(&b.error));
+        let Some(worst) = worst.filter(|_| goes_on) else {
+            return total;
+        };
         let panel = worst.panel;
         let middle = 0.5 * (panel.from + panel.to);
         *worst = estimate(
@@ -61,7 +68,6 @@ pub(crate) fn integrate(
             &mut integrand,
         ));
     }
-    None
 }
 
 struct Estimate {
@@ -129,16 +135,13 @@ mod tests {
 
     #[test]
     fn finds_a_peak_that_hugs_an_end() {
-        let value = integrate(&UNIT, 1e-10, 0.0, |_, x| (-1e9 * x).exp()).unwrap();
+        let value = integrate(&UNIT, 1e-10, 0.0, |_, x| (-1e9 * x).exp()).value;
         assert!((value * 1e9 - 1.0).abs() < 1e-10);
     }
 
     #[test]
-    fn gives_no_value_when_it_does_not_converge() {
-        assert_eq!(
-            integrate(&UNIT, 1e-10, 0.0, |_, x| (1e12 * x).sin().abs()),
-            None
-        );
-        assert_eq!(integrate(&UNIT, 1e-10, 0.0, |_, _| f64::NAN), None);
+    fn reports_its_error_when_it_does_not_converge() {
+        assert!(integrate(&UNIT, 1e-10, 0.0, |_, x| (1e12 * x).sin().abs()).error > 1e-3);
+        assert!(integrate(&UNIT, 1e-10, 0.0, |_, _| f64::NAN).error.is_nan());
     }
 }

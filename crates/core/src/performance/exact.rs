@@ -2,12 +2,14 @@
 
 use crate::law::{LossLaw, Place, Threshold, null_tail};
 use crate::limits::{PFA, check_number};
-use crate::numeric::integrate::{Panel, integrate};
+use crate::numeric::integrate::{Integral, Panel, integrate};
 use crate::numeric::root::falling_root;
 use crate::{Boundary, Error, Result, Size, Target};
 
-/// The bound on the quadrature's error estimate. The true error is usually far smaller.
+/// The relative error estimate that the quadrature aims at. The true error is usually far smaller.
 const TOLERANCE: f64 = 1e-8;
+/// Rounding can keep a very steep boundary from that aim. Past this estimate its Pfa is refused.
+const WORST_TOLERANCE: f64 = 4e-7;
 /// A calibration aims at this relative error in Pfa, and fails above the second.
 const PFA_AIM: f64 = 1e-11;
 const PFA_PROMISE: f64 = 5e-7;
@@ -15,6 +17,11 @@ const PFA_PROMISE: f64 = 5e-7;
 impl Boundary {
     /// The false alarm probability ∫ (1 + f(β))^−L p(β) dβ, to 1e-8 relative.
     pub fn pfa(&self, size: Size) -> Result<f64> {
+        let Integral { value, error } = self.null_integral(size)?;
+        accurate(value, error <= WORST_TOLERANCE * value + 1e-300)
+    }
+
+    fn null_integral(&self, size: Size) -> Result<Integral> {
         self.average(size, 0.0, 1e-300, |_, f| null_tail(size, f))
     }
 
@@ -30,10 +37,12 @@ impl Boundary {
     /// ```
     pub fn pd(&self, size: Size, target: Target) -> Result<f64> {
         let mut threshold = Threshold::new(size);
-        self.average(size, target.across(), 1e-25, |place, f| {
-            threshold.set(f);
-            threshold.probability(target.along() * place.beta)
-        })
+        let Integral { value, error } =
+            self.average(size, target.across(), 1e-25, |place, f| {
+                threshold.set(f);
+                threshold.probability(target.along() * place.beta)
+            })?;
+        accurate(value, error <= 5e-8)
     }
 
     /// The mean of `tail(β, f(β))` under the law of β with the noncentrality `across`.
@@ -43,7 +52,7 @@ impl Boundary {
         across: f64,
         absolute: f64,
         mut tail: impl FnMut(Place, f64) -> f64,
-    ) -> Result<f64> {
+    ) -> Result<Integral> {
         let law = LossLaw::new(size);
         let (spans, cuts) = (self.spans(), law.cuts(across));
         let mut panels = Vec::new();
@@ -74,9 +83,7 @@ impl Boundary {
                 format!("the boundary is undefined at β = {beta}"),
             ));
         }
-        mean.map(|mean| mean.clamp(0.0, 1.0)).ok_or_else(|| {
-            Error::inaccurate("the boundary changes too abruptly for its probabilities to be computed to the promised accuracy")
-        })
+        Ok(mean)
     }
 
     /// The density along β of the false alarms. Its integral over [0, 1] is the Pfa.
@@ -99,6 +106,15 @@ impl Boundary {
     }
 }
 
+fn accurate(probability: f64, is_accurate: bool) -> Result<f64> {
+    if is_accurate {
+        return Ok(probability.clamp(0.0, 1.0));
+    }
+    Err(Error::inaccurate(
+        "the boundary changes too abruptly for its probabilities to be computed to the promised accuracy",
+    ))
+}
+
 /// The x at which `family(x)`, a curve that rises with x, has `pfa`. The search widens from `start` by `step`.
 pub(crate) fn solve_for_pfa(
     size: Size,
@@ -107,17 +123,36 @@ pub(crate) fn solve_for_pfa(
     step: f64,
     family: impl Fn(f64) -> Boundary,
 ) -> Result<f64> {
-    let excess = |x| Ok((family(x).pfa(size)?.max(1e-300) / pfa).ln());
-    let Some(x) = falling_root(start, step, 200.0, PFA_AIM, excess)? else {
-        return Err(Error::infeasible(format!(
-            "moving this boundary up or down never gives a Pfa of {pfa:e}"
-        )));
-    };
-    if excess(x)?.abs() > PFA_PROMISE {
+    let x = search(size, pfa, (start, step), PFA_AIM, &family)?;
+    if (family(x).pfa(size)? / pfa - 1.0).abs() > PFA_PROMISE {
         let message = format!(
             "the boundary is too far from a Pfa of {pfa:e} to be moved onto it accurately: rescale it first"
         );
         return Err(Error::inaccurate(message));
     }
     Ok(x)
+}
+
+/// Like [`solve_for_pfa`], for a starting point: to about 1% of the Pfa, and unchecked.
+pub(crate) fn roughly_for_pfa(
+    size: Size,
+    pfa: f64,
+    family: impl Fn(f64) -> Boundary,
+) -> Result<f64> {
+    search(size, pfa, (0.0, 0.7), 0.01, &family)
+}
+
+fn search(
+    size: Size,
+    pfa: f64,
+    (start, step): (f64, f64),
+    aim: f64,
+    family: &dyn Fn(f64) -> Boundary,
+) -> Result<f64> {
+    let excess = |x| Ok((family(x).null_integral(size)?.value.max(1e-300) / pfa).ln());
+    falling_root(start, step, 200.0, aim, excess)?.ok_or_else(|| {
+        Error::infeasible(format!(
+            "moving this boundary up or down never gives a Pfa of {pfa:e}"
+        ))
+    })
 }

@@ -12,7 +12,7 @@ mod scale;
 pub use abi::abi;
 pub(crate) use dual::Dual;
 pub use envelope::{envelope, frontier};
-pub(crate) use exact::solve_for_pfa;
+pub(crate) use exact::{roughly_for_pfa, solve_for_pfa};
 pub use grid::PdGrid;
 pub(crate) use rule::{Grade, Rule};
 pub(crate) use scale::Scale;

@@ -30,7 +30,7 @@ pub(crate) struct Score {
 pub(crate) struct Trial {
     pub line: Polyline,
     /// The goal plus the weighted roughness.
-    pub value: f64,
+    value: f64,
     model: Rc<Model>,
     pub(super) response: Response,
     score: Score,
@@ -46,8 +46,24 @@ impl Trial {
 impl Search<'_> {
     /// Raises `line` to the Pfa and scores it.
     pub fn assess(self, goal: &dyn Goal, line: &Polyline) -> Result<Trial> {
-        self.assess_on(goal, line.clone(), None)?
-            .ok_or_else(|| Error::inaccurate("the search could not bring its boundary to the Pfa"))
+        self.best_of(goal, [line.clone()])
+    }
+
+    /// The one of `lines` that scores best when raised to the Pfa.
+    pub fn best_of(
+        self,
+        goal: &dyn Goal,
+        lines: impl IntoIterator<Item = Polyline>,
+    ) -> Result<Trial> {
+        let trials = lines
+            .into_iter()
+            .map(|line| self.assess_on(goal, line, None))
+            .collect::<Result<Vec<_>>>()?;
+        let best = trials
+            .into_iter()
+            .flatten()
+            .min_by(|a, b| a.value.total_cmp(&b.value));
+        best.ok_or_else(|| Error::inaccurate("the search could not bring its boundary to the Pfa"))
     }
 
     fn assess_on(

@@ -9,6 +9,8 @@ use crate::{Boundary, Result, Size};
 const MAX_HEIGHT: f64 = 75.0;
 /// Where no data reach, a departure from the guide fades over this share of the knots.
 const FADE: f64 = 0.3;
+/// A bend that is shorter than this share of the knots costs more than its slopes do.
+const BEND: f64 = 0.04;
 
 /// A continuous piecewise-linear boundary that is tied loosely to a guide curve.
 #[derive(Clone, Debug)]
@@ -104,19 +106,10 @@ impl Polyline {
         )
     }
 
-    /// The member of a rising `family` of polylines that has exactly this Pfa.
-    pub fn calibrate(
-        size: Size,
-        pfa: f64,
-        step: f64,
-        family: impl Fn(f64) -> Self,
-    ) -> Result<Self> {
-        solve_for_pfa(size, pfa, 0.0, step, |x| family(x).boundary()).map(&family)
-    }
-
     /// The boundary, raised as a whole to exactly this Pfa.
     pub fn finish(&self, size: Size, pfa: f64) -> Result<Boundary> {
-        Ok(Self::calibrate(size, pfa, 1e-4, |amount| self.raised(amount))?.boundary())
+        let raised = |amount| self.raised(amount).boundary();
+        solve_for_pfa(size, pfa, 0.0, 1e-4, raised).map(raised)
     }
 
     /// The largest difference in height.
@@ -136,16 +129,33 @@ impl Polyline {
         )
     }
 
-    /// The R for which gᵀRg is the roughness ∫ g′² + (g / FADE)² over the rank. It is what keeps spikes
-    /// and notches out, and settles the knots that no data reach.
+    /// The R for which gᵀRg is the roughness ∫ (g / FADE)² + g′² + (BEND g″)² over the rank. It is what
+    /// keeps spikes and notches out, and settles the knots that no data reach.
     pub fn roughness(&self) -> DMatrix<f64> {
         let mut matrix = DMatrix::zeros(self.knots.len(), self.knots.len());
-        for (i, pair) in self.knots.windows(2).enumerate() {
-            let width = (pair[1].rank - pair[0].rank).max(1e-3);
-            for (a, b) in [(i, i + 1), (i + 1, i)] {
-                matrix[(a, a)] += 1.0 / width + 0.5 * width / (FADE * FADE);
-                matrix[(a, b)] -= 1.0 / width;
+        let mut add_square = |first: usize, form: &[f64], weight: f64| {
+            for (a, left) in form.iter().enumerate() {
+                form.iter()
+                    .enumerate()
+                    .for_each(|(b, right)| matrix[(first + a, first + b)] += weight * left * right);
             }
+        };
+        let widths: Vec<f64> = self
+            .knots
+            .windows(2)
+            .map(|pair| (pair[1].rank - pair[0].rank).max(5e-3))
+            .collect();
+        for (index, width) in widths.iter().enumerate() {
+            add_square(index, &[0.5, 0.5], width / (FADE * FADE));
+            add_square(index, &[-1.0, 1.0], 1.0 / width);
+        }
+        for (index, pair) in widths.windows(2).enumerate() {
+            let (before, after) = (1.0 / pair[0], 1.0 / pair[1]);
+            add_square(
+                index,
+                &[before, -before - after, after],
+                2.0 * BEND * BEND / (pair[0] + pair[1]),
+            );
         }
         matrix
     }
