@@ -165,6 +165,15 @@ impl Boundary {
         self.pieces.iter().map(segment).collect()
     }
 
+    /// Whether the curve is continuous and made of at most this many lines.
+    pub(crate) fn is_polyline(&self, most: usize) -> bool {
+        let joined = |pair: &[Piece]| {
+            let [left, right] = [&pair[0], &pair[1]].map(|piece| piece.at(Place::new(pair[0].to)));
+            (left - right).abs() <= 1e-12 * (1.0 + left.abs())
+        };
+        self.pieces.len() <= most && self.segments().is_some() && self.pieces.windows(2).all(joined)
+    }
+
     /// The curve f(β) + `shift`.
     pub fn shifted(&self, shift: f64) -> Self {
         Self::new(

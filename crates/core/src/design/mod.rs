@@ -181,6 +181,9 @@ fn by_paper(study: &Study, size: Size, drawn: &Drawn) -> Result<Design> {
 
 fn by_optimum(study: &Study, size: Size, drawn: &Drawn) -> Result<Design> {
     let (pfa, desired) = (study.pfa, &drawn.curve);
+    if (drawn.pfa / pfa - 1.0).abs() <= AT_TARGET && desired.is_polyline(study.max_segments) {
+        return Design::new(study, size, desired.calibrated(size, pfa)?.0);
+    }
     // An enormous drawing cannot be shifted accurately; Kelly's curve then stands in for the shifted one.
     let shifted = desired.calibrated(size, pfa).map_or_else(
         |_| Boundary::flat(size.flat_threshold(pfa)),

@@ -74,7 +74,11 @@ impl Fitting<'_> {
 
     /// The best smooth polyline of at most `segments` pieces. `shifted` is any curve like the drawing at this Pfa.
     pub fn solve(&self, shifted: &Boundary, segments: usize) -> Result<Boundary> {
-        self.solve_with(STIFFNESS, shifted, segments)
+        self.solve_with(STIFFNESS, shifted, segments).or_else(|_| {
+            // A drawing that plunges from 1e12 to below zero can lead to a notch too narrow to integrate.
+            let desired = &Boundary::flat(self.size.flat_threshold(self.pfa));
+            Fitting { desired, ..*self }.solve_with(STIFFNESS, desired, segments)
+        })
     }
 
     /// The same for a drawing under the target.
@@ -122,20 +126,35 @@ impl Fitting<'_> {
 
     /// `detector`, unless one of its `rivals` at this Pfa has a smaller error, as happens where next to
     /// nothing can be gained. Then the search goes on, from it and from them, for the error alone.
-    pub fn overtake(&self, detector: Boundary, rivals: &[Boundary], segments: usize) -> Result<Boundary> {
-        let to_beat = rivals.iter().try_fold(f64::INFINITY, |least, rival| self.error(rival).map(|error| error.min(least)))?;
-        let search = Search { grade: Grade::report(self.pfa), ..self.search(LEAST_STIFFNESS, 1e-6) };
+    pub fn overtake(
+        &self,
+        detector: Boundary,
+        rivals: &[Boundary],
+        segments: usize,
+    ) -> Result<Boundary> {
+        let to_beat = rivals.iter().try_fold(f64::INFINITY, |least, rival| {
+            self.error(rival).map(|error| error.min(least))
+        })?;
+        let search = Search {
+            grade: Grade::report(self.pfa),
+            ..self.search(LEAST_STIFFNESS, 1e-6)
+        };
         let mut best = (self.error(&detector)?, detector);
         for start in [best.1.clone()].iter().chain(rivals) {
             if best.0 <= to_beat {
                 break;
             }
-            let line = search.assess(self.aims, &search.spread(start, start, 2 * FINE_SEGMENTS)?)?.thinned(segments);
-            let polished = self.polish(search, &line)?;
-            let error = self.error(&polished)?;
-            if error < best.0 {
-                best = (error, polished);
-            }
+            let attempt = || {
+                let line = search
+                    .assess(self.aims, &search.spread(start, start, 2 * FINE_SEGMENTS)?)?
+                    .thinned(segments);
+                let polished = self.polish(search, &line)?;
+                self.error(&polished).map(|error| (error, polished))
+            };
+            best = attempt()
+                .ok()
+                .filter(|attempt| attempt.0 < best.0)
+                .unwrap_or(best);
         }
         Ok(best.1)
     }

@@ -5,6 +5,8 @@ pub(crate) mod integrate;
 pub(crate) mod laguerre;
 pub(crate) mod root;
 
+use std::sync::OnceLock;
+
 /// `count` ≥ 2 evenly spaced values that hit both ends exactly.
 pub(crate) fn linspace(from: f64, to: f64, count: usize) -> impl Iterator<Item = f64> + Clone {
     (0..count).map(move |i| {
@@ -16,9 +18,12 @@ pub(crate) fn linspace(from: f64, to: f64, count: usize) -> impl Iterator<Item =
     })
 }
 
-/// ln(m!).
+/// ln(m!), from a table for every m that a size inside the limits needs.
 pub(crate) fn ln_factorial(m: usize) -> f64 {
-    libm::lgamma(m as f64 + 1.0)
+    static TABLE: OnceLock<Vec<f64>> = OnceLock::new();
+    let compute = |m: usize| libm::lgamma(m as f64 + 1.0);
+    let table = TABLE.get_or_init(|| (0..=4096).map(compute).collect());
+    table.get(m).copied().unwrap_or_else(|| compute(m))
 }
 
 /// The logarithm of the binomial coefficient, for `chosen` ≤ `total`.

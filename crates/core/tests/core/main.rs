@@ -1,4 +1,12 @@
 //! Tests of the boundaries, the study and the design methods, through the public interface.
 
+mod drawings;
+mod extremes;
+mod optimal;
+mod paper;
+mod properties;
+mod random;
 mod reference;
+mod requirements;
+mod study;
 mod support;

@@ -1,7 +1,9 @@
 //! Seeded random studies across the stated limits.
 
 use cfar_plane_core::{Drawing, Interpolation, Study};
+use num_complex::Complex64;
 use rand::{RngExt, SeedableRng};
+use rand_distr::StandardNormal;
 use rand_xoshiro::Xoshiro256PlusPlus;
 
 pub struct Random(Xoshiro256PlusPlus);
@@ -17,6 +19,12 @@ impl Random {
 
     pub fn log_uniform(&mut self, low: f64, high: f64) -> f64 {
         self.uniform(low.ln(), high.ln()).exp()
+    }
+
+    pub fn vector(&mut self, length: usize) -> Vec<Complex64> {
+        (0..length)
+            .map(|_| Complex64::new(self.0.sample(StandardNormal), self.0.sample(StandardNormal)))
+            .collect()
     }
 
     /// N, K and Pfa are log-uniform over the limits; one study in ten has K = N.

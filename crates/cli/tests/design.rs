@@ -1,0 +1,127 @@
+//! `design` and `pd`, run as a user runs them.
+
+use std::process::{Command, Output};
+
+use serde_json::{Value, json};
+
+fn reference(name: &str) -> Value {
+    let cases: Vec<Value> =
+        serde_json::from_str(include_str!("../../../tests/reference/designs.json")).unwrap();
+    cases.into_iter().find(|case| case["name"] == name).unwrap()
+}
+
+fn run(command: &str, study: &[u8], flags: &[&str]) -> Output {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, study).unwrap();
+    Command::new(env!("CARGO_BIN_EXE_cfar-plane"))
+        .arg(command)
+        .arg(file.path())
+        .args(flags)
+        .output()
+        .unwrap()
+}
+
+fn printed(command: &str, study: &Value, flags: &[&str]) -> String {
+    let output = run(command, study.to_string().as_bytes(), flags);
+    assert!(
+        output.status.success(),
+        "{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
+    String::from_utf8(output.stdout).unwrap()
+}
+
+fn refusal(command: &str, study: &Value, flags: &[&str]) -> String {
+    let output = run(command, study.to_string().as_bytes(), flags);
+    assert!(matches!(output.status.code(), Some(1 | 2)) && output.stdout.is_empty());
+    String::from_utf8(output.stderr).unwrap()
+}
+
+fn ratio(actual: &Value, expected: &Value) -> f64 {
+    actual.as_f64().unwrap() / expected.as_f64().unwrap()
+}
+
+#[test]
+fn design_prints_the_optimal_detector_with_its_bound() {
+    let case = reference("double-well");
+    let report: Value = serde_json::from_str(&printed("design", &case["study"], &[])).unwrap();
+    assert!((ratio(&report["desired"]["pfa"], &case["desired_pfa"]) - 1.0).abs() < 1e-7);
+    assert!((ratio(&report["detector"]["pfa"], &case["study"]["pfa"]) - 1.0).abs() < 1e-6);
+    assert!((1.0..1.02).contains(&ratio(&report["error"], &report["lower_bound"])));
+    assert!(
+        ["from", "to", "slope", "intercept"]
+            .iter()
+            .all(|key| report["detector"]["segments"][15][key].is_number())
+    );
+}
+
+#[test]
+fn the_method_flag_overrides_the_study() {
+    let case = reference("amf-rob");
+    let report: Value =
+        serde_json::from_str(&printed("design", &case["study"], &["--method", "shift"])).unwrap();
+    assert!((ratio(&report["detector"]["shift"], &case["shift"]["shift"]) - 1.0).abs() < 1e-7);
+    assert!((ratio(&report["cost"], &case["shift"]["cost"]) - 1.0).abs() < 1e-6);
+}
+
+#[test]
+fn pd_prints_every_pair_of_the_drawn_curve() {
+    let case = reference("small-array");
+    let csv = printed(
+        "pd",
+        &case["study"],
+        &[
+            "--of",
+            "desired",
+            "--snr-db=8,10,15,20",
+            "--cos2=1,0.75,0.5,0.25",
+        ],
+    );
+    assert_eq!(
+        (csv.lines().next(), csv.lines().count()),
+        (Some("snr_db,cos2,pd"), 17)
+    );
+    for (line, expected) in csv
+        .lines()
+        .skip(1)
+        .zip(case["desired_snr_db_cos2_pd"].as_array().unwrap())
+    {
+        for (column, cell) in line.split(',').enumerate() {
+            assert!(
+                (cell.parse::<f64>().unwrap() - expected[column].as_f64().unwrap()).abs() < 1e-7,
+                "{line}"
+            );
+        }
+    }
+    assert_eq!(
+        printed("pd", &case["study"], &["--snr-db", "-20,-inf"])
+            .lines()
+            .count(),
+        3
+    );
+}
+
+#[test]
+fn a_study_saved_as_utf_16_reads_the_same() {
+    let study = &reference("amf-rob")["study"];
+    let bytes: Vec<u8> = format!("\u{feff}{study}\r\n")
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
+    assert_eq!(
+        run("pd", &bytes, &["--snr-db=15"]).stdout,
+        printed("pd", study, &["--snr-db=15"]).into_bytes()
+    );
+}
+
+#[test]
+fn failures_give_one_message_and_no_output() {
+    let study = &reference("far-too-low")["study"];
+    let impossible = json!({ "version": 1, "n": 16, "k": 32, "pfa": 1e-4, "method": "requirements", "requirements": [{ "snr_db": 5, "cos2": 1, "at_least": 0.9 }] });
+    assert!(refusal("design", study, &["--method=paper"]).contains("no feasible candidate"));
+    assert!(refusal("design", study, &["--method=best"]).contains("paper-continuous"));
+    assert!(refusal("pd", study, &["--snr-db=15,70"]).contains("between -20 and 60"));
+    assert!(refusal("design", &impossible, &[]).contains("Proved impossible"));
+    assert!(refusal("pd", &impossible, &["--snr-db=15", "--of=desired"]).contains("boundary"));
+    assert!(refusal("design", &json!("x".repeat(1_100_000)), &[]).contains("limit of 1 MB"));
+}
