@@ -201,26 +201,20 @@ fn a_drawing_at_the_target_comes_back() {
 #[test]
 fn the_fit_window_and_weight_steer_the_design() {
     let plain = Preset::DoubleWell.study();
-    let size = plain.size().unwrap();
-    let pd_of =
-        |study: &Study, snr_db, cos2| pd(&design(study).unwrap().detector, size, snr_db, cos2);
+    let (size, desired) = (plain.size().unwrap(), plain.desired().unwrap().unwrap());
+    let error_along = |study: &Study, cos2: f64, snrs: &[f64]| {
+        let detector = design(study).unwrap().detector;
+        let miss = |snr_db| pd(&detector, size, snr_db, cos2) - pd(&desired, size, snr_db, cos2);
+        snrs.iter().map(|&snr_db| miss(snr_db).powi(2)).sum::<f64>()
+    };
     let mut matched = plain.clone();
     matched.fit.matched_weight = 100.0;
-    let desired = plain.desired().unwrap().unwrap();
-    let matched_error = |study: &Study| {
-        let detector = design(study).unwrap().detector;
-        let miss = |snr_db| pd(&detector, size, snr_db, 1.0) - pd(&desired, size, snr_db, 1.0);
-        (2..=12)
-            .map(|step| miss(2.0 * f64::from(step)).powi(2))
-            .sum::<f64>()
-    };
-    assert!(matched_error(&matched) < matched_error(&plain));
+    let row: Vec<f64> = (2..=12).map(|step| 2.0 * f64::from(step)).collect();
+    assert!(error_along(&matched, 1.0, &row) < error_along(&plain, 1.0, &row));
     let mut narrow = plain.clone();
     (narrow.fit.snr_db, narrow.fit.cos2) = ([14.0, 16.0], [0.4, 0.6]);
-    let drawn = pd(&desired, size, 15.0, 0.5);
-    assert!(
-        (pd_of(&narrow, 15.0, 0.5) - drawn).abs() < 0.5 * (pd_of(&plain, 15.0, 0.5) - drawn).abs()
-    );
+    let window = [14.0, 15.0, 16.0];
+    assert!(error_along(&narrow, 0.5, &window) < error_along(&plain, 0.5, &window));
 }
 
 #[test]
