@@ -118,8 +118,10 @@ pub(crate) fn run(args: Args) -> Result<()> {
     });
     if !args.snr_db.is_empty() {
         let rules = detectors.map(Rule::from);
-        let (grids, used) = snapshots.inject(&rules, &args.snr_db, &args.cos2)?;
-        let pd: Vec<_> = grids[0].pd.chunks(args.snr_db.len()).collect();
+        let injection = snapshots.inject(&rules, &args.snr_db, &args.cos2)?;
+        warn(injection.warning.as_deref());
+        let used = injection.snapshots;
+        let pd: Vec<_> = injection.grids[0].pd.chunks(args.snr_db.len()).collect();
         result["injected"] =
             json!({ "snapshots": used, "snr_db": args.snr_db, "cos2": args.cos2, "pd": pd });
     }
@@ -140,9 +142,7 @@ fn measure(snapshots: &Snapshots, detectors: &[Boundary], pfa: f64) -> Result<Va
             skipped.count, skipped.cause
         );
     }
-    if let Some(warning) = &result.warning {
-        eprintln!("warning: {warning}");
-    }
+    warn(result.warning.as_deref());
     Ok(json!({
         "snapshots": result.snapshots,
         "skipped": snapshots.count() - result.snapshots,
@@ -150,6 +150,12 @@ fn measure(snapshots: &Snapshots, detectors: &[Boundary], pfa: f64) -> Result<Va
         "pfa": result.scores[0].pfa,
         "protocol": snapshots.description(),
     }))
+}
+
+fn warn(warning: Option<&str>) {
+    if let Some(warning) = warning {
+        eprintln!("warning: {warning}");
+    }
 }
 
 impl ProtocolArgs {

@@ -2,7 +2,7 @@
 
 use std::io::{self, Read};
 
-use cfar_plane_core::measured::{Recording, Samples, Shape};
+use cfar_plane_core::measured::{Extent, Recording, Samples};
 
 use crate::{Element, Error, MAX_BYTES, Result, Role};
 
@@ -41,7 +41,7 @@ impl Encoding {
 /// A recording that is being filled from an array of the given axis lengths.
 pub(crate) struct Assembly {
     samples: Samples,
-    shape: Shape,
+    shape: Extent,
     lengths: Vec<usize>,
     roles: Vec<Role>,
     /// 1 while a variable that holds only Q is read.
@@ -51,7 +51,7 @@ pub(crate) struct Assembly {
 impl Assembly {
     /// `shape` must be what `roles` make of `lengths`.
     pub(crate) fn new(
-        shape: Shape,
+        shape: Extent,
         lengths: &[usize],
         roles: &[Role],
         single: bool,

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 /// The type of one stored real number: an I or a Q value.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase", rename = "ElementType")]
+#[serde(rename_all = "lowercase")]
 #[allow(missing_docs)]
 pub enum Element {
     Int8,

@@ -1,6 +1,6 @@
 //! An opened file: its variables, and loading one of them.
 
-use cfar_plane_core::measured::{Recording, Shape};
+use cfar_plane_core::measured::{Extent, Recording};
 use serde::Serialize;
 
 use crate::assembly::Assembly;
@@ -127,7 +127,7 @@ impl RecordingFile {
 
 /// The value of an array that has one real item.
 fn scalar(array: &Array) -> Result<f64> {
-    let shape = Shape {
+    let shape = Extent {
         pulses: 1,
         cells: 1,
         channels: 1,

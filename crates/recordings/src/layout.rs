@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use cfar_plane_core::measured::Shape;
+use cfar_plane_core::measured::Extent;
 use serde::{Deserialize, Serialize};
 
 use crate::{Error, Result};
@@ -79,7 +79,7 @@ impl Role {
     }
 
     /// What `index`, from 0, adds to a value's place among the samples; `None` if it is left out.
-    pub(crate) fn offset(self, index: usize, shape: Shape) -> Option<usize> {
+    pub(crate) fn offset(self, index: usize, shape: Extent) -> Option<usize> {
         let at = |pulse, cell, channel| 2 * shape.index(pulse, cell, channel);
         match self {
             Self::Pulses => Some(at(index, 0, 0)),
@@ -95,7 +95,7 @@ impl Role {
 
 impl Layout {
     /// The shape of the recording that it makes of a variable with these axis `lengths`.
-    pub(crate) fn shape(&self, lengths: &[usize], is_complex: bool) -> Result<Shape> {
+    pub(crate) fn shape(&self, lengths: &[usize], is_complex: bool) -> Result<Extent> {
         let refuse = |why: String| Error::Unusable(format!("Variable “{}”: {why}.", self.variable));
         if self.axes.len() != lengths.len() {
             let (has, given) = (lengths.len(), self.axes.len());
@@ -127,7 +127,7 @@ impl Layout {
                        Choose the variable that holds Q, or the axis that holds both";
             return Err(refuse(why.into()));
         }
-        Ok(Shape {
+        Ok(Extent {
             pulses: pulses.unwrap_or(1),
             cells: cells.unwrap_or(1),
             channels: channels.unwrap_or(1),

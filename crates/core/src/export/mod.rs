@@ -24,7 +24,7 @@ use crate::{Boundary, Result, Study};
 /// A form in which a detector can be taken away.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename = "ExportFormat", rename_all = "lowercase")]
+#[serde(rename_all = "lowercase")]
 pub enum Format {
     /// The coefficient table as CSV.
     Csv,

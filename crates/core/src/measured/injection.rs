@@ -14,25 +14,34 @@ const FEWEST_SNAPSHOTS: usize = 50;
 /// Between those bounds, the snapshots may cost this many complex products.
 const BUDGET: usize = 1 << 29;
 const MOST_CELLS: usize = 32;
-/// The samples that a cell's covariance is estimated from.
+/// A cell's covariance is estimated from this many samples, or this many times N vectors if that is more.
 const COVARIANCE_SAMPLES: usize = 1 << 16;
+const COVARIANCE_VECTORS: usize = 32;
+/// With fewer than this many times N vectors, the estimate moves the SNR by over half a dB.
+const FEW_VECTORS: usize = 9;
 /// Turning by this share of a circle spreads the targets' phases evenly.
 const GOLDEN_TURN: f64 = 0.618_033_988_749_895;
 
 type Vector = DVector<Complex64>;
 
+/// Pd as measured on injected targets.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Injection {
+    /// One for each rule.
+    pub grids: Vec<PdGrid>,
+    /// The snapshots behind each Pd: up to 2000, evenly spread over time and cells.
+    pub snapshots: usize,
+    /// Set if the recording is too short to tell the targets' SNR well.
+    pub warning: Option<String>,
+}
+
 impl Snapshots<'_> {
-    /// Each rule's share of detections at every pair of an SNR and a cos²θ, and the number of
-    /// snapshots behind each share: up to 2000, evenly spread over time and cells.
+    /// Each rule's share of detections at every pair of an SNR and a cos²θ.
     ///
     /// SNR and cos²θ are taken against the mean covariance of the cell and its training data.
     /// A mismatched target leans toward the steering vector half a resolution cell away.
-    pub fn inject(
-        &self,
-        rules: &[Rule],
-        snr_db: &[f64],
-        cos2: &[f64],
-    ) -> Result<(Vec<PdGrid>, usize)> {
+    pub fn inject(&self, rules: &[Rule], snr_db: &[f64], cos2: &[f64]) -> Result<Injection> {
         let targets = Target::grid(snr_db, cos2)?;
         let amplitudes: Vec<_> = targets
             .iter()
@@ -73,7 +82,23 @@ impl Snapshots<'_> {
                 .map(|hits| f64::from(hits) / used as f64)
                 .collect(),
         };
-        Ok((hits.into_iter().map(grid).collect(), used))
+        Ok(Injection {
+            grids: hits.into_iter().map(grid).collect(),
+            snapshots: used,
+            warning: self.doubt(),
+        })
+    }
+
+    /// The inverse of a covariance from M vectors is too large by M / (M − N) on average.
+    fn doubt(&self) -> Option<String> {
+        let (n, vectors) = (self.size.n(), self.plan.times * (self.size.k() + 1));
+        (vectors < FEW_VECTORS * n).then(|| {
+            let bias_db = 10.0 * (vectors as f64 / (vectors - n) as f64).log10();
+            format!(
+                "A cell has only {vectors} vectors to estimate its covariance from, so the SNR of \
+                 injected targets may be off by about {bias_db:.1} dB, alike for all detectors."
+            )
+        })
     }
 
     /// For the cell whose snapshots start at `first`: the steering vector and a vector across it,
@@ -81,7 +106,9 @@ impl Snapshots<'_> {
     fn directions(&self, first: usize) -> Option<[Vector; 2]> {
         let n = self.size.n();
         let (mut pooled, mut vectors) = (Vec::new(), Vec::new());
-        let most = COVARIANCE_SAMPLES.div_ceil(n * self.size.k());
+        let most = (COVARIANCE_SAMPLES / n)
+            .max(COVARIANCE_VECTORS * n)
+            .div_ceil(self.size.k());
         for time in spread(self.plan.times, most) {
             if self.gather(first + time, &mut vectors).is_ok() {
                 pooled.extend_from_slice(&vectors);

@@ -31,9 +31,10 @@ mod tests;
 
 pub use cleanup::Cleanup;
 pub use evaluation::{Evaluation, Score, Skipped};
+pub use injection::Injection;
 pub use overview::PowerMap;
 pub use protocol::{Protocol, Training};
-pub use recording::{Recording, Samples, Shape};
+pub use recording::{Extent, Recording, Samples};
 pub use retuning::Rule;
 pub use snapshots::Snapshots;
 

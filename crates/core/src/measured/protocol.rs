@@ -6,7 +6,7 @@ use std::ops::Range;
 use num_complex::Complex64;
 use serde::{Deserialize, Serialize};
 
-use super::Shape;
+use super::Extent;
 use crate::limits::{check_count, check_number};
 use crate::{Error, Result, Size};
 
@@ -78,7 +78,7 @@ pub(super) struct Plan {
 }
 
 impl Protocol {
-    pub(super) fn plan(&self, shape: Shape, size: Size) -> Result<Plan> {
+    pub(super) fn plan(&self, shape: Extent, size: Size) -> Result<Plan> {
         check_number("doppler", self.doppler, -1.0..=1.0)?;
         check_number("spatial_frequency", self.spatial_frequency, -1.0..=1.0)?;
         check_count("guard", self.guard, 0..=MAX_GUARD)?;
@@ -121,7 +121,7 @@ impl Protocol {
         })
     }
 
-    fn channel_range(&self, shape: Shape, size: Size) -> Result<Range<usize>> {
+    fn channel_range(&self, shape: Extent, size: Size) -> Result<Range<usize>> {
         let (count, n) = (self.channels, size.n());
         if count == 0 || !n.is_multiple_of(count) || count > shape.channels {
             let message = format!(

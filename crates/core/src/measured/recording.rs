@@ -7,11 +7,10 @@ use super::Cleanup;
 use super::cleanup::Correction;
 use crate::{Error, Result};
 
-/// The extent of a recording.
+/// The shape of a recording.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename = "RecordingShape")]
-pub struct Shape {
+pub struct Extent {
     /// Slow time.
     pub pulses: usize,
     /// Range.
@@ -20,7 +19,7 @@ pub struct Shape {
     pub channels: usize,
 }
 
-impl Shape {
+impl Extent {
     /// The place of a sample among all: channels run fastest, pulses slowest. All count from 0.
     pub fn index(self, pulse: usize, cell: usize, channel: usize) -> usize {
         (pulse * self.cells + cell) * self.channels + channel
@@ -39,14 +38,14 @@ pub enum Samples {
 /// The returns of a radar.
 #[derive(Clone, Debug)]
 pub struct Recording {
-    shape: Shape,
+    shape: Extent,
     samples: Samples,
     correction: Correction,
 }
 
 impl Recording {
-    /// `samples` are in the order of [`Shape::index`]. They may hold NaN.
-    pub fn new(shape: Shape, samples: Samples) -> Result<Self> {
+    /// `samples` are in the order of [`Extent::index`]. They may hold NaN.
+    pub fn new(shape: Extent, samples: Samples) -> Result<Self> {
         let count = match &samples {
             Samples::Single(values) => values.len(),
             Samples::Double(values) => values.len(),
@@ -63,8 +62,8 @@ impl Recording {
         })
     }
 
-    /// Its extent.
-    pub fn shape(&self) -> Shape {
+    /// Its shape.
+    pub fn shape(&self) -> Extent {
         self.shape
     }
 

@@ -7,9 +7,9 @@ use rand::SeedableRng;
 use rand_distr::{Distribution, Gamma, StandardNormal};
 use rand_xoshiro::Xoshiro256PlusPlus;
 
-use super::{Recording, Samples, Shape};
+use super::{Extent, Recording, Samples};
 
-const SHAPE: Shape = Shape {
+const SHAPE: Extent = Extent {
     pulses: 16_000,
     cells: 80,
     channels: 1,

@@ -20,7 +20,7 @@ fn recording(
         [value.re, value.im]
     });
     Recording::new(
-        Shape {
+        Extent {
             pulses,
             cells,
             channels,
@@ -200,9 +200,20 @@ fn injected_targets_in_gaussian_clutter_have_the_analytic_pd() {
     let detectors = [Family::Kelly, Family::Amf, Family::Ace].map(|family| named(family, 1e-2));
     let (snr_db, cos2) = ([0.0, 8.0, 12.0, 20.0], [0.0, 0.3, 0.7, 1.0]);
     let rules = detectors.clone().map(Rule::from);
-    let (grids, used) = snapshots.inject(&rules, &snr_db, &cos2).unwrap();
-    assert_eq!(used, 2000);
-    for (boundary, grid) in detectors.iter().zip(grids) {
+    let injection = snapshots.inject(&rules, &snr_db, &cos2).unwrap();
+    assert_eq!((injection.snapshots, injection.warning), (2000, None));
+    let short = recording([4, 9, 1], |_, noise| noise);
+    let doubtful = Snapshots::new(&short, size(), &on_cell(5))
+        .unwrap()
+        .inject(&rules, &snr_db, &cos2);
+    assert!(
+        doubtful
+            .unwrap()
+            .warning
+            .unwrap()
+            .contains("only 9 vectors")
+    );
+    for (boundary, grid) in detectors.iter().zip(injection.grids) {
         for (target, measured) in Target::grid(&snr_db, &cos2)
             .unwrap()
             .into_iter()

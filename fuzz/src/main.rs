@@ -1,0 +1,74 @@
+//! libFuzzer targets. `FUZZ_TARGET` chooses one. Any input may be refused; none may panic, hang
+//! or take much memory.
+
+#![no_main]
+
+use std::sync::LazyLock;
+
+use cfar_plane_core::measured::{Cleanup, Protocol, Snapshots};
+use cfar_plane_core::{Size, Study};
+use cfar_plane_recordings::RecordingFile;
+
+static TARGET: LazyLock<fn(&[u8])> =
+    LazyLock::new(|| match std::env::var("FUZZ_TARGET").as_deref() {
+        Ok("link") => link,
+        Ok("study") => study,
+        Ok("table") => table,
+        Ok("recording") => recording,
+        _ => panic!("set FUZZ_TARGET to link, study, table or recording"),
+    });
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| TARGET(bytes));
+
+fn link(bytes: &[u8]) {
+    if let Ok(study) = Study::from_link(&String::from_utf8_lossy(bytes)) {
+        survives_a_link(&study);
+    }
+}
+
+fn study(bytes: &[u8]) {
+    if let Ok(Ok(study)) = cfar_plane_text::decode(bytes).map(|text| Study::from_json(&text)) {
+        survives_a_link(&study);
+    }
+}
+
+fn survives_a_link(study: &Study) {
+    assert_eq!(Study::from_link(&study.to_link()).as_ref(), Ok(study));
+}
+
+fn table(bytes: &[u8]) {
+    if let Ok(Ok(points)) =
+        cfar_plane_text::decode(bytes).map(|text| cfar_plane_text::points(&text))
+    {
+        assert!(points.is_sorted_by_key(|point| point[0]));
+        assert!(points.as_flattened().iter().all(|value| value.is_finite()));
+    }
+}
+
+fn recording(bytes: &[u8]) {
+    let Ok(file) = RecordingFile::open(bytes.to_vec(), None) else {
+        return;
+    };
+    for variable in file.variables().iter().take(3) {
+        let Ok(mut recording) = file.load(&variable.layout) else {
+            continue;
+        };
+        let on = bytes.len().is_multiple_of(2);
+        let _ = recording.clean(Cleanup {
+            remove_mean: on,
+            balance_iq: on,
+        });
+        assert!(
+            recording
+                .power_map()
+                .power_db
+                .concat()
+                .iter()
+                .all(|level| level.is_finite())
+        );
+        let size = Size::new(2, 2).unwrap();
+        if let Ok(snapshots) = Snapshots::new(&recording, size, &Protocol::default()) {
+            let _ = snapshots.evaluate(&[], 0.1, &mut |_| ());
+        }
+    }
+}

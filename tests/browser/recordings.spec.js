@@ -1,0 +1,152 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+import { expect, openApp, test } from './support/app.js';
+
+const FIXTURES = 'crates/recordings/tests/fixtures';
+const REAL = process.env.CFAR_RECORDINGS;
+const SLOW = { timeout: 60_000 };
+
+/** Opens the panel on a study with every rival of the reference values. */
+async function openPanel(page, { n, k, pfa }) {
+  const rivals = ['kelly', 'amf', 'ace', 'wabort', 'rao'].map((name) => ({ name }));
+  const study = { version: 1, n, k, pfa, boundary: { kind: 'named', name: 'kelly' }, view: { rivals, show_drawn: false } };
+  await openApp(page);
+  await drop(page.locator('body'), 'study.json', Buffer.from(JSON.stringify(study)));
+  await page.getByRole('tab', { name: 'Recordings' }).click();
+  return page.getByRole('tabpanel', { name: 'Recordings' });
+}
+
+async function drop(target, name, bytes) {
+  await target.evaluate(
+    (element, file) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([Uint8Array.from(file.bytes)], file.name));
+      element.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+    },
+    { name, bytes: [...bytes] },
+  );
+}
+
+async function choose(page, file) {
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: 'Open a recording…' }).click();
+  await (await chooser).setFiles(file);
+}
+
+async function enter(panel, label, text) {
+  const field = panel.getByLabel(label, { exact: true });
+  await field.fill(text);
+  await field.press('Enter');
+}
+
+async function expectSnapshots(panel, count) {
+  await expect(panel.locator('[data-results][aria-busy=false]')).toContainText(`${count.toLocaleString('en-US')} snapshots,`, SLOW);
+}
+
+/** A detector's cell in the table: column 1 has its detections, and column 7 those after re-tuning. */
+const cellOf = (panel, detector, column) =>
+  panel.locator('[data-results] tr', { has: panel.page().getByRole('rowheader', { name: detector, exact: true }) }).locator('td').nth(column);
+
+test('the synthetic recording gives every result', async ({ page }) => {
+  const panel = await openPanel(page, { n: 16, k: 32, pfa: 1e-4 });
+  await panel.getByRole('button', { name: 'Use the synthetic recording' }).click();
+  await expect(panel).toContainText('Simulated, not measured');
+  await expectSnapshots(panel, 48 * 1066);
+  await expect(panel).toContainText('Too few snapshots');
+
+  await panel.getByRole('button', { name: 'Use N = 4' }).click();
+  await enter(panel, 'Cell under test', '60');
+  await expectSnapshots(panel, 5333);
+  await expect(panel.locator('figure canvas:visible')).toHaveCount(6);
+  for (const detector of ['Kelly', 'ACE']) await expect(cellOf(panel, detector, 7)).toHaveText('10');
+  await panel.getByLabel('Re-tune thresholds').check();
+  await expect(panel.locator('[data-figure=measured-mesa] canvas')).toHaveAttribute('aria-label', /re-tuned to 10 false alarms in 5333/);
+
+  const saving = page.waitForEvent('download');
+  await panel.getByRole('button', { name: 'Features and detections as CSV' }).click();
+  const [header, ...rows] = readFileSync(await (await saving).path(), 'utf8').trim().split('\n').map((row) => row.split(','));
+  expect(rows).toHaveLength(5333);
+  await expect(cellOf(panel, 'Kelly', 1)).toHaveText(String(rows.filter((row) => row[header.indexOf('Kelly')] === '1').length));
+});
+
+test('dropped files are read, and the guess can be changed', async ({ page }) => {
+  const panel = await openPanel(page, { n: 2, k: 2, pfa: 0.1 });
+  const zone = panel.getByText('Or drop a file here');
+  for (const [name, format] of [['v73.mat', 'MAT version 7.3'], ['deflated.npz', 'NumPy .npz'], ['dartmouth.cdf', 'NetCDF-3']]) {
+    await drop(zone, name, readFileSync(join(FIXTURES, name)));
+    await expect(panel).toContainText(`${format}: 7 pulses × 5 cells`);
+    await expectSnapshots(panel, 18);
+  }
+  await panel.getByLabel('nrange (5)').selectOption('pulses');
+  await expect(panel.getByRole('alert').filter({ hasText: 'gives the pulses a second time' })).toBeVisible();
+  await expect(panel.locator('[data-results]')).toBeHidden();
+  await panel.getByLabel('nsweep (7)').selectOption('cells');
+  await expectSnapshots(panel, 20);
+});
+
+test('faults are named with their place', async ({ page }) => {
+  const panel = await openPanel(page, { n: 2, k: 2, pfa: 0.25 });
+  const zone = panel.getByText('Or drop a file here');
+  await drop(zone, 'cut.mat', readFileSync(join(FIXTURES, 'v4.mat')).subarray(0, 500));
+  await expect(panel).toContainText('truncated: it ends inside variable “z”');
+
+  await drop(zone, '<b>gap.csv', Buffer.from('1,2+0i,0\n0,2,1\n1,-2,0\n0,nan,1\n'));
+  await expect(panel.getByRole('heading', { name: '<b>gap.csv' })).toBeVisible();
+  await expect(panel).toContainText('2 snapshots, 1 skipped');
+  await expect(panel).toContainText('NaN or infinite, first at cell 2, pulse 4');
+  await enter(panel, 'Guard', '1');
+  await expect(panel).toContainText('Too few cells');
+  await enter(panel, 'Guard', '0.5');
+  await expect(panel).toContainText('must be a whole number');
+
+  await drop(zone, 'capture.bin', Buffer.from([1, 2, 0, 0, 2, 1, 1, -2, 0].flatMap((i) => [i, 0])));
+  await expect(panel).toContainText('give their type and shape');
+  await panel.getByLabel('Number type').selectOption('int8');
+  await enter(panel, 'Shape', '3 x 3');
+  await expectSnapshots(panel, 2);
+});
+
+test('a 60000 × 28 recording runs in the worker, and can be stopped', async ({ page }, testInfo) => {
+  let state = 1;
+  const noise = Int16Array.from({ length: 2 * 60_000 * 28 }, () => (state = (state * 48_271) % 2_147_483_647));
+  writeFileSync(testInfo.outputPath('noise.iq'), noise);
+  const panel = await openPanel(page, { n: 4, k: 8, pfa: 1e-3 });
+  await choose(page, testInfo.outputPath('noise.iq'));
+  await expect(panel).toContainText('give their type and shape');
+  await enter(panel, 'Shape', '60000x28');
+
+  // The page can only see a run part done, and stop it, if the run leaves the main thread free.
+  await panel.locator('progress').evaluate(
+    (bar) =>
+      new Promise((stopped) => {
+        new MutationObserver((_, observer) => {
+          if (bar.value === 0) return;
+          observer.disconnect();
+          stopped(bar.parentElement.querySelector('button').click());
+        }).observe(bar, { attributes: true });
+      }),
+  );
+  await expect(panel.locator('[data-results]')).toBeHidden();
+  await panel.getByRole('button', { name: 'Run again' }).click();
+  await expectSnapshots(panel, 20 * 19_999);
+  await expect(panel).not.toContainText('Too few snapshots');
+});
+
+test('real recordings give the reference counts', async ({ page }) => {
+  test.skip(!REAL || !existsSync(REAL), 'CFAR_RECORDINGS does not name a folder of real recordings');
+  const panel = await openPanel(page, { n: 4, k: 8, pfa: 1e-3 });
+  const labels = { kelly: 'Kelly', amf: 'AMF', ace: 'ACE', wabort: 'W-ABORT', rao: 'Rao' };
+  for (const { file, cell, snapshots, detections } of JSON.parse(readFileSync('tests/reference/recordings.json', 'utf8'))) {
+    await choose(page, join(REAL, file));
+    await enter(panel, 'Cell under test', String(cell));
+    await expectSnapshots(panel, snapshots);
+    for (const [name, count] of Object.entries(detections)) await expect(cellOf(panel, labels[name], 1)).toHaveText(String(count));
+  }
+  await choose(page, join(REAL, 'ipix_dartmouth_hi.npy'));
+  await expectSnapshots(panel, 43_679);
+  await expect(panel).toContainText('neighbouring times of the same cell');
+  await choose(page, join(REAL, 't38pre01v1_cpi_6.mat'));
+  await enter(panel, 'Channels in a vector', '4');
+  await expectSnapshots(panel, 16 * 395);
+});

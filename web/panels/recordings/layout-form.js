@@ -1,0 +1,116 @@
+// Choosing the variable of a file, and what each of its axes means.
+
+import { fill, h } from '../../ui/dom.js';
+import { selectField } from '../../ui/fields.js';
+import { wholeField } from './whole-field.js';
+
+/** @import { Layout, Role, Variable } from '../../generated/recordings.js' */
+
+/** @type {{ text: string, start: Role }[]} */
+const ROLES = [
+  { text: 'Pulses', start: { role: 'pulses' } },
+  { text: 'Range cells', start: { role: 'cells' } },
+  { text: 'Array channels', start: { role: 'channels' } },
+  { text: 'One index', start: { role: 'fixed', index: 1 } },
+  { text: 'I and Q', start: { role: 'iq', i: 1, q: 2 } },
+  { text: 'Cells as I, Q pairs', start: { role: 'cell-pairs' } },
+  { text: 'Cells, pulse by pulse', start: { role: 'folded', pulses: 16 } },
+];
+
+/** @type {Record<string, { label: string, help: string }>} */
+const DETAILS = {
+  index: { label: 'Index', help: 'The one index of this axis that is used, from 1.' },
+  i: { label: 'Index of I', help: 'Where on this axis the in-phase part is, from 1.' },
+  q: { label: 'Index of Q', help: 'Where on this axis the quadrature part is, from 1.' },
+  pulses: { label: 'Pulses', help: 'How many pulses this axis holds, each with all its range cells.' },
+};
+
+/**
+ * @param {string} label
+ * @param {Role} role
+ * @param {(role: Role) => void} onChange
+ */
+function axisField(label, role, onChange) {
+  const details = h('div', { class: 'recording-choices' });
+  /** @param {Role} next */
+  const set = (next) => onChange((role = next));
+  const showDetails = () =>
+    fill(
+      details,
+      Object.entries(role).map(([key, value]) => {
+        const detail = DETAILS[key];
+        return detail && wholeField({ ...detail, value: Number(value), onChange: (next) => set({ ...role, [key]: next }) });
+      }),
+    );
+  showDetails();
+  const select = selectField({
+    label,
+    help: 'What runs along this axis of the variable. The first choice shown is a guess.',
+    value: role.role,
+    options: ROLES.map(({ text, start }) => [start.role, text]),
+    onChange(name) {
+      set(ROLES.find(({ start }) => start.role === name)?.start ?? role);
+      showDetails();
+    },
+  });
+  return h('div', { class: 'stack' }, select.element, details);
+}
+
+/**
+ * @param {Variable[]} variables the likeliest first
+ * @param {() => void} onChange
+ */
+export function layoutForm(variables, onChange) {
+  /** @type {Layout | undefined} */
+  let layout;
+  const choices = h('div', { class: 'recording-choices' });
+  const note = h('p');
+
+  /** @param {Partial<Layout>} change */
+  function update(change) {
+    layout &&= { ...layout, ...change };
+    onChange();
+  }
+
+  /** @param {Variable} variable */
+  function quadratureField({ name, lengths, layout: guess }) {
+    const others = variables.filter((other) => !other.complex && other.name !== name && `${other.lengths}` === `${lengths}`);
+    if (others.length === 0) return null;
+    return selectField({
+      label: 'Q part',
+      help: 'The variable with the quadrature part, if it is stored apart from I.',
+      value: guess.quadrature ?? '',
+      options: [['', 'None'], ...others.map((other) => [other.name, other.name])],
+      onChange: (other) => update({ quadrature: other || undefined }),
+    }).element;
+  }
+
+  /** @param {Variable | undefined} variable */
+  function choose(variable) {
+    if (!variable) return;
+    layout = variable.layout;
+    const axes = layout.axes.map((role, axis) => {
+      const label = `${variable.axis_names[axis] ?? `Axis ${axis + 1}`} (${variable.lengths[axis]})`;
+      return axisField(label, role, (next) => update({ axes: layout?.axes.map((old, at) => (at === axis ? next : old)) ?? [] }));
+    });
+    fill(choices, !variable.complex && quadratureField(variable), axes);
+    note.textContent = variable.note ?? '';
+    note.className = variable.needs_choice ? 'message warning' : 'hint';
+    note.hidden = !variable.note;
+  }
+
+  const select = selectField({
+    label: 'Variable',
+    help: 'The array that holds the samples, or their in-phase part.',
+    options: variables.map(({ name, lengths }, index) => [String(index), `${name} (${lengths.join(' × ')})`]),
+    onChange(index) {
+      choose(variables[Number(index)]);
+      onChange();
+    },
+  });
+  choose(variables[0]);
+  return {
+    element: h('div', { class: 'stack' }, h('div', { class: 'fields recording-layout' }, select.element, choices), note),
+    layout: () => layout,
+  };
+}

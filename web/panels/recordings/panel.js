@@ -1,0 +1,156 @@
+// Runs the study's detectors on a recording: the user's file, or the synthetic one.
+
+import { rescaled } from '../../generated/core.js';
+import { isCancelled } from '../../platform/bridge.js';
+import { latestWins } from '../../state/latest.js';
+import { button, fill, h } from '../../ui/dom.js';
+import { errorBox } from '../../ui/errors.js';
+import { createFigure } from '../../ui/figure.js';
+import { chooseFile, download } from '../../ui/files.js';
+import './panel.css';
+import { protocolForm } from './protocol-form.js';
+import { readingView } from './reading.js';
+import { resultsView } from './results.js';
+import { createSession } from './session.js';
+
+/** @import { App } from '../../app.js' */
+/** @import { Session } from './session.js' */
+/** @typedef {{ session: Session, reading: ReturnType<typeof readingView>, form?: ReturnType<typeof protocolForm> }} Opened */
+
+/** The size at which the paper tests on measured clutter. */
+const SMALL = { n: 4, k: 8, pfa: 1e-3 };
+/** A run that is out of date and older than this is stopped, though the file must then be read again. */
+const PATIENCE_MS = 3000;
+
+/**
+ * @param {HTMLElement} element
+ * @param {App} app
+ */
+export function mount(element, app) {
+  /** @type {Opened | undefined} */
+  let current;
+  /** @type {number | undefined} When the run under way began. */
+  let startedAt;
+  let isSaveWanted = false;
+  let isStopped = false;
+  /** Whether the overview lags behind the forms. A change of the study leaves it as it is. */
+  let isOverviewDue = false;
+
+  const error = errorBox();
+  const [source, settings] = [h('div', { class: 'stack', hidden: true }), h('div')];
+  const power = createFigure({ name: 'recording-power', title: 'Range–time power' });
+  const spectrum = createFigure({ name: 'recording-spectrum', title: 'Doppler spectrum' });
+  const rescale = () => error.attempt(() => app.store.replace(rescaled(app.store.get(), SMALL.n, SMALL.k, SMALL.pfa)));
+  const shrink = button('Use N = 4, K = 8, Pfa = 0.001', rescale, {
+    help: 'Rescales the design as the paper does for measured clutter, so that a short recording gives enough snapshots. Undo brings it back.',
+  });
+  const overview = h('div', { class: 'stack', hidden: true }, h('div', { class: 'columns' }, power.element, spectrum.element), settings);
+  const progress = h('progress', { 'aria-label': 'Progress on the recording' });
+  const running = h('span', { class: 'row', hidden: true }, progress, button('Stop', stop, { help: 'Ends the run at once.' }));
+  const again = button('Run again', reconsider, { hidden: true });
+  const controls = h('div', { class: 'row recording-controls', hidden: true }, shrink, running, again);
+  const results = resultsView(() => {
+    isSaveWanted = true;
+    request();
+  });
+
+  /** @param {Opened} recording */
+  async function run(recording) {
+    const { session, reading } = recording;
+    const showsOverview = isOverviewDue || overview.hidden;
+    isOverviewDue = false;
+    const loaded = await reading.load().catch((problem) => {
+      overview.hidden = true;
+      throw problem;
+    });
+    if (!recording.form) fill(settings, (recording.form = protocolForm(loaded.protocol, reconsider)).element);
+    recording.form.showArray(loaded.shape.channels > 1);
+    const [study, protocol] = [app.store.get(), recording.form.protocol()];
+    if (showsOverview) {
+      spectrum.show(await session.spectrum(protocol));
+      power.show(loaded.power);
+      overview.hidden = false;
+      for (const figure of [power, spectrum]) figure.setStale(isOverviewDue);
+    }
+    results.show(await session.evaluate(study, protocol, (share) => (progress.value = share)));
+    progress.removeAttribute('value');
+    if (isSaveWanted) download('features.csv', await session.featuresCsv(study, protocol), 'text/csv');
+    isSaveWanted = false;
+  }
+
+  const request = latestWins(
+    async () => {
+      if (!current || isStopped) return;
+      startedAt = performance.now();
+      again.hidden = true;
+      progress.removeAttribute('value');
+      try {
+        await run(current);
+        error.clear();
+      } catch (problem) {
+        isSaveWanted = false;
+        isOverviewDue = results.element.hidden = true;
+        if (!isCancelled(problem)) error.show(problem);
+      }
+      startedAt = undefined;
+    },
+    (busy) => {
+      running.hidden = !busy;
+      for (const part of [element, results.element]) part.setAttribute('aria-busy', String(busy));
+    },
+  );
+
+  function refresh() {
+    if (startedAt !== undefined && performance.now() - startedAt > PATIENCE_MS) current?.session.stop();
+    isStopped = false;
+    request();
+  }
+
+  /** After a change in the forms. */
+  function reconsider() {
+    isOverviewDue = true;
+    for (const figure of [power, spectrum]) figure.setStale(true);
+    refresh();
+  }
+
+  function stop() {
+    isStopped = true;
+    current?.session.stop();
+    again.hidden = false;
+    again.focus();
+  }
+
+  /** @param {File | null} file */
+  function use(file) {
+    current?.session.stop();
+    const session = createSession(file);
+    current = { session, reading: readingView(session, file, reconsider) };
+    fill(source, current.reading.element);
+    error.clear();
+    source.hidden = controls.hidden = false;
+    overview.hidden = results.element.hidden = true;
+    reconsider();
+  }
+
+  const zone = h(
+    'div',
+    { class: 'recording-drop row' },
+    button('Open a recording…', () => chooseFile('', use), { class: 'primary', help: 'Choose a file of complex radar samples, up to 512 MB.' }),
+    button('Use the synthetic recording', () => use(null), { help: 'Simulated land and sea clutter, to try all this without a file.' }),
+    h('span', { class: 'hint' }, 'Or drop a file here: NumPy, MAT, HDF5, IPIX NetCDF, CSV or raw I/Q. It never leaves this browser.'),
+  );
+  element.addEventListener('drop', (event) => {
+    const file = event.dataTransfer?.files[0];
+    // A study is for the page to open.
+    if (!file || /\.json$/i.test(file.name)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    use(file);
+  });
+
+  element.append(h('div', { class: 'stack' }, zone, source, overview, controls, error.element, results.element));
+  app.watch(zone, ({ n, k, pfa }) => {
+    shrink.hidden = n === SMALL.n && k === SMALL.k && pfa === SMALL.pfa;
+    refresh();
+  });
+}

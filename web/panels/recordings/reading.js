@@ -1,0 +1,84 @@
+// From a file to samples in the worker: the forms that say how, and the plots that show what came.
+
+import { fill, h } from '../../ui/dom.js';
+import { checkField } from '../../ui/fields.js';
+import { formatCount } from '../../ui/format.js';
+import { layoutForm } from './layout-form.js';
+import { rawForm } from './raw-form.js';
+
+/** @import { Cleanup, Raw } from '../../generated/recordings.js' */
+/** @import { Session } from './session.js' */
+
+const SYNTHETIC = 'Simulated, not measured. Cells 1 to 40 are Gaussian clutter, as the theory assumes; cells 41 to 80 are spiky, like the sea. Try cell 20, then cell 60.';
+
+/**
+ * @param {Session} session
+ * @param {File | null} file
+ * @param {() => void} onChange
+ */
+export function readingView(session, file, onChange) {
+  /** @type {Raw | undefined} */
+  let raw;
+  /** @type {Cleanup} */
+  const cleanup = { remove_mean: false, balance_iq: false };
+  /** @type {{ key: string, form: ReturnType<typeof layoutForm> } | undefined} */
+  let choice;
+
+  const facts = h('span', { class: 'hint' });
+  const choices = h('div', { hidden: true });
+  const description = rawForm((next) => {
+    raw = next;
+    onChange();
+  });
+  /** @type {(key: keyof Cleanup, label: string, help: string) => HTMLElement} */
+  const toggle = (key, label, help) =>
+    checkField({
+      label,
+      help,
+      onChange(checked) {
+        cleanup[key] = checked;
+        onChange();
+      },
+    }).element;
+
+  /** Opens the file, and offers its variables unless they are already on offer. */
+  async function open() {
+    const catalog = await session.open(raw);
+    choices.hidden = !catalog;
+    if (!catalog) {
+      description.open = true;
+      throw new Error('This file has no header that tells its format. If it holds interleaved I and Q, give their type and shape.');
+    }
+    const key = JSON.stringify(catalog);
+    if (choice?.key !== key) {
+      choice = { key, form: layoutForm(catalog.variables, onChange) };
+      fill(choices, choice.form.element);
+    }
+    return catalog.format;
+  }
+
+  return {
+    element: h(
+      'div',
+      { class: 'stack' },
+      h('div', { class: 'row' }, h('h3', { class: 'recording-name' }, file?.name ?? 'Synthetic recording'), facts),
+      file ? choices : h('p', {}, SYNTHETIC),
+      h(
+        'div',
+        { class: 'row recording-cleanup' },
+        toggle('remove_mean', 'Remove the mean', 'Subtracts from each cell its mean over time: a receiver’s offset, and any echo that stands still.'),
+        toggle('balance_iq', 'Balance I and Q', 'Makes I and Q uncorrelated and equally strong, with one correction for all cells.'),
+      ),
+      file && description,
+    ),
+    /** Loads the samples as the forms describe them. */
+    async load() {
+      const format = file ? await open() : 'synthetic';
+      const loaded = await session.load(choice?.form.layout(), { ...cleanup });
+      const { pulses, cells, channels } = loaded.shape;
+      const extents = [`${formatCount(pulses)} pulses`, cells === 1 ? '1 cell' : `${formatCount(cells)} cells`];
+      facts.textContent = `${format}: ${[...extents, ...(channels > 1 ? [`${channels} channels`] : [])].join(' × ')}`;
+      return loaded;
+    },
+  };
+}

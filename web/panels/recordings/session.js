@@ -1,0 +1,54 @@
+// One recording and the worker that holds it. What a stop or a crash takes is read again on demand.
+
+import { createWorker } from '../../platform/bridge.js';
+
+/** @import { Catalog, Cleanup, Layout, Loaded, Protocol, Raw, Study } from '../../generated/recordings.js' */
+/** @typedef {ReturnType<typeof createSession>} Session */
+
+/** @param {File | null} file null for the synthetic recording */
+export function createSession(file) {
+  /** @type {{ key: string, catalog: Catalog | undefined } | undefined} */
+  let opened;
+  /** @type {{ key: string, loaded: Loaded } | undefined} */
+  let held;
+  const forget = () => (opened = held = undefined);
+  const worker = createWorker('recordings', { onLost: forget });
+
+  return {
+    /**
+     * The file's variables, or nothing if it needs a description as raw I/Q.
+     * @param {Raw | undefined} raw
+     */
+    async open(raw) {
+      const key = JSON.stringify(raw ?? null);
+      if (file && opened?.key !== key) {
+        forget();
+        opened = { key, catalog: await worker.call('open', file, raw) };
+      }
+      return opened?.catalog;
+    },
+    /**
+     * @param {Layout | undefined} layout
+     * @param {Cleanup} cleanup
+     */
+    async load(layout, cleanup) {
+      const key = JSON.stringify([layout, cleanup]);
+      if (held?.key !== key) {
+        held = undefined;
+        held = { key, loaded: await worker.call('load', layout, cleanup) };
+      }
+      return held.loaded;
+    },
+    /** @param {Protocol} protocol */
+    spectrum: (protocol) => worker.call('spectrum', protocol),
+    /** @type {(study: Study, protocol: Protocol, progress: (share: number) => void) => ReturnType<typeof worker.call<'evaluate'>>} */
+    evaluate: (study, protocol, progress) => worker.call('evaluate', study, protocol, progress),
+    /** @type {(study: Study, protocol: Protocol) => Promise<Blob>} */
+    featuresCsv: (study, protocol) => worker.call('featuresCsv', study, protocol),
+    /** Ends the worker at once, and gives back its memory. */
+    stop() {
+      worker.cancel();
+      forget();
+    },
+  };
+}

@@ -1,0 +1,18 @@
+import { numberField } from '../../ui/fields.js';
+
+const LARGEST = 1e9;
+
+/**
+ * A field for a count or an index.
+ * @param {Parameters<typeof numberField>[0]} options
+ */
+export function wholeField(options) {
+  return numberField({
+    ...options,
+    onChange(value) {
+      const isWhole = value === null || (Number.isInteger(value) && value >= 0 && value <= LARGEST);
+      if (!isWhole) throw new Error('This must be a whole number from 0 to 1,000,000,000.');
+      return options.onChange(value);
+    },
+  }).element;
+}
