@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::number;
+use crate::{Cell, number};
 
 /// How values are spaced along an axis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -149,6 +149,13 @@ impl Axis {
     pub(crate) fn value_at(&self, fraction: f64) -> f64 {
         let low = self.warp(self.min);
         self.unwarp(low + fraction * (self.warp(self.max) - low))
+    }
+
+    /// A coordinate as a number, or as the name of the nearest category.
+    pub(super) fn cell(&self, value: f64) -> Cell {
+        self.categories
+            .get(value.round() as usize)
+            .map_or_else(|| Cell::number(value), Cell::text)
     }
 
     /// Ticks at round values, at most `intervals` + 1 of them; or every category.

@@ -1,10 +1,12 @@
 //! A figure as plain data, with no size and no theme.
 
 mod axis;
+mod csv;
 mod grid;
 mod layer;
-mod numbers;
 mod pen;
+mod readings;
+mod summary;
 
 use serde::{Deserialize, Serialize};
 
@@ -12,9 +14,9 @@ pub use axis::{Axis, Scale};
 pub use grid::Grid;
 pub(crate) use layer::Mark;
 pub use layer::{Estimate, Layer, Note};
-pub use numbers::Reading;
-pub(crate) use numbers::quantiles;
 pub use pen::{Colour, Dash, Pen, Shape, Weight};
+pub use readings::Reading;
+pub(crate) use summary::quantiles;
 
 /// `[x, y]`, in data or in pixels.
 pub(crate) type Point = [f64; 2];
@@ -60,5 +62,63 @@ impl Chart {
     pub fn with(mut self, layer: Layer) -> Self {
         self.layers.push(layer);
         self
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::{Axis, Chart, Estimate, Layer};
+
+    fn chart() -> Chart {
+        Chart::new(
+            "Test",
+            Axis::linear("x", 0.0, 2.0),
+            Axis::log("y", 1.0, 100.0),
+        )
+        .with(Layer::line(
+            "=line",
+            [[0.0, 1.0], [1.0, 100.0], [1.5, f64::NAN], [2.0, 3.0]],
+        ))
+        .with(Layer::estimates(
+            "Runs",
+            [Estimate {
+                x: 1.0,
+                y: 2.0,
+                low: 1.5,
+                high: 2.5,
+            }],
+        ))
+    }
+
+    #[test]
+    fn a_line_is_read_as_it_is_drawn_and_not_in_its_gaps() {
+        assert_eq!(chart().readings(0.5, 0.0)[0].value, 10.0);
+        assert_eq!(chart().readings(1.5, 0.0), []);
+    }
+
+    #[test]
+    fn csv_has_every_point_and_only_the_columns_in_use() {
+        let expected =
+            "series,x,y,low,high\n'=line,0,1,,\n'=line,1,100,,\n'=line,2,3,,\nRuns,1,2,1.5,2.5\n";
+        assert_eq!(chart().to_csv(), expected);
+    }
+
+    #[test]
+    fn the_short_table_covers_lines_and_points() {
+        let table = chart().to_table();
+        assert!(
+            table
+                .rows
+                .iter()
+                .all(|row| row.len() == table.columns.len())
+        );
+        assert_eq!(
+            (table.columns[2].as_str(), table.rows[0][2].text.as_str()),
+            ("x 0.5", "10")
+        );
+        assert_eq!(
+            table.rows[1].last().unwrap().text,
+            "(1, 2) within 1.5 to 2.5"
+        );
     }
 }

@@ -132,8 +132,10 @@ impl Pen {
     /// The pen of the pinned design at `index`.
     pub fn pinned(index: usize) -> Self {
         const DASHES: [Dash; 3] = [Dash::LongDash, Dash::DashDot, Dash::Dashed];
-        let pen = SERIES[SERIES.len() - 1 - index % (SERIES.len() - 1)];
-        let dash = DASHES[(index + index / (SERIES.len() - 1)) % DASHES.len()];
+        // Blue is the design's, and sky blue is too like it to come early.
+        const ORDER: [usize; 6] = [6, 3, 4, 1, 2, 5];
+        let pen = SERIES[ORDER[index % ORDER.len()]];
+        let dash = DASHES[(index + index / ORDER.len()) % DASHES.len()];
         Self {
             dash,
             weight: Weight::Bold,

@@ -5,7 +5,7 @@ use plotters::style::text_anchor::HPos;
 
 use super::Frame;
 use super::geometry::{Rect, distance, length, stations};
-use super::marks::{Look, visible_paths};
+use super::marks::{Look, Paths};
 use super::scene::Scene;
 use super::text::{shortened, width};
 use crate::chart::{Mark, Point};
@@ -27,25 +27,32 @@ struct Placer {
 }
 
 impl Placer {
-    /// Takes the first of the free `boxes` that the fewest lines cross, and counts those lines.
-    fn best(&self, boxes: impl Iterator<Item = Rect>) -> Option<(Rect, usize)> {
-        boxes
-            .filter(|rect| self.bounds.contains(rect.min) && self.bounds.contains(rect.max))
-            .filter(|&rect| {
-                self.taken
+    /// The first of the free `boxes` that the fewest lines cross, and the count of those lines.
+    /// The search ends at a box that only `unavoidable` lines cross.
+    fn best(&self, boxes: impl Iterator<Item = Rect>, unavoidable: usize) -> Option<(Rect, usize)> {
+        let is_free = |rect: &Rect| {
+            self.bounds.contains(rect.min)
+                && self.bounds.contains(rect.max)
+                && self
+                    .taken
                     .iter()
-                    .all(|other| other.intersection(rect).is_none())
-            })
-            .map(|rect| {
-                (
-                    rect,
-                    self.lines
-                        .iter()
-                        .filter(|line| rect.is_crossed_by(line))
-                        .count(),
-                )
-            })
-            .min_by_key(|&(_, crossings)| crossings)
+                    .all(|other| other.intersection(*rect).is_none())
+        };
+        let mut best = None;
+        for rect in boxes.filter(is_free) {
+            let crossings = self
+                .lines
+                .iter()
+                .filter(|line| rect.is_crossed_by(line))
+                .count();
+            if best.is_none_or(|(_, fewest)| crossings < fewest) {
+                best = Some((rect, crossings));
+            }
+            if crossings <= unavoidable {
+                break;
+            }
+        }
+        best
     }
 }
 
@@ -53,19 +60,7 @@ fn size_of(text: &str, em: f64) -> Point {
     [(width(text) + 0.3) * TYPE * em, TYPE * em]
 }
 
-pub(super) fn draw(scene: &mut Scene, frame: &Frame, chart: &Chart) {
-    if !chart
-        .layers
-        .iter()
-        .any(|layer| matches!(layer.mark, Mark::Notes(..) | Mark::Contours(..)))
-    {
-        return;
-    }
-    let paths: Vec<_> = chart
-        .layers
-        .iter()
-        .map(|layer| visible_paths(layer, frame))
-        .collect();
+pub(super) fn draw(scene: &mut Scene, frame: &Frame, chart: &Chart, paths: &[Paths]) {
     let lines = paths
         .iter()
         .flatten()
@@ -138,7 +133,7 @@ fn draw_note(scene: &mut Scene, placer: &mut Placer, at: Point, text: &str) {
                 distance(other, at) < 0.1 * em || !rect.grown(0.6 * em).contains(other)
             })
         };
-        let Some((rect, _)) = placer.best(boxes.filter(is_clear)) else {
+        let Some((rect, _)) = placer.best(boxes.filter(is_clear), 0) else {
             continue;
         };
         if gap > 1.0 {
@@ -173,7 +168,7 @@ fn draw_level(
         .enumerate()
         .collect();
     places.sort_unstable_by_key(|&(index, _)| (index.abs_diff(PLACES / 2), index));
-    let best = placer.best(places.into_iter().map(|(_, at)| Rect::around(at, size)));
+    let best = placer.best(places.into_iter().map(|(_, at)| Rect::around(at, size)), 1);
     if let Some((rect, _)) = best.filter(|&(_, crossings)| may_cover || crossings <= 1) {
         placer.taken.push(rect.grown(0.2 * scene.em));
         scene.rect(rect, scene.style.background().mix(0.92));

@@ -108,7 +108,9 @@ fn place_among_bars(chart: &Chart, index: usize) -> (f64, f64) {
 }
 
 /// The visible parts of a layer's lines, in pixels, each with its level if it is a contour.
-pub(super) fn visible_paths(layer: &Layer, frame: &Frame) -> Vec<(Option<f64>, Vec<Point>)> {
+pub(super) type Paths = Vec<(Option<f64>, Vec<Point>)>;
+
+pub(super) fn visible_paths(layer: &Layer, frame: &Frame) -> Paths {
     let mut paths = Vec::new();
     let mut add = |level, points: &mut dyn Iterator<Item = Point>| {
         let pixels: Vec<Point> = points.map(|point| frame.to_pixel(point)).collect();
@@ -144,7 +146,7 @@ pub(super) fn visible_paths(layer: &Layer, frame: &Frame) -> Vec<(Option<f64>, V
     paths
 }
 
-pub(super) fn draw(scene: &mut Scene, frame: &Frame, chart: &Chart) {
+pub(super) fn draw(scene: &mut Scene, frame: &Frame, chart: &Chart, paths: &[Paths]) {
     let mut order: Vec<usize> = (0..chart.layers.len()).collect();
     order.sort_unstable_by_key(|&index| match chart.layers[index].mark {
         Mark::HeatMap(_) => (0, index),
@@ -168,11 +170,11 @@ pub(super) fn draw(scene: &mut Scene, frame: &Frame, chart: &Chart) {
                 }
             }
             Mark::Line(_) | Mark::Contours(..) => {
-                for (_, path) in visible_paths(layer, frame) {
-                    scene.path(&path, look.width, look.dash, look.colour);
+                for (_, path) in &paths[index] {
+                    scene.path(path, look.width, look.dash, look.colour);
                     // Lines that run together start their markers at different places.
                     let offset = (1.0 + (index as f64 * 1.9) % 5.0) * scene.em;
-                    for at in stations(&path, offset, 5.0 * scene.em) {
+                    for at in stations(path, offset, 5.0 * scene.em) {
                         look.mark_line(scene, at);
                     }
                 }

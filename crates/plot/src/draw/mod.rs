@@ -31,9 +31,14 @@ fn lay_out(chart: &Chart, style: &Style) -> (Scene, Frame) {
     let legend = Legend::new(chart, &scene);
     let frame = axes::place(chart, &scene, legend.height(&scene));
     axes::draw_grid(&mut scene, &frame);
-    marks::draw(&mut scene, &frame, chart);
+    let paths: Vec<_> = chart
+        .layers
+        .iter()
+        .map(|layer| marks::visible_paths(layer, &frame))
+        .collect();
+    marks::draw(&mut scene, &frame, chart, &paths);
     axes::draw_border(&mut scene, &frame, chart);
-    labels::draw(&mut scene, &frame, chart);
+    labels::draw(&mut scene, &frame, chart, &paths);
     legend.draw(&mut scene, &frame, chart);
     (scene, frame)
 }

@@ -101,7 +101,7 @@ impl Style {
     /// The size of type in pixels. Every other length is a multiple of it.
     pub(super) fn em(&self) -> f64 {
         if self.presentation {
-            (self.width / 30.0).clamp(14.0, 24.0)
+            (self.width / 27.0).clamp(15.0, 24.0)
         } else if self.is_paper() {
             8.0 * 96.0 / 72.0
         } else if self.width < 420.0 {

@@ -77,25 +77,25 @@ impl Figures {
             target: Target::NONE,
             seed: 0,
         })?;
-        let target = Target::from_db(view.snr_db, view.cos2)?;
-        let mismatched = self.cluster(Source::Law {
-            size,
-            target,
-            seed: 2,
-        })?;
-        Ok(vec![
+        let matched_label = format!("Matched, {} dB", short(view.snr_db));
+        let mut layers = vec![
             Layer::scatter("No target", null).colour(Colour::Grey),
-            Layer::scatter(
-                format!("Matched, {} dB", short(view.snr_db)),
-                self.matched_cluster(study)?,
-            )
-            .colour(Colour::Sky),
-            Layer::scatter(
-                format!("Mismatched, cos²θ = {}", short(view.cos2)),
-                mismatched,
-            )
-            .pen(Pen::new(Colour::Orange, Dash::Solid).marked(Shape::Cross)),
-        ])
+            Layer::scatter(matched_label, self.matched_cluster(study)?).colour(Colour::Sky),
+        ];
+        if view.cos2 < 1.0 {
+            let target = Target::from_db(view.snr_db, view.cos2)?;
+            let points = self.cluster(Source::Law {
+                size,
+                target,
+                seed: 2,
+            })?;
+            let pen = Pen::new(Colour::Orange, Dash::Solid).marked(Shape::Cross);
+            layers.push(
+                Layer::scatter(format!("Mismatched, cos²θ = {}", short(view.cos2)), points)
+                    .pen(pen),
+            );
+        }
+        Ok(layers)
     }
 }
 

@@ -37,7 +37,7 @@ impl Figures {
     /// Holds every control point, the bulk of the drawing and, within reason, the matched cluster.
     fn t_axis(&mut self, study: &Study) -> Result<Axis> {
         let kelly = self
-            .named(Family::Kelly.into(), study.size()?, study.pfa.min(1e-3))?
+            .named(Family::Kelly.into(), study.size()?, study.pfa.min(1e-2))?
             .at(0.5);
         let mut heights = Vec::new();
         if let Some(Drawing::Points { points, .. }) = &study.boundary {
