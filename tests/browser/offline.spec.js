@@ -1,0 +1,69 @@
+// The service worker, against a host of the test's own that can go away or be given a new version.
+import { cpSync } from 'node:fs';
+import { build } from 'vite';
+import { serve } from '../../bin/server.js';
+import { root } from '../../scripts/lib/process.js';
+import { expect, settled, test as base } from './support/app.js';
+import { DIST, expectDesignToFollowDrag, expectPanelsToLoad } from './support/site.js';
+
+const test = base.extend({
+  serviceWorkers: 'allow',
+  host: async ({ page }, use, testInfo) => {
+    const directory = testInfo.outputPath('site');
+    cpSync(DIST, directory, { recursive: true });
+    const server = await serve(directory, { base: '/radar/' });
+    await page.goto(server.url);
+    await settled(page);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await use({ ...server, directory });
+    server.close();
+  },
+});
+
+/** Replaces the whole site with a build whose page says which version it is. */
+const publish = (host, version) =>
+  build({
+    root,
+    logLevel: 'error',
+    build: { outDir: host.directory, emptyOutDir: true },
+    plugins: [{ name: 'mark', transform: (code, id) => (id.endsWith('web/main.js') ? `document.body.dataset.version = '${version}';${code}` : null) }],
+  });
+
+/** Opens a new tab. With the browser's own cache emptied, all that is left is the host and the service worker. */
+async function visit(context, url) {
+  const page = await context.newPage();
+  await (await context.newCDPSession(page)).send('Network.clearBrowserCache');
+  await page.goto(url);
+  await settled(page);
+  return page;
+}
+
+/** Publishes a version, visits it, and waits until it is stored. */
+async function update(context, host, version) {
+  await publish(host, version);
+  const page = await context.newPage();
+  await page.addInitScript(() => navigator.serviceWorker.addEventListener('controllerchange', () => (globalThis.updated = true)));
+  await page.goto(host.url);
+  await expect(page.locator('body')).toHaveAttribute('data-version', version);
+  await page.waitForFunction(() => globalThis.updated && navigator.serviceWorker.controller.state === 'activated');
+  await page.close();
+}
+
+test('after one visit, everything works with the host gone', async ({ context, host }) => {
+  host.close();
+  const page = await visit(context, `${host.url}index.html?from=course`);
+  await expectDesignToFollowDrag(page);
+  await expectPanelsToLoad(page);
+});
+
+test('a new version shows on the next visit, and a tab of the old one goes on working', async ({ context, page: oldTab, host }) => {
+  await update(context, host, 'second');
+  await oldTab.bringToFront();
+  await expectPanelsToLoad(oldTab);
+
+  await update(context, host, 'third');
+  host.close();
+  const page = await visit(context, host.url);
+  await expect(page.locator('body')).toHaveAttribute('data-version', 'third');
+  expect(await page.evaluate(() => caches.keys())).toHaveLength(2);
+});
