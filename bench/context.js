@@ -1,0 +1,71 @@
+// What the benchmark's sections work with: a browser, the Python baselines, the native binary and the result table.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { chromium } from '@playwright/test';
+import { chromiumOptions } from '../scripts/lib/browsers.js';
+import { ensurePython } from '../scripts/lib/install.js';
+import { root, run } from '../scripts/lib/process.js';
+import { serveHarness } from '../tests/browser/support/harness/serve.js';
+
+const capture = (command, args, env) =>
+  execFileSync(command, args, { env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'], maxBuffer: 1 << 28 });
+
+/** Runs a baseline on one core, with OpenBLAS free to pick its best kernel, and parses the JSON that it prints. */
+function python(script, args = []) {
+  const env = { ...process.env, OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1', MKL_NUM_THREADS: '1' };
+  delete env.OPENBLAS_CORETYPE;
+  delete env.OPENBLAS_L2_SIZE;
+  return JSON.parse(capture(ensurePython(['numpy', 'scipy']), [join(root, 'bench', script), ...args], env));
+}
+
+let binary;
+
+/** Runs the release build of the command line, and times it. */
+function cli(args) {
+  if (!binary) {
+    run('cargo', ['build', '--release', '--package', 'cfar-plane']);
+    binary = resolve(root, process.env.CARGO_TARGET_DIR ?? 'target', 'release/cfar-plane');
+  }
+  const start = performance.now();
+  const stdout = capture(binary, args);
+  return { stdout, seconds: (performance.now() - start) / 1000 };
+}
+
+/** Prints a line of results. A ratio is judged against the least that is required of it, and against the aim. */
+function report(label, value, { ratio, floor, goal } = {}) {
+  const judge = (name, target) => (target === undefined ? '' : `, ${name} ${target}× ${ratio >= target ? 'met' : 'MISSED'}`);
+  const verdict = ratio === undefined ? '' : `${ratio.toFixed(ratio < 100 ? 1 : 0)}×${judge('floor', floor)}${judge('goal', goal)}`;
+  console.log(`  ${label.padEnd(52)} ${String(value).padEnd(24)} ${verdict}`.trimEnd());
+}
+
+export async function openBench() {
+  const harness = await serveHarness();
+  const browser = await chromium.launch(chromiumOptions());
+  const scratch = mkdtempSync(join(tmpdir(), 'cfar-plane-bench-'));
+  let studies = 0;
+
+  return {
+    browser,
+    python,
+    cli,
+    report,
+    /** Evaluates a function in a new blank page, where `createWorker` is a global. */
+    async inBrowser(body, argument) {
+      const page = await browser.newPage();
+      await page.goto(harness.url);
+      return page.evaluate(body, argument).finally(() => page.close());
+    },
+    studyFile(study) {
+      const file = join(scratch, `${(studies += 1)}.json`);
+      writeFileSync(file, JSON.stringify(study));
+      return file;
+    },
+    async close() {
+      await browser.close();
+      harness.close();
+      rmSync(scratch, { recursive: true });
+    },
+  };
+}
