@@ -1,6 +1,6 @@
 //! `cfar-plane figure`: the page's figures and tables.
 
-use anyhow::{Result, bail};
+use anyhow::{Context, Result, bail};
 use cfar_plane_plot::{ChartOptions, Column, Figure, Figures, Style, TableKind};
 
 use crate::input::{StudyArgs, parse_name, print};
@@ -55,10 +55,17 @@ pub(crate) fn run(args: Args) -> Result<()> {
         (study.view.show_designed, study.view.show_drawn) = (false, true);
     }
     // The page shows why a design failed beside the figure. Here the figure would silently lack its subject.
-    let needs_design =
-        study.view.show_designed && !matches!(args.name, Subject::Table(TableKind::Methods));
-    if needs_design && let Some(conflict) = &figures.design(&study)?.report.conflict {
-        bail!(conflict.message.clone());
+    if !matches!(args.name, Subject::Table(TableKind::Methods)) {
+        if study.view.show_designed
+            && let Some(conflict) = &figures.design(&study)?.report.conflict
+        {
+            bail!(conflict.message.clone());
+        }
+        for (index, pin) in study.pinned.iter().enumerate() {
+            figures
+                .design(pin)
+                .with_context(|| format!("pinned[{index}]"))?;
+        }
     }
     let mut chart = |figure| figures.chart(&study, figure, &ChartOptions::default());
     print(&match (args.name, args.format) {

@@ -256,6 +256,22 @@ fn a_newer_drawing_replaces_only_the_drawn_curve() -> Result<()> {
 }
 
 #[test]
+fn the_plane_marks_the_points_that_a_fit_is_picked_from() -> Result<()> {
+    let mut study = Preset::AmfRobSmall.study();
+    study.method = Method::Shift;
+    let csv = Figures::default()
+        .chart(&study, Figure::Plane, &FINE)?
+        .to_csv();
+    assert_eq!(
+        csv.lines()
+            .filter(|line| line.starts_with("Picked from"))
+            .count(),
+        7
+    );
+    Ok(())
+}
+
+#[test]
 fn a_name_stays_text_in_svg() -> Result<()> {
     let name = "</text><script>&\"\u{1}";
     let chart = Chart::new(

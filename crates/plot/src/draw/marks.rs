@@ -164,7 +164,8 @@ pub(super) fn draw(scene: &mut Scene, frame: &Frame, chart: &Chart, paths: &[Pat
                 draw_bars(scene, frame, bars, place_among_bars(chart, index), &look)
             }
             Mark::Scatter(points) => {
-                let radius = scene.em * if scene.style.is_paper() { 0.1 } else { 0.135 };
+                let is_fine = scene.style.is_paper() && look.dot == Shape::Circle;
+                let radius = scene.em * if is_fine { 0.1 } else { 0.135 };
                 for pixel in points.iter().filter_map(|&point| frame.visible(point)) {
                     scene.marker(pixel, look.dot, radius, look.colour.mix(0.55));
                 }

@@ -154,7 +154,7 @@ impl Style {
             Colour::Green => (0x009e73, 0x22c497, 0x50),
             Colour::Red => (0xd55e00, 0xff7a3d, 0x38),
             Colour::Purple => (0xbf5f98, 0xe08fbd, 0x70),
-            Colour::Sky => (0x3fa6e2, 0x8fd5f5, 0x48),
+            Colour::Sky => (0x3fa6e2, 0x8fd5f5, 0x18),
             Colour::Gold => (0x8f7a00, 0xf0e442, 0x80),
         };
         match self.theme {

@@ -79,7 +79,7 @@ pub(super) fn typeset(text: &str) -> (Vec<Run>, f64) {
                 runs.push(Run {
                     text: TILDE.into(),
                     start: end - 0.36,
-                    rise: 0.5,
+                    rise: 0.58,
                     size: 1.0,
                 });
                 continue;

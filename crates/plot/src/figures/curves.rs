@@ -1,4 +1,4 @@
-//! Curves of one variable: Pd against SNR, Pd against Pfa, and false alarms along β.
+//! Curves of one variable: Pd against SNR and against Pfa.
 
 use cfar_plane_core::{Boundary, Named, Result, Size, Study, Target, envelope};
 
@@ -176,63 +176,4 @@ impl Figures {
         add_pairs(&mut chart, study, study.pfa, pairs);
         Ok(chart)
     }
-}
-
-/// The density of β among each detector's false alarms, so that every curve has area 1.
-pub(super) fn false_alarms(study: &Study, shown: &[Shown]) -> Result<Chart> {
-    let y = Axis::linear("Share of false alarms per unit β", 0.0, 1.0);
-    let mut chart = Chart::new("Where the false alarms come from", Axis::linear("β", 0.0, 1.0), y)
-        .with_caption("The density of β among each detector's false alarms. The area under each curve is its whole Pfa.");
-    let mut peak = 0f64;
-    for (index, detector) in shown.iter().enumerate() {
-        let pfa = detector.boundary.pfa(detector.size)?;
-        let share = |beta: f64| {
-            [
-                beta,
-                detector.boundary.false_alarm_density(detector.size, beta) / pfa,
-            ]
-        };
-        let curve: Vec<Point> = betas_along(&detector.boundary)
-            .into_iter()
-            .map(share)
-            .collect();
-        // A spike against either end would flatten everything else.
-        peak = curve
-            .iter()
-            .filter(|point| (0.001..0.9995).contains(&point[0]))
-            .map(|point| point[1])
-            .fold(peak, f64::max);
-        if index == 0 {
-            chart.layers.push(
-                Layer::band("", curve.iter().map(|&[beta, share]| [beta, 0.0, share]))
-                    .pen(detector.pen),
-            );
-        }
-        chart
-            .layers
-            .push(Layer::line(detector.label_with_pfa(study)?, curve).pen(detector.pen));
-    }
-    chart.y = chart.y.covering([1.03 * peak]);
-    Ok(chart)
-}
-
-/// Even steps, finer ones toward both ends, and both sides of every corner of the curve.
-fn betas_along(boundary: &Boundary) -> Vec<f64> {
-    let mut betas = spaced([0.0, 1.0], 400);
-    betas.extend(
-        spaced([-5.0, -1.0], 60)
-            .into_iter()
-            .map(|power| 10f64.powf(power))
-            .flat_map(|gap| [gap, 1.0 - gap]),
-    );
-    betas.extend(
-        boundary
-            .segments()
-            .iter()
-            .flatten()
-            .flat_map(|line| [line.from, line.to - 1e-12]),
-    );
-    betas.sort_unstable_by(f64::total_cmp);
-    betas.dedup();
-    betas
 }

@@ -74,9 +74,10 @@ impl Figures {
             Some(drawn) => Some(Grid::from(&*self.grid(&drawn, study.size()?, &axes)?)),
             None => None,
         };
-        let mut areas = Vec::new();
+        let (mut areas, mut highest) = (Vec::new(), 0f64);
         for detector in shown {
             let grid = Grid::from(&*self.grid(&detector.boundary, detector.size, &axes)?);
+            highest = highest.max(grid.range()[1]);
             if let (Some(reference), Role::Designed | Role::Shifted) = (&reference, detector.role) {
                 let label = format!(
                     "AbI at {}, {}",
@@ -92,7 +93,21 @@ impl Figures {
                 .push(Layer::contours(&detector.label, grid, levels.clone()).pen(detector.pen));
         }
         chart.layers.extend(areas);
-        let chosen = Layer::markers("Chosen target", [[view.snr_db, view.cos2]], Shape::Cross);
+        let lowest = levels.iter().copied().fold(1.0, f64::min);
+        let is_blank = !shown.is_empty() && highest < lowest;
+        let text = if is_blank {
+            format!("Pd < {} in all this window", short(lowest))
+        } else {
+            String::new()
+        };
+        let chosen = Layer::notes(
+            "Chosen target",
+            [Note {
+                at: [view.snr_db, view.cos2],
+                text,
+            }],
+            Shape::Cross,
+        );
         chart.layers.push(chosen.colour(Colour::Orange));
         chart.layers.extend(self.requirement_marks(study));
         Ok(chart)

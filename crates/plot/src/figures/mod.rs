@@ -3,6 +3,7 @@
 mod clusters;
 mod curves;
 mod detectors;
+mod false_alarms;
 mod lab;
 mod memo;
 mod mesa;
@@ -137,7 +138,7 @@ impl Figures {
             Figure::Roc => self.roc(study, shown, options.coarse)?,
             Figure::Abi => self.abi_bars(study, shown, options.coarse)?,
             Figure::Frontier => self.trade_off(study, shown)?,
-            Figure::FalseAlarms => curves::false_alarms(study, shown)?,
+            Figure::FalseAlarms => false_alarms::chart(study, shown)?,
         };
         if let Some([low, high]) = options.y_range {
             chart.y = Axis {

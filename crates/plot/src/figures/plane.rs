@@ -6,7 +6,7 @@ use super::clusters::trajectories;
 use super::detectors::{DESIGNED, DRAWN, Lineup, Role, SHIFTED};
 use super::{Figures, spaced};
 use crate::chart::quantiles;
-use crate::{Axis, Chart, Colour, Layer, Pen, Weight};
+use crate::{Axis, Chart, Colour, Layer, Pen, Shape, Weight};
 
 impl Figures {
     pub(super) fn plane(&mut self, study: &Study, lineup: &Lineup) -> Result<Chart> {
@@ -26,6 +26,16 @@ impl Figures {
             chart
                 .layers
                 .push(Layer::line(&shown.label, shown.boundary.trace()).pen(shown.pen));
+        }
+        if let (Some(Drawing::Fit { picks, .. }), true) = (&study.boundary, study.view.show_drawn) {
+            for pick in picks {
+                let label = format!("Picked from {}", pick.detector.label());
+                let points = pick.points(study.size()?, study.pfa)?;
+                chart.layers.push(
+                    Layer::markers(label, points, Shape::Diamond)
+                        .pen(Pen::named(pick.detector.name)),
+                );
+            }
         }
         chart.layers.extend(self.cluster_layers(study)?);
         chart

@@ -86,10 +86,12 @@ impl Figures {
         // Allowing more of the mismatched target than the best detector passes gains nothing.
         let level = best.last().map(|point| [1.0, point[1]]);
         let curve: Vec<Point> = best.iter().copied().chain(level).collect();
+        let leftmost = best.first().map(|point| [x.min.min(point[0]), point[1]]);
+        let beyond = leftmost.iter().chain(&curve).map(|&[x, y]| [x, y, 1.0]);
         let mut chart = Chart::new("Detection against rejection", x, y)
             .with_caption("Up finds the wanted target more often, and left rejects the mismatched one better. No boundary with this Pfa lies above the frontier.")
             .with(Layer::line("Frontier", curve.clone()).colour(Colour::Ink))
-            .with(Layer::band("Out of reach at this Pfa", curve.iter().map(|&[x, y]| [x, y, 1.0])).colour(Colour::Grey));
+            .with(Layer::band("Out of reach at this Pfa", beyond).colour(Colour::Grey));
         for (label, at, pen, shape) in marks {
             let note = Note {
                 at,

@@ -1,0 +1,96 @@
+//! Where along β the false alarms come from.
+
+use cfar_plane_core::{Boundary, Result, Study};
+
+use super::detectors::Shown;
+use super::spaced;
+use crate::chart::Point;
+use crate::{Axis, Chart, Layer};
+
+/// The share of a detector's false alarms that is passed over at each end when their range is sought.
+const TAIL: f64 = 0.01;
+
+/// The density of β among each detector's false alarms, so that every curve has area 1.
+pub(super) fn chart(study: &Study, shown: &[Shown]) -> Result<Chart> {
+    let (mut layers, mut curves) = (Vec::new(), Vec::new());
+    for detector in shown {
+        let pfa = detector.boundary.pfa(detector.size)?;
+        let share = |beta: f64| {
+            [
+                beta,
+                detector.boundary.false_alarm_density(detector.size, beta) / pfa,
+            ]
+        };
+        let curve: Vec<Point> = betas_along(&detector.boundary)
+            .into_iter()
+            .map(share)
+            .collect();
+        if layers.is_empty() {
+            layers.push(
+                Layer::band("", curve.iter().map(|&[beta, share]| [beta, 0.0, share]))
+                    .pen(detector.pen),
+            );
+        }
+        layers.push(Layer::line(detector.label_with_pfa(study)?, curve.clone()).pen(detector.pen));
+        curves.push(curve);
+    }
+    let x = beta_axis(&curves);
+    // A spike against either end would flatten everything else.
+    let inner = curves
+        .iter()
+        .flatten()
+        .filter(|point| (0.002..0.998).contains(&x.fraction(point[0])));
+    let y = Axis::linear("Share of false alarms per unit β", 0.0, 1.0)
+        .covering(inner.map(|point| 1.03 * point[1]));
+    let caption = "The density of β among each detector's false alarms. The area under each curve is its whole Pfa.";
+    Ok(Chart {
+        layers,
+        ..Chart::new("Where the false alarms come from", x, y).with_caption(caption)
+    })
+}
+
+/// All of β, as in the plane, unless the false alarms crowd into a fifth of it, as at large K.
+fn beta_axis(curves: &[Vec<Point>]) -> Axis {
+    let (mut low, mut high) = (1f64, 0f64);
+    for curve in curves {
+        let mut area = 0.0;
+        for pair in curve.windows(2) {
+            let before = area;
+            area += (pair[1][0] - pair[0][0]) * (pair[0][1] + pair[1][1]) / 2.0;
+            if area > TAIL && before < 1.0 - TAIL {
+                (low, high) = (low.min(pair[0][0]), high.max(pair[1][0]));
+            }
+        }
+    }
+    let width = high - low;
+    if (0.0..0.2).contains(&width) {
+        Axis::linear(
+            "β",
+            (low - width / 2.0).max(0.0),
+            (high + width / 2.0).min(1.0),
+        )
+    } else {
+        Axis::linear("β", 0.0, 1.0)
+    }
+}
+
+/// Even steps, finer ones toward both ends, and both sides of every corner of the curve.
+fn betas_along(boundary: &Boundary) -> Vec<f64> {
+    let mut betas = spaced([0.0, 1.0], 500);
+    betas.extend(
+        spaced([-5.0, -1.0], 160)
+            .into_iter()
+            .map(|power| 10f64.powf(power))
+            .flat_map(|gap| [gap, 1.0 - gap]),
+    );
+    betas.extend(
+        boundary
+            .segments()
+            .iter()
+            .flatten()
+            .flat_map(|line| [line.from, line.to - 1e-12]),
+    );
+    betas.sort_unstable_by(f64::total_cmp);
+    betas.dedup();
+    betas
+}
