@@ -121,5 +121,5 @@ test('a name travels in the link, which has a QR code and an embedding', async (
   await settled(page);
   await expect(page).toHaveTitle(/Lecture 4/);
   await expect(page.getByRole('banner')).toBeHidden();
-  await expect(page.getByRole('link', { name: 'Open in CFAR Plane' })).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Full page' })).toBeVisible();
 });

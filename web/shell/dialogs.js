@@ -102,6 +102,6 @@ export function embedDialog(url) {
   openDialog(
     'Embed in a page',
     h('p', {}, 'Paste this into a course page. Readers get the live plots and the verdict, without the menus.'),
-    textToCopy('HTML to embed', `<iframe src="${source}" title="CFAR Plane" width="100%" height="640"></iframe>`),
+    textToCopy('HTML to embed', `<iframe src="${source}" title="CFAR Plane" width="100%" height="680"></iframe>`),
   );
 }

@@ -42,6 +42,8 @@ export function mountDock(app) {
     heading.textContent = open?.title ?? '';
     for (const panel of panels) panel.element.hidden = panel !== open;
     open?.load();
-    if (open && takeFocus) heading.focus({ preventScroll: true });
+    if (!open || !takeFocus) return;
+    heading.focus({ preventScroll: true });
+    byId('plots').scrollIntoView({ block: 'nearest' });
   };
 }

@@ -91,7 +91,7 @@ function methodField(app) {
 
 /** @param {App} app */
 export function mountSetup(app) {
-  const link = h('a', { class: 'embed-only', target: '_blank', rel: 'noopener', href: '#' }, 'Open in CFAR Plane');
+  const link = h('a', { class: 'embed-only', target: '_blank', rel: 'noopener', href: '#' }, 'Full page');
   for (const type of ['pointerenter', 'focus', 'click']) link.addEventListener(type, () => (link.href = app.link()));
   const notes = h('p');
   app.store.subscribe((study) => (notes.textContent = study.notes));

@@ -9,7 +9,7 @@ const MAX_ENTRIES = 40;
 
 /** @returns {Work[]} newest first */
 export function recentWork() {
-  const stored = load('localStorage', 'recent');
+  const stored = load('recent');
   if (!Array.isArray(stored)) return [];
   return stored.filter((work) => typeof work?.link === 'string' && typeof work.title === 'string');
 }
@@ -21,11 +21,11 @@ export function recentWork() {
  */
 export function keepWork(work) {
   const others = recentWork().filter(({ id, link }) => id !== work.id && link !== work.link);
-  return save('localStorage', 'recent', [work, ...others].slice(0, MAX_ENTRIES));
+  return save('recent', [work, ...others].slice(0, MAX_ENTRIES));
 }
 
 export function forgetWork() {
-  save('localStorage', 'recent', []);
+  save('recent', []);
 }
 
 /**

@@ -26,7 +26,7 @@ export function chosenTheme() {
 /** @param {string} theme */
 export function chooseTheme(theme) {
   root.dataset.theme = theme;
-  save('localStorage', 'theme', theme);
+  save('theme', theme);
   restyleFigures();
 }
 
@@ -47,7 +47,7 @@ export function plotLook() {
   };
 }
 
-const stored = load('localStorage', 'theme');
+const stored = load('theme');
 if (stored === 'light' || stored === 'dark') root.dataset.theme = stored;
 prefersDark.addEventListener('change', restyleFigures);
 followDensity();

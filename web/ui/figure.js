@@ -57,6 +57,7 @@ export function createFigure({ name, title, actions = [], describe = () => ({}) 
   function swap(next) {
     picture?.free();
     picture = next;
+    hideReadings();
     stale.refreshed();
   }
 
@@ -82,7 +83,7 @@ export function createFigure({ name, title, actions = [], describe = () => ({}) 
 
   new ResizeObserver(draw).observe(plot);
   element.addEventListener('restyle', redraw);
-  showReadings(canvas, locate, (x, y) => (element.ariaBusy === 'true' ? [] : (picture?.readings(x, y) ?? [])));
+  const hideReadings = showReadings(canvas, locate, (x, y) => (element.ariaBusy === 'true' ? [] : (picture?.readings(x, y) ?? [])));
 
   return {
     element,

@@ -21,6 +21,7 @@ function symbol(token) {
   if (/^\p{L}/u.test(token)) return node('mi', token);
   const operator = node('mo', token === '-' ? '−' : token);
   operator.setAttribute('stretchy', 'false');
+  if ('|/'.includes(token)) for (const side of ['lspace', 'rspace']) operator.setAttribute(side, '0');
   return operator;
 }
 
@@ -53,9 +54,10 @@ function sequence(tokens) {
     while (['_', '^', '~'].includes(tokens[0] ?? '')) {
       const mark = tokens.shift();
       if (mark === '~') {
-        // A combining tilde sits right in any font; an accent in <mover> needs a mathematical one.
-        item.append('\u0303');
-        item.classList.add('accented');
+        // As a true accent, the tilde runs into the letter unless a mathematical font is installed.
+        item = node('mover', item, node('mtext', '∼'));
+      } else if (mark === '^' && item.tagName === 'msub') {
+        item = node('msubsup', ...item.children, script(tokens));
       } else {
         item = node(mark === '_' ? 'msub' : 'msup', item, script(tokens));
       }

@@ -3,12 +3,18 @@ import { h } from './dom.js';
 /** @typedef {string | Node} Cell */
 
 /**
+ * A number or a short name stays on one line.
+ * @param {Cell} cell
+ */
+const wrapping = (cell) => typeof cell === 'string' && cell.length <= 16 && 'one-line';
+
+/**
  * A read-only table whose first column names its rows. It scrolls when it does not fit.
  * @param {{ caption: string, columns: Cell[], rows: Cell[][] }} table
  */
 export function dataTable({ caption, columns, rows }) {
   const row = (/** @type {Cell[]} */ [name, ...cells]) =>
-    h('tr', {}, h('th', { scope: 'row' }, name), cells.map((cell) => h('td', {}, cell)));
+    h('tr', {}, h('th', { scope: 'row', class: wrapping(name) }, name), cells.map((cell) => h('td', { class: wrapping(cell) }, cell)));
   return h(
     'div',
     { class: 'table-scroll', tabindex: 0, role: 'group', 'aria-label': caption },

@@ -1,6 +1,7 @@
 // The feature plane: its figure, the handles of the drawn curve and the clusters' sliders.
 
 import { addPoint, addPointOnCurve, makeEditable, movePoint, pointsOf } from '../editors/points.js';
+import { shownWhen } from '../editors/study-fields.js';
 import { dockButton } from '../shell/dock.js';
 import { SYMBOLS } from '../shell/symbols.js';
 import { h } from '../ui/dom.js';
@@ -26,11 +27,14 @@ export function createPlane(app, refresh) {
   let heldRange;
   /** @type {Study | undefined} */
   let designedFor;
+  /** The drawing that the picture holds. */
+  let drawn = store.get().boundary;
 
+  const invitation = shownWhen(store, (study) => showsDrawing(study) && pointsOf(study).length > 0, h('span', { class: 'hint' }, 'Drag a point, or click to add one'));
   const figure = createFigure({
     name: 'plane',
     title: explain(h('h2', { tabindex: 0 }, 'Feature plane'), `A detector declares a target above its curve. $β$ is ${SYMBOLS.beta[1]} $t~$ is ${SYMBOLS.t[1]}`),
-    actions: [dockButton(app, 'curve', { label: 'Edit curve', class: 'quiet' })],
+    actions: [invitation, dockButton(app, 'curve', { label: 'Edit curve', class: 'quiet' })],
     describe: () => ({ study: store.get(), designedFor }),
   });
   figure.plot.classList.add('clickable');
@@ -44,7 +48,6 @@ export function createPlane(app, refresh) {
     figure.picture()?.setDrawn({ ...study, pinned: [] });
     figure.redraw();
   }
-  let drawn = store.get().boundary;
 
   const updateHandles = mountHandles(figure, {
     noun: 'point',

@@ -50,15 +50,12 @@ export function curveToggles(store) {
 function candidateField(store) {
   const field = numberField({
     label: 'Candidate of Algorithm 1',
-    help: 'Show one of the candidates that Algorithm 1 tries, counted from 1.',
+    help: 'Show one of the candidates that Algorithm 1 tries, counted from 0.',
     optional: true,
     placeholder: 'none',
-    onChange(/** @type {number | null} */ number) {
-      if (number !== null && number < 1) throw new Error('Candidates are counted from 1.');
-      store.update(({ view }) => (view.candidate = number === null ? null : number - 1));
-    },
+    onChange: (candidate) => store.update(({ view }) => (view.candidate = candidate)),
   });
-  return bind(store, field, ({ view }) => (view.candidate === null ? null : view.candidate + 1));
+  return bind(store, field, ({ view }) => view.candidate);
 }
 
 /** @param {Store} store */

@@ -1,7 +1,9 @@
 // The view beside the plane: the mesa plot, or another figure or table that the user chooses.
 
 import { studyFields } from '../editors/study-fields.js';
+import { SYMBOLS } from '../shell/symbols.js';
 import { fill, h } from '../ui/dom.js';
+import { explain } from '../ui/explain.js';
 import { createFigure } from '../ui/figure.js';
 import { mountMesaEditing } from './mesa.js';
 import { onRefusal } from './refusal.js';
@@ -10,16 +12,16 @@ import { exportableTable } from './study-table.js';
 
 /** @import { SideFigure, Study } from '../generated/core.js' */
 
-/** @type {Record<SideFigure, string>} */
-const TITLES = {
-  mesa: 'Mesa plot',
-  pd: 'Pd against SNR',
-  roc: 'ROC',
-  abi: 'AbI by level',
-  'false-alarms': 'Source of false alarms',
-  frontier: 'Trade-off',
-  comparison: 'Table of detectors',
-  methods: 'Table of methods',
+/** @type {Record<SideFigure, [title: string, about: string]>} */
+const VIEWS = {
+  mesa: ['Mesa plot', 'Lines of equal $P_d$: the further they stay from low $cos^2 θ$, the more selective the detector.'],
+  pd: ['Pd against SNR', '$P_d$ of a matched target and at the chosen mismatch, under the envelope that no invariant detector exceeds.'],
+  roc: ['ROC', '$P_d$ against $P_fa$ at the chosen SNR.'],
+  abi: ['AbI by level', SYMBOLS.abi[1]],
+  'false-alarms': ['Source of false alarms', 'Where along $β$ each detector’s false alarms come from.'],
+  frontier: ['Trade-off', 'The most matched $P_d$ that each degree of rejection allows.'],
+  comparison: ['Table of detectors', 'The detectors that the plots show, side by side.'],
+  methods: ['Table of methods', 'Every design method on the current drawing.'],
 };
 
 /** From this K on, a figure comes coarse first. */
@@ -38,12 +40,8 @@ export function createSide(app) {
   let designedFor;
   let final = false;
 
-  const chooser = studyFields(store).select(
-    'view.figure',
-    'View',
-    'Choose what stands here. A mesa plot shows lines of equal $P_d$: the further they stay from low $cos^2 θ$, the more selective the detector.',
-    Object.entries(TITLES),
-  );
+  const titles = Object.entries(VIEWS).map(([name, [title]]) => [name, title]);
+  const chooser = studyFields(store).select('view.figure', 'View', '', titles);
   chooser.querySelector('label')?.classList.add('visually-hidden');
   const figure = createFigure({ name: 'mesa', title: chooser, actions: [plotOptions(store)], describe: () => ({ designedFor }) });
   const table = h('div', { class: 'side-table stack', hidden: true });
@@ -52,6 +50,7 @@ export function createSide(app) {
 
   const markStale = () => figure.setStale(!final || designedFor !== store.get());
   store.subscribe(({ view }) => {
+    explain(chooser, `${VIEWS[view.figure][1]} This menu has other views.`);
     if (figure.element.dataset.figure !== view.figure) {
       figure.element.dataset.figure = view.figure;
       figure.clear();

@@ -8,7 +8,7 @@ import { createPlane } from './plane.js';
 import { createSide, isSlow } from './side.js';
 import { createVerdict } from './verdict.js';
 
-/** The slow worker waits for this long a pause in the edits. */
+/** The slow worker waits for this long a pause in the edits, and for the quick one, so that they do not share a core. */
 const PAUSE_MS = 120;
 
 /** @param {import('../app.js').App} app */
@@ -45,7 +45,8 @@ export function mountStage(app) {
   follow(store, {
     onBusy: reportBusy('slow'),
     async task(study, worker) {
-      await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+      do await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+      while (busy.quick && study === store.get());
       if (study === store.get() && isSlow(study)) await side.compute(study, worker);
       if (study === store.get()) await verdict.computeBound(study, worker);
     },

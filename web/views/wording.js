@@ -73,5 +73,9 @@ export function costSentence({ method, view }, { matched, mismatched, report }) 
     fromDrawing && typeof drawn === 'number' ? `goes from ${formatProbability(drawn)} to ${formatProbability(designed)}` : `is ${formatProbability(designed)}`;
   const mismatch = view.cos2 < 1 ? `; at $cos^2 θ = ${view.cos2}$ it ${change(mismatched)}` : '';
   const limits = fromDrawing && report.requirements.length > 0 ? ` ${limitsMet(report)}` : '';
+  // The sentence on a spent budget has given the matched figures already.
+  if (report.spare?.spent && report.spare.snr_db === view.snr_db && view.cos2 < 1) {
+    return `At $cos^2 θ = ${view.cos2}$ it ${change(mismatched)}.${limits}`;
+  }
   return `At ${view.snr_db} dB, matched $P_d$ ${change(matched)}${mismatch}.${limits}`;
 }

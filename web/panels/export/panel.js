@@ -32,7 +32,7 @@ function decisionRule(app) {
     fill(pieces, dataTable({ caption: 'The pieces of f', columns, rows }));
   });
   const steps = [
-    'From the training vectors, form $S = Σ z_k z_k^†$.',
+    'From the training vectors, form $S = ∑ z_k z_k^†$.',
     'Compute $s_1 = z^† S^-1 z$ and $s_2 = |z^† S^-1 v|^2 / (v^† S^-1 v)$.',
     'The features are $β = 1 / (1 + s_1 - s_2)$ and $t~ = s_2 β$.',
     'Declare a target if $t~ > f(β)$: on a straight piece, its slope times $β$ plus its intercept.',
