@@ -1,6 +1,7 @@
 // A table whose rows edit a list in the study.
 
 import { families } from '../generated/core.js';
+import { SYMBOLS } from '../shell/symbols.js';
 import { button, h, resizeList } from '../ui/dom.js';
 import { errorBox } from '../ui/errors.js';
 import { explain } from '../ui/explain.js';
@@ -18,6 +19,12 @@ import { listText, parseList, setAt, valueAt } from './study-fields.js';
  * @property {'number' | 'optional' | 'text' | 'list' | 'family' | 'parameter'} [kind] a number unless told
  * @property {string} [placeholder]
  */
+
+/** The two columns that give a place on the mesa plot. */
+export const PLACE_COLUMNS = [
+  { label: 'SNR (dB)', help: SYMBOLS.snr[1], path: 'snr_db' },
+  { label: '$cos^2 θ$', help: SYMBOLS.cos2[1], path: 'cos2' },
+];
 
 /**
  * The two columns that choose a named detector.

@@ -26,7 +26,10 @@ function field({ label, help, value, onChange }, { input, kind, event = 'change'
   input.id = uniqueId();
   error.element.id = uniqueId();
   input.setAttribute('aria-describedby', error.element.id);
-  const element = h('div', { class: `field ${kind}` }, h('label', { for: input.id }, label), input, extra, error.element);
+  const caption = h('label', { for: input.id }, label);
+  // Typeset mathematics alone gives a control no accessible name.
+  if (caption.querySelector('math')?.textContent === caption.textContent) input.setAttribute('aria-label', caption.textContent ?? '');
+  const element = h('div', { class: `field ${kind}` }, caption, input, extra, error.element);
   if (help) explain(element, help);
 
   let shown = value;

@@ -5,6 +5,7 @@ import { plotLook } from './appearance.js';
 import { h, uniqueId } from './dom.js';
 import { errorBox } from './errors.js';
 import { exportMenu } from './figure-export.js';
+import { formatNumber } from './format.js';
 import { showReadings } from './readings.js';
 import { staleMarker } from './stale.js';
 
@@ -17,8 +18,9 @@ import { staleMarker } from './stale.js';
  * @param {string | HTMLElement} options.title
  * @param {HTMLElement[]} [options.actions] controls beside the title
  * @param {() => object} [options.describe] the detail of the `drawn` event: what is on the canvas
+ * @param {(value: number) => string} [options.formatReading]
  */
-export function createFigure({ name, title, actions = [], describe = () => ({}) }) {
+export function createFigure({ name, title, actions = [], describe = () => ({}), formatReading = (value) => formatNumber(value, 3) }) {
   /** @type {Picture | undefined} */
   let picture;
   /** @type {Frame | undefined} */
@@ -83,7 +85,7 @@ export function createFigure({ name, title, actions = [], describe = () => ({}) 
 
   new ResizeObserver(draw).observe(plot);
   element.addEventListener('restyle', redraw);
-  const hideReadings = showReadings(canvas, locate, (x, y) => (element.ariaBusy === 'true' ? [] : (picture?.readings(x, y) ?? [])));
+  const hideReadings = showReadings(canvas, locate, (x, y) => (element.ariaBusy === 'true' ? [] : (picture?.readings(x, y) ?? [])), formatReading);
 
   return {
     element,

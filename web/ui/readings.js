@@ -1,7 +1,7 @@
 // The values under the pointer, in a small card that follows it.
 
 import { fill, h } from './dom.js';
-import { formatNumber, formatProbability } from './format.js';
+import { formatNumber } from './format.js';
 
 const OFFSET_PX = 14;
 
@@ -9,9 +9,10 @@ const OFFSET_PX = 14;
  * @param {HTMLCanvasElement} canvas
  * @param {(pointer: PointerEvent) => { x: number, y: number, left: number, top: number, inside: boolean } | undefined} locate
  * @param {(x: number, y: number) => import('../generated/core.js').Reading[]} read
+ * @param {(value: number) => string} format
  * @returns a function that hides the card, for when its values no longer hold
  */
-export function showReadings(canvas, locate, read) {
+export function showReadings(canvas, locate, read, format) {
   const card = h('div', { class: 'readings', 'aria-hidden': 'true', hidden: true });
   canvas.after(card);
 
@@ -21,7 +22,7 @@ export function showReadings(canvas, locate, read) {
     card.hidden = readings.length === 0;
     if (!place || card.hidden) return;
     const position = h('span', { class: 'position' }, `at ${formatNumber(place.x, 3)}, ${formatNumber(place.y, 2)}`);
-    fill(card, position, readings.flatMap(({ label, value }) => [h('span', {}, label), h('span', {}, value > 0 && value <= 1 ? formatProbability(value) : formatNumber(value, 3))]));
+    fill(card, position, readings.flatMap(({ label, value }) => [h('span', {}, label), h('span', {}, format(value))]));
     const left = place.left > canvas.clientWidth / 2 ? place.left - card.offsetWidth - OFFSET_PX : place.left + OFFSET_PX;
     card.style.left = `${Math.max(0, left)}px`;
     card.style.top = `${Math.min(place.top + OFFSET_PX, canvas.clientHeight - card.offsetHeight)}px`;

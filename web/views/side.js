@@ -5,6 +5,7 @@ import { SYMBOLS } from '../shell/symbols.js';
 import { fill, h } from '../ui/dom.js';
 import { explain } from '../ui/explain.js';
 import { createFigure } from '../ui/figure.js';
+import { formatNumber } from '../ui/format.js';
 import { mountMesaEditing } from './mesa.js';
 import { onRefusal } from './refusal.js';
 import { curveToggles, plotOptions } from './side-controls.js';
@@ -43,7 +44,14 @@ export function createSide(app) {
   const titles = Object.entries(VIEWS).map(([name, [title]]) => [name, title]);
   const chooser = studyFields(store).select('view.figure', 'View', '', titles);
   chooser.querySelector('label')?.classList.add('visually-hidden');
-  const figure = createFigure({ name: 'mesa', title: chooser, actions: [plotOptions(store)], describe: () => ({ designedFor }) });
+  const figure = createFigure({
+    name: 'mesa',
+    title: chooser,
+    actions: [plotOptions(store)],
+    describe: () => ({ designedFor }),
+    // A plotted Pd is right to 1e-4, so the digits of a tiny one would mean nothing.
+    formatReading: (value) => (store.get().view.figure === 'false-alarms' ? formatNumber(value, 3) : value.toFixed(3)),
+  });
   const table = h('div', { class: 'side-table stack', hidden: true });
   figure.plot.append(table);
   mountMesaEditing(app, figure);

@@ -7,6 +7,12 @@ import { formatNumber, formatProbability } from '../ui/format.js';
 /** An error this small is a root-mean-square difference in Pd of 0.001, which no plot shows. */
 const NEGLIGIBLE_ERROR = 1e-6;
 
+/**
+ * Pd is right to 1e-7, so a tiny one has no three digits to show.
+ * @param {number} pd
+ */
+const formatPd = (pd) => (pd < 1e-5 ? 'under 10⁻⁵' : formatProbability(pd));
+
 /** @param {Report} report */
 function pieces({ detector }) {
   const count = detector.segments?.length ?? 0;
@@ -29,10 +35,10 @@ export function methodSentence({ maximize }, report) {
   const { method, spare, paper, detector } = report;
   if (method === 'requirements') {
     const limits = report.requirements.length > 0 ? limitsMet(report) : 'There are no requirements yet: click the mesa plot to place one.';
-    return `${limits} $P_d$ reaches ${formatProbability(report.maximized_pd ?? 0)} at ${maximize.snr_db} dB and $cos^2 θ = ${maximize.cos2}$.`;
+    return `${limits} $P_d$ reaches ${formatPd(report.maximized_pd ?? 0)} at ${maximize.snr_db} dB and $cos^2 θ = ${maximize.cos2}$.`;
   }
   if (spare?.spent) {
-    const change = `from ${formatProbability(spare.drawn_pd)} to ${formatProbability(spare.designed_pd)}`;
+    const change = `from ${formatPd(spare.drawn_pd)} to ${formatPd(spare.designed_pd)}`;
     return `The drawing had false alarms to spare. Spending them took matched $P_d$ at ${spare.snr_db} dB ${change}.`;
   }
   if (spare) return 'The drawing has fewer false alarms than asked for, and is kept as it is.';
@@ -70,7 +76,7 @@ export function boundSentence({ method, spare }, bound) {
 export function costSentence({ method, view }, { matched, mismatched, report }) {
   const fromDrawing = method !== 'requirements';
   const change = (/** @type {PdChange} */ { drawn, designed }) =>
-    fromDrawing && typeof drawn === 'number' ? `goes from ${formatProbability(drawn)} to ${formatProbability(designed)}` : `is ${formatProbability(designed)}`;
+    fromDrawing && typeof drawn === 'number' ? `goes from ${formatPd(drawn)} to ${formatPd(designed)}` : `is ${formatPd(designed)}`;
   const mismatch = view.cos2 < 1 ? `; at $cos^2 θ = ${view.cos2}$ it ${change(mismatched)}` : '';
   const limits = fromDrawing && report.requirements.length > 0 ? ` ${limitsMet(report)}` : '';
   // The sentence on a spent budget has given the matched figures already.

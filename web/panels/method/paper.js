@@ -1,9 +1,8 @@
 // The options of the paper's algorithms: the partition, the weights and the specifications.
 
-import { listEditor } from '../../editors/list-editor.js';
+import { listEditor, PLACE_COLUMNS } from '../../editors/list-editor.js';
 import { shownWhen, studyFields } from '../../editors/study-fields.js';
 import { specificationsInForce } from '../../generated/core.js';
-import { SYMBOLS } from '../../shell/symbols.js';
 import { button, h } from '../../ui/dom.js';
 import { rich } from '../../ui/math.js';
 
@@ -18,8 +17,7 @@ export function paperOptions({ store }) {
     noun: 'Specification',
     rows: (study) => study.specifications,
     columns: [
-      { label: 'SNR (dB)', help: SYMBOLS.snr[1], path: 'snr_db' },
-      { label: '$cos^2 θ$', help: SYMBOLS.cos2[1], path: 'cos2' },
+      ...PLACE_COLUMNS,
       { label: 'Aim $ψ$', help: 'The $P_d$ to aim at. Leave it empty for the drawing’s own.', path: 'pd', kind: 'optional', placeholder: 'as drawn' },
     ],
     add: ({ specifications, view }) => specifications.push({ snr_db: view.snr_db, cos2: view.cos2 }),

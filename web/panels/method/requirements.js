@@ -1,9 +1,8 @@
 // The table of requirements, with how each fares.
 
-import { familyOptions, listEditor } from '../../editors/list-editor.js';
+import { familyOptions, listEditor, PLACE_COLUMNS } from '../../editors/list-editor.js';
 import { addRequirement, describeMargin, outcomes } from '../../editors/requirements.js';
 import { studyFields } from '../../editors/study-fields.js';
-import { SYMBOLS } from '../../shell/symbols.js';
 import { button, fill, h } from '../../ui/dom.js';
 import { menu } from '../../ui/menu.js';
 import { attempt } from '../../ui/notices.js';
@@ -36,8 +35,7 @@ export function requirementsEditor(app) {
     noun: 'Requirement',
     rows: (study) => study.requirements,
     columns: [
-      { label: 'SNR (dB)', help: SYMBOLS.snr[1], path: 'snr_db' },
-      { label: '$cos^2 θ$', help: SYMBOLS.cos2[1], path: 'cos2' },
+      ...PLACE_COLUMNS,
       { label: 'At least', help: 'The lowest $P_d$ allowed there, or empty.', path: 'at_least', kind: 'optional' },
       { label: 'At most', help: 'The highest $P_d$ allowed there, or empty.', path: 'at_most', kind: 'optional' },
     ],
