@@ -238,10 +238,11 @@ fn by_requirements(study: &Study, size: Size) -> Result<Design> {
     let report = &mut design.report;
     report.maximized_pd = Some(design.detector.pd(size, study.maximize.target()?)?);
     match solution.verdict {
-        Verdict::Met { upper_bound } => report.upper_bound = Some(upper_bound),
+        Verdict::Met { upper_bound, .. } => report.upper_bound = Some(upper_bound),
         Verdict::Missed {
             proved,
             requirements,
+            ..
         } => {
             report.conflict = Some(Conflict::new(
                 proved,

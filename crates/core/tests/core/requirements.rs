@@ -196,3 +196,16 @@ fn the_frontier_lies_over_the_named_detectors_and_touches_a_design() {
         "{reached} under {highest}"
     );
 }
+
+#[test]
+fn a_target_that_kelly_always_detects_can_be_rejected() {
+    let limit = json!([{ "snr_db": 24, "cos2": 0.68, "at_most": 2e-4 }]);
+    let study = with(
+        json!({ "n": 60, "k": 386, "pfa": 1e-6, "method": "requirements", "requirements": limit }),
+    );
+    let size = study.size().unwrap();
+    assert!(pd(&named(Family::Kelly, size, study.pfa), size, 24.0, 0.68) > 1.0 - 1e-12);
+    let report = checked(&study).report;
+    assert_eq!(report.conflict, None);
+    assert!(report.maximized_pd.unwrap() > 0.9);
+}

@@ -16,7 +16,7 @@ use crate::{Size, Target};
 
 /// What stays fixed during a search.
 #[derive(Clone, Copy)]
-pub(super) struct Search<'a> {
+pub(crate) struct Search<'a> {
     pub size: Size,
     pub pfa: f64,
     /// The targets whose Pd the goal depends on.
