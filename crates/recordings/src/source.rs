@@ -56,6 +56,11 @@ impl Bytes {
         self.size
     }
 
+    /// The bytes from the position to the end.
+    pub(crate) fn left(&self) -> u64 {
+        self.size.saturating_sub(self.position)
+    }
+
     /// An unbuffered reader that starts at `position`.
     pub(crate) fn at(&self, position: u64) -> Self {
         Self {
@@ -78,8 +83,7 @@ impl Bytes {
 
 impl Read for Bytes {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let left = self.size.saturating_sub(self.position);
-        let count = left.min(buffer.len() as u64) as usize;
+        let count = self.left().min(buffer.len() as u64) as usize;
         if count > 0 {
             self.source.read_at(self.position, &mut buffer[..count])?;
             self.position += count as u64;

@@ -6,6 +6,9 @@ use crate::{Error, quoted};
 /// A line and its number, counted from 1.
 pub(crate) type Line = (usize, String);
 
+/// A line is not split further than one field past this, which bounds its memory.
+pub(crate) const MAX_COLUMNS: usize = 1 << 16;
+
 /// A space stands for any run of blanks.
 const SEPARATORS: [char; 5] = ['\t', ';', ',', '|', ' '];
 
@@ -94,6 +97,7 @@ fn split(line: &str, separator: char) -> Vec<&str> {
     line.split(ends_field)
         .filter(|field| separator != ' ' || !field.is_empty())
         .map(|field| field.trim().trim_matches('"').trim())
+        .take(MAX_COLUMNS + 1)
         .collect()
 }
 

@@ -117,6 +117,10 @@ mod tests {
             ("0,1\n0.5,\n1,1", "Line 2, column 2: a number is missing"),
             ("0,1\n0.5,1\n0.7,1\n1", "Line 4, column 2"),
             ("0,1\n0.5,1\n1,1\nTotal,3", "Line 4, column 1"),
+            (
+                "beta,t\n0,1\n0.5,(2)\n1,(3)",
+                "Line 3, column 2: “(2)” is not a number",
+            ),
             ("0,1\n0.5,NaN", "Line 2: a point needs two finite"),
             ("1.3,0\n0.9,1", "Line 1: β is 1.3"),
         ] {

@@ -2,13 +2,12 @@
 
 use std::collections::VecDeque;
 
-use crate::dialect::{Dialect, Line, is_number};
+use crate::dialect::{Dialect, Line, MAX_COLUMNS, is_number};
 use crate::{Error, Number, quoted};
 
 /// The form of a table is found from its first lines, up to this many lines or bytes.
 const SAMPLE_LINES: usize = 200;
 const SAMPLE_BYTES: usize = 1 << 18;
-const MAX_COLUMNS: usize = 1 << 16;
 
 /// Cells that start like a comment, but stand for a number that is lost.
 const SPREADSHEET_ERRORS: [&str; 6] = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?"];
@@ -137,10 +136,11 @@ fn next_line(
 fn find_columns(rows: &[Vec<&str>]) -> Result<(Vec<Column>, usize), Error> {
     let width = rows.iter().map(Vec::len).max().unwrap_or(0);
     if width > MAX_COLUMNS {
-        let why = format!("The table has {width} columns; the limit is {MAX_COLUMNS}.");
+        let why = format!("The table has more than the limit of {MAX_COLUMNS} columns.");
         return Err(Error(why));
     }
-    let holds_number = |row: &[&str], index: usize| row.get(index).is_some_and(|f| is_number(f));
+    let holds_number =
+        |row: &[&str], index: usize| row.get(index).is_some_and(|f| is_meant_as_number(f));
     let has_numbers = |row: &[&str]| row.iter().any(|field| is_number(field));
     // The lower half is clear of titles that hold numbers, such as "N, 16".
     let body: Vec<_> = rows.iter().filter(|row| has_numbers(row)).collect();
@@ -184,6 +184,12 @@ fn find_columns(rows: &[Vec<&str>]) -> Result<(Vec<Column>, usize), Error> {
         Column { index, headings }
     };
     Ok((indices.iter().copied().map(column).collect(), first_row))
+}
+
+/// A column of `(5)`, `5-` or `5 V` must be refused, not passed over as text. Clock times are text.
+fn is_meant_as_number(field: &str) -> bool {
+    let digits = field.trim_start_matches(['(', '+', '-']);
+    is_number(field) || (digits.starts_with(|c: char| c.is_ascii_digit()) && !field.contains(':'))
 }
 
 /// Whether a row is `0,1,2,…` or `,0,1,…`, the header that pandas gives unnamed columns.

@@ -15,6 +15,8 @@ const COUNTER_NAMES: [&str; 7] = ["index", "pulse", "sweep", "sample", "time", "
 
 /// Whether a real number is one of I and Q, or a sample whose Q is 0, shows within these rows.
 const ROWS_TO_TELL_COMPLEX: usize = 200;
+/// Samples rise for this many rows by a chance of 1 in 5040.
+const ROWS_TO_TELL_COUNTER: usize = 7;
 
 /// Where a cell's samples stand among the columns of numbers.
 #[derive(Clone, Copy)]
@@ -40,14 +42,18 @@ pub(super) fn starts(head: &[u8]) -> bool {
 pub(super) fn open(bytes: &Bytes) -> Result<Contents> {
     let mut table = table(bytes)?;
     let (mut rows, mut is_complex) = (0, false);
+    let mut first_column = Vec::new();
     while rows < ROWS_TO_TELL_COMPLEX as u64 {
         let Some((_, row)) = table.next_row()? else {
             break;
         };
         is_complex |= row.iter().any(|number| number.im.is_some());
+        first_column.push(row[0]);
         rows += 1;
     }
-    let cells = cells(table.columns(), is_complex)?;
+    let has_spare_column = is_complex || table.columns().len() % 2 == 1;
+    let has_counter = has_spare_column && counts_up(&first_column);
+    let cells = cells(table.columns(), is_complex, has_counter)?;
     let source = bytes.clone();
     let array = Array {
         name: UNNAMED.into(),
@@ -69,8 +75,14 @@ fn table(bytes: &Bytes) -> Result<Table<Lines<BufReader<Bytes>>>> {
     Ok(Table::new(Lines::new(bytes.stream(0))?)?)
 }
 
+/// Whether a column is a pulse number or a time stamp, whatever its heading.
+fn counts_up(column: &[Number]) -> bool {
+    let is_real = column.iter().all(|number| number.im.is_none());
+    is_real && column.len() >= ROWS_TO_TELL_COUNTER && column.is_sorted_by(|a, b| a.re < b.re)
+}
+
 /// Pairs columns by their headings if all have one, and else side by side.
-fn cells(columns: &[Column], is_complex: bool) -> Result<Vec<Cell>> {
+fn cells(columns: &[Column], is_complex: bool, has_counter: bool) -> Result<Vec<Cell>> {
     let places = |keep: &dyn Fn(&Column) -> bool| -> Vec<usize> {
         (0..columns.len())
             .filter(|&at| keep(&columns[at]))
@@ -80,6 +92,9 @@ fn cells(columns: &[Column], is_complex: bool) -> Result<Vec<Cell>> {
     // Headings such as pulse_1, pulse_2, pulse_3 name the samples themselves.
     if columns.len() - samples.len() > 2 || samples.is_empty() {
         samples = places(&|_| true);
+    }
+    if has_counter && samples[0] == 0 && samples.len() > 1 {
+        samples.remove(0);
     }
     let (first, last) = (samples[0], samples[samples.len() - 1]);
     let mut between = columns[first..=last].windows(2);

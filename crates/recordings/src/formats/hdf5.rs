@@ -1,10 +1,12 @@
 //! HDF5, and so MAT version 7.3, which is HDF5 with each array's axes in reverse.
 
-use std::io::{self, Read};
+use std::io::{self, BufReader, Read};
 use std::sync::Arc;
 
 use hdf5_reader::error::Error as Hdf5Error;
 use hdf5_reader::group::Group;
+use hdf5_reader::messages::HdfMessage;
+use hdf5_reader::messages::layout::{DataLayout, DataLayoutMessage};
 use hdf5_reader::storage::RangeRequestStorage;
 use hdf5_reader::{ByteOrder, Dataset, Datatype, Hdf5File, OpenOptions};
 
@@ -47,7 +49,8 @@ pub(super) fn open(bytes: &Bytes, is_matlab: bool) -> Result<Contents> {
         check_array_count(count)?;
         for dataset in datasets {
             let name = format!("{path}{}", dataset.name());
-            arrays.extend(array(&name, dataset, is_matlab, room));
+            let plain = plain_start(&file, &dataset).map(|start| bytes.at(start));
+            arrays.extend(array(&name, dataset, plain, is_matlab, room));
         }
         // MATLAB keeps the contents of cell arrays and objects in groups named #…#.
         for group in inner.into_iter().filter(|it| !it.name().starts_with('#')) {
@@ -63,7 +66,24 @@ pub(super) fn open(bytes: &Bytes, is_matlab: bool) -> Result<Contents> {
     Ok(Contents::new(format, arrays))
 }
 
-fn array(name: &str, dataset: Dataset, is_matlab: bool, room: u64) -> Option<Array> {
+/// Where the values start, if they lie in one run. The library would read them whole, and copy them.
+fn plain_start(file: &Hdf5File, dataset: &Dataset) -> Option<u64> {
+    let header = file.get_or_parse_header(dataset.address()).ok()?;
+    header.messages.iter().find_map(|message| match *message {
+        HdfMessage::DataLayout(DataLayoutMessage {
+            layout: DataLayout::Contiguous { address, .. },
+        }) => Some(file.superblock().base_address.saturating_add(address)),
+        _ => None,
+    })
+}
+
+fn array(
+    name: &str,
+    dataset: Dataset,
+    plain: Option<Bytes>,
+    is_matlab: bool,
+    room: u64,
+) -> Option<Array> {
     let class = dataset
         .attribute("MATLAB_class")
         .and_then(|it| it.read_string());
@@ -91,7 +111,14 @@ fn array(name: &str, dataset: Dataset, is_matlab: bool, room: u64) -> Option<Arr
         column_major: is_matlab,
     };
     let lengths = in_order(dataset.shape(), encoding);
-    let read = move |into: &mut Assembly| read(&dataset, encoding, into);
+    let room = plain.as_ref().map_or(room, Bytes::left);
+    let read = move |into: &mut Assembly| match &plain {
+        Some(start) => into.fill(
+            &mut BufReader::with_capacity(1 << 20, start.clone()),
+            encoding,
+        ),
+        None => read(&dataset, encoding, into),
+    };
     Some(Array::packed(name, lengths, encoding, room, read))
 }
 

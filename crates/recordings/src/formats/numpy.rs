@@ -3,7 +3,6 @@
 use std::io::{self, Read};
 
 use zip::ZipArchive;
-use zip::result::ZipError;
 
 use super::{Array, Contents, MAX_AXES, MAX_DEFLATE_RATIO, UNNAMED, check_array_count};
 use crate::assembly::{Encoding, Parts};
@@ -12,6 +11,10 @@ use crate::source::{Bytes, ReadFields};
 use crate::{Element, Error, Result};
 
 const MAX_HEADER: u64 = 1 << 16;
+/// An archive ends with a record of this size, and then a comment.
+const END_RECORD: usize = 22;
+const MAX_COMMENT: u64 = 0xFFFF;
+const DIRECTORY: &str = "the archive’s directory";
 
 struct Header {
     /// Where the values start.
@@ -35,15 +38,18 @@ pub(super) fn open_npy(bytes: &Bytes) -> Result<Contents> {
 }
 
 pub(super) fn open_npz(bytes: &Bytes) -> Result<Contents> {
-    // The directory is at the end, so it is what a cut takes first.
-    let mut archive = ZipArchive::new(bytes.stream(0)).map_err(|error| match error {
-        ZipError::InvalidArchive(why)
-            if why.contains("EOCD") || why.starts_with("Unexpected end") =>
-        {
-            Error::Truncated("the archive, before its directory".into())
-        }
-        error => Error::damaged("the archive’s directory", error),
-    })?;
+    // A cut takes the end record first. Without one, the library would search the whole file.
+    let length = bytes.size().min(END_RECORD as u64 + MAX_COMMENT);
+    let tail = bytes.at(bytes.size() - length).exactly(length);
+    let tail = tail.map_err(|error| Error::reading(DIRECTORY, &error))?;
+    if !tail
+        .windows(END_RECORD)
+        .any(|record| record.starts_with(b"PK\x05\x06"))
+    {
+        return Err(Error::Truncated("the archive, before its directory".into()));
+    }
+    let mut archive =
+        ZipArchive::new(bytes.peek(0)).map_err(|error| Error::damaged(DIRECTORY, error))?;
     check_array_count(archive.len())?;
     let mut arrays = Vec::new();
     for index in 0..archive.len() {

@@ -184,7 +184,9 @@ fn csv_reads_as_people_save_it() {
     };
     let matlab = table("", ",", &|_, [i, q]| format!("{i}+{q}i"));
     let counted = |cell, text| if cell == 0 { format!("7,{text}") } else { text };
+    let stamped = |(pulse, row)| format!("0.00{pulse},{row}\n");
     let texts = [
+        matlab.lines().enumerate().map(stamped).collect(),
         table("", " ", &|_, [i, q]| format!(" ({i}.0e+00+{q}.0e+00j)")),
         table("", ",", &|_, [i, q]| format!("{i},{q}")),
         table("\u{feff}Run 4\n\n", ";", &|_, [i, q]| {

@@ -116,6 +116,19 @@ fn a_huge_claim_is_refused_before_memory_is_taken() {
 }
 
 #[test]
+fn an_endless_row_is_refused_without_being_split() {
+    let row = "1,".repeat(4 << 20);
+    let (result, peak) = peak(|| load(row));
+    assert!(
+        result
+            .unwrap_err()
+            .to_string()
+            .contains("limit of 65536 columns")
+    );
+    assert!(peak < 40 << 20, "{peak} bytes");
+}
+
+#[test]
 fn a_file_past_the_limit_is_refused_unread() {
     struct Huge;
     impl Source for Huge {
