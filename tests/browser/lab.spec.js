@@ -85,6 +85,24 @@ test('results stream in, the page stays in use, and Stop keeps what was counted'
   expect(await panel.detections()).toEqual(await nativeDetections(page, ...shorter));
 });
 
+test('a run outlives the death of a worker, with the same counts', async ({ page }) => {
+  const panel = await openLab(page);
+  await expect(panel.lab.getByRole('img')).toHaveAccessibleName(/raw vectors/);
+  await panel.type('Trials', '5e5');
+  await panel.lab.getByText('This computer').click();
+  await panel.type('Workers', '1');
+  await settled(page);
+  // The first worker of a run makes its reports, and the second counts.
+  const started = [];
+  page.on('worker', (worker) => started.push(worker));
+  await panel.press('Run');
+  await panel.lab.getByText(/about .* left/).waitFor();
+  await started[1].evaluate(() => setTimeout(() => globalThis.close()));
+  await panel.state('done');
+  expect(started).toHaveLength(3);
+  expect(await panel.detections()).toEqual(await nativeDetections(page, '--experiment', 'false-alarms'));
+});
+
 test('no false alarm reads as an upper limit, and importance sampling then measures the Pfa', async ({ page }) => {
   const panel = await openLab(page);
   await panel.type('Trials', '100');

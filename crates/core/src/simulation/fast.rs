@@ -1,11 +1,17 @@
 //! Samples of the features from their exact law.
 
 use rand::{Rng, RngExt};
-use rand_distr::{Distribution, Gamma, StandardNormal};
+use rand_distr::StandardNormal;
 use std::f64::consts::FRAC_1_SQRT_2;
+use std::ops::Range;
 
+use super::Fluctuation;
+use super::gamma::Gamma;
 use super::streams::Streams;
 use crate::{Features, Size, Target};
+
+/// Trials that share a random stream. They are drawn one variable at a time, in short loops.
+const BLOCK: usize = 256;
 
 /// Draws `count` features from their exact law in homogeneous Gaussian disturbance.
 ///
@@ -21,15 +27,15 @@ use crate::{Features, Size, Target};
 /// # Ok::<(), cfar_plane_core::Error>(())
 /// ```
 pub fn sample_features(size: Size, target: Target, count: usize, seed: u64) -> Vec<Features> {
-    let (sampler, streams) = (Sampler::new(size), Streams::new(seed, 0));
-    let amplitudes = Amplitudes::of(target);
-    (0..count as u64)
-        .map(|number| {
-            sampler
-                .draw(&mut streams.trial(number))
-                .features(amplitudes, 1.0)
-        })
-        .collect()
+    let (amplitudes, mut features) = (Amplitudes::of(target), Vec::with_capacity(count));
+    Sampler::new(size, Fluctuation::Steady).run(
+        Streams::new(seed, 0),
+        0..count as u64,
+        &mut |draws| {
+            features.extend(draws.iter().map(|draw| draw.features(amplitudes)));
+        },
+    );
+    features
 }
 
 /// The whitened target's amplitudes along the steering vector and across it.
@@ -57,55 +63,69 @@ impl Amplitudes {
 ///
 /// so that β is complex noncentral Beta(L+1, N−1), and t̃ given β complex noncentral F(1, L).
 pub(super) struct Sampler {
-    kept: Gamma<f64>,
+    kept: Gamma,
     /// The squares of the `2N − 3` real noise terms that lie across both target and steering.
-    lost: Gamma<f64>,
-    divisor: Gamma<f64>,
+    lost: Gamma,
+    divisor: Gamma,
+    fluctuation: Fluctuation,
 }
 
 impl Sampler {
-    pub(super) fn new(size: Size) -> Self {
-        let gamma = |shape| Gamma::new(shape, 1.0).expect("a valid size has positive shapes");
+    pub(super) fn new(size: Size, fluctuation: Fluctuation) -> Self {
         let dof = size.dof() as f64;
         Self {
-            kept: gamma(dof + 1.0),
-            lost: gamma(size.n() as f64 - 1.5),
-            divisor: gamma(dof),
+            kept: Gamma::new(dof + 1.0),
+            lost: Gamma::new(size.n() as f64 - 1.5),
+            divisor: Gamma::new(dof),
+            fluctuation,
         }
     }
 
-    #[inline]
-    pub(super) fn draw(&self, rng: &mut impl Rng) -> Draw {
-        let mut normal = || rng.sample::<f64, _>(StandardNormal) * FRAC_1_SQRT_2;
-        Draw {
-            across: normal(),
-            in_phase: normal(),
-            quadrature: normal(),
-            kept: self.kept.sample(rng),
-            lost: self.lost.sample(rng),
-            divisor: self.divisor.sample(rng),
+    /// Hands the draws of `trials` to `visit` in order, a block at a time.
+    pub(super) fn run(&self, streams: Streams, trials: Range<u64>, visit: &mut dyn FnMut(&[Draw])) {
+        let (mut draws, length) = ([Draw::default(); BLOCK], BLOCK as u64);
+        for block in trials.start / length..trials.end.div_ceil(length) {
+            self.fill(&mut draws, streams.numbered(block));
+            let within = |trial: u64| trial.saturating_sub(block * length).min(length) as usize;
+            visit(&draws[within(trials.start)..within(trials.end)]);
+        }
+    }
+
+    #[inline(never)]
+    fn fill(&self, draws: &mut [Draw; BLOCK], mut rng: impl Rng) {
+        for draw in &mut *draws {
+            for normal in &mut draw.normals {
+                *normal = rng.sample::<f64, _>(StandardNormal) * FRAC_1_SQRT_2;
+            }
+        }
+        for (index, law) in [self.kept, self.lost, self.divisor].into_iter().enumerate() {
+            for draw in &mut *draws {
+                draw.gammas[index] = law.sample(&mut rng);
+            }
+        }
+        for draw in draws {
+            draw.fading = self.fluctuation.amplitude(&mut rng);
         }
     }
 }
 
 /// The random part of one trial, which serves for any target.
+#[derive(Clone, Copy, Default)]
 pub(super) struct Draw {
-    across: f64,
-    in_phase: f64,
-    quadrature: f64,
-    kept: f64,
-    lost: f64,
-    divisor: f64,
+    normals: [f64; 3],
+    gammas: [f64; 3],
+    /// The factor on the target's amplitude.
+    fading: f64,
 }
 
 impl Draw {
-    /// The features with a target whose amplitudes are multiplied by `fading`.
     #[inline]
-    pub(super) fn features(&self, target: Amplitudes, fading: f64) -> Features {
-        let across = target.across * fading + self.across;
-        let beta = self.kept / (self.kept + self.lost + across * across);
-        let in_phase = target.along * fading * beta.sqrt() + self.in_phase;
-        let t = (in_phase * in_phase + self.quadrature * self.quadrature) / self.divisor;
+    pub(super) fn features(&self, target: Amplitudes) -> Features {
+        let ([across, in_phase, quadrature], [kept, lost, divisor]) = (self.normals, self.gammas);
+        let across = across + target.across * self.fading;
+        let beta = kept / (kept + lost + across * across);
+        let in_phase = in_phase + target.along * self.fading * beta.sqrt();
+        let t = (in_phase * in_phase + quadrature * quadrature) / divisor;
         Features { beta, t }
     }
 }

@@ -18,6 +18,7 @@ mod environment;
 mod experiment;
 mod fast;
 mod fluctuation;
+mod gamma;
 mod importance;
 mod interval;
 mod lab;

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::environment::Environment;
 use super::streams::Streams;
 use super::tally::Counts;
-use super::{Engine, Fluctuation, Point, Probe, fast, importance, raw};
+use super::{Engine, Point, Probe, fast, importance, raw};
 use crate::{Boundary, Error, Features, Result};
 
 /// The cost of one decision, and of one draw of (β, t̃), in the units of [`Source::cost`].
@@ -15,7 +15,7 @@ const DRAW_COST: u64 = 1000;
 /// Makes the trials of one scenario, which all of its points share.
 pub(super) enum Source {
     Raw(Box<raw::Model>),
-    Fast(fast::Sampler, Vec<fast::Amplitudes>, Fluctuation),
+    Fast(fast::Sampler, Vec<fast::Amplitudes>),
     Importance(importance::Sampler),
 }
 
@@ -38,12 +38,11 @@ impl Source {
             )))),
             _ if !broken.is_empty() => Err(needs_raw_vectors(engine, &broken.join(" and "))),
             Engine::Fast => Ok(Self::Fast(
-                fast::Sampler::new(size),
+                fast::Sampler::new(size, scenario.fluctuation),
                 points
                     .iter()
                     .map(|point| fast::Amplitudes::of(point.target))
                     .collect(),
-                scenario.fluctuation,
             )),
             Engine::Importance if has_target => Err(needs_raw_vectors(engine, "a target")),
             Engine::Importance => Ok(Self::Importance(importance::Sampler::new(size))),
@@ -84,24 +83,25 @@ impl Source {
     ) {
         match self {
             Self::Raw(model) => model.run(streams, trials, &mut |trial| {
-                for (counts, &features) in points.iter_mut().zip(trial.features) {
+                for (counts, features) in points.iter_mut().zip(trial.features.chunks(1)) {
                     score(counts, detectors, features);
                     if trial.filter_alarm {
                         counts.detections[detectors.len()] += 1;
                     }
                 }
             }),
-            Self::Fast(sampler, targets, fluctuation) => {
-                for mut rng in trials.map(|number| streams.trial(number)) {
-                    let draw = sampler.draw(&mut rng);
-                    let fading = fluctuation.amplitude(&mut rng);
+            Self::Fast(sampler, targets) => {
+                let mut features = Vec::new();
+                sampler.run(streams, trials, &mut |draws| {
                     for (counts, &target) in points.iter_mut().zip(targets) {
-                        score(counts, detectors, draw.features(target, fading));
+                        features.clear();
+                        features.extend(draws.iter().map(|draw| draw.features(target)));
+                        score(counts, detectors, &features);
                     }
-                }
+                });
             }
             Self::Importance(sampler) => {
-                for mut rng in trials.map(|number| streams.trial(number)) {
+                for mut rng in trials.map(|number| streams.numbered(number)) {
                     let draw = sampler.draw(&mut rng);
                     for counts in &mut *points {
                         counts.scored += 1;
@@ -117,10 +117,13 @@ impl Source {
 }
 
 #[inline]
-fn score(counts: &mut Counts, detectors: &[Boundary], features: Features) {
-    counts.scored += 1;
+fn score(counts: &mut Counts, detectors: &[Boundary], trials: &[Features]) {
+    counts.scored += trials.len() as u64;
     for (hits, detector) in counts.detections.iter_mut().zip(detectors) {
-        *hits += u64::from(detector.detects(features));
+        *hits += trials
+            .iter()
+            .map(|&features| u64::from(detector.detects(features)))
+            .sum::<u64>();
     }
 }
 

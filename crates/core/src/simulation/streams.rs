@@ -1,9 +1,9 @@
-//! Random streams addressed by trial number.
+//! Random streams addressed by number.
 
 use rand::{Rng, SeedableRng};
 use rand_xoshiro::{SplitMix64, Xoshiro256PlusPlus};
 
-/// A family of generators, one for each trial.
+/// A family of generators, one for each trial or block of trials.
 ///
 /// A trial's draws depend on the seed and the trial's number alone, so the counts of a run do
 /// not depend on how its trials are spread over SIMD lanes, threads or workers.
@@ -17,9 +17,9 @@ impl Streams {
         Self(hash(hash(seed) ^ case as u64))
     }
 
-    /// The generator of one trial.
+    /// The generator of one trial or block.
     #[inline]
-    pub(super) fn trial(self, number: u64) -> Xoshiro256PlusPlus {
+    pub(super) fn numbered(self, number: u64) -> Xoshiro256PlusPlus {
         Xoshiro256PlusPlus::seed_from_u64(self.0.wrapping_add(number))
     }
 }

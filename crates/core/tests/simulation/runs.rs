@@ -65,7 +65,7 @@ fn a_seed_keeps_its_counts() {
         )
         .detections(0)[0]
     });
-    assert_eq!(counts, [15_920, 17_291, 15_888]);
+    assert_eq!(counts, [15_920, 17_291, 15_955]);
 }
 
 fn study_with(lab: &str) -> cfar_plane_core::Result<Study> {

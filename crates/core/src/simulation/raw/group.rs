@@ -89,7 +89,7 @@ impl<'a, P: Precision> Group<'a, P> {
         let (n, k) = (self.model.n, self.model.k);
         let numbers = first..first + P::Real::LEN as u64;
         self.generators.clear();
-        self.generators.extend(numbers.map(|i| streams.trial(i)));
+        self.generators.extend(numbers.map(|i| streams.numbered(i)));
         self.normals.seed(&mut self.generators);
 
         self.matrix[..n * n].fill(self.format.zero());

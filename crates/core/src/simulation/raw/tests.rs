@@ -69,7 +69,7 @@ fn single_precision_is_accurate_wherever_it_is_chosen() {
             &features(&single, 0..trials),
             &features(&double, 0..trials),
         );
-        println!("single {n} {k} {} {error:e}", environment.scenario.cnr_db);
+        println!("single precision, N = {n}, K = {k}: {error:.1e}");
         assert!(error > 0.0 && error < 1e-4, "N = {n}, K = {k}: {error}");
     }
 }
@@ -108,7 +108,7 @@ fn double_precision_is_accurate_in_the_harshest_scenario() {
             &features(&coloured, 0..trials),
             &features(&white, 0..trials),
         );
-        println!("double {n} {k} {error:e}");
+        println!("double precision, N = {n}, K = {k}: {error:.1e}");
         assert!(error < 1e-4, "N = {n}, K = {k}: {error}");
     }
 }
@@ -136,7 +136,7 @@ fn a_trial_has_the_same_bits_in_any_lane_and_at_any_width() {
 fn samples_are_circular_normal() {
     fn draw<S: fearless_simd::Simd>(simd: S) -> Vec<Complex64> {
         let mut normals = normals::Normals::new(simd);
-        normals.seed(&mut [Streams::new(1, 0).trial(0)]);
+        normals.seed(&mut [Streams::new(1, 0).numbered(0)]);
         let mut samples = vec![lanes::Precision::zero(Double(simd)); 1_000_000];
         normals.fill::<Double<S>>(&mut samples);
         samples

@@ -66,7 +66,7 @@ pub(super) fn sweeps(study: &Study, series: &[Series]) -> Vec<Chart> {
                 .iter()
                 .filter_map(|outcome| Some((place(outcome.point)?, outcome)));
             let mut placed: Vec<(f64, &Outcome)> = placed.collect();
-            placed.sort_by(|a, b| a.0.total_cmp(&b.0));
+            placed.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
             let line = placed.iter().map(|(x, outcome)| [*x, outcome.analytic]);
             chart
                 .layers
