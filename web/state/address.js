@@ -31,15 +31,20 @@ export function createAddress() {
 
   const fragment = () => [currentLink?.() ?? link, extras.toString()].filter(Boolean).join('&');
 
+  const writeNow = () => history.replaceState(null, '', urlWith(fragment()));
+
   function write() {
     waiting = timer !== 0;
     if (waiting) return;
-    history.replaceState(null, '', urlWith(fragment()));
+    writeNow();
     timer = window.setTimeout(() => {
       timer = 0;
       if (waiting) write();
     }, WRITE_INTERVAL_MS);
   }
+
+  // The end of a drag does not wait its turn: a reload may follow at once.
+  addEventListener('pointerup', () => waiting && writeNow());
 
   addEventListener('hashchange', ({ newURL }) => {
     // A delayed write may have come between the navigation and this event.
