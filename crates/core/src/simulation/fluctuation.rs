@@ -51,6 +51,10 @@ impl Fluctuation {
         let pfa = boundary.pfa(size)?;
         let mut pd = Vec::with_capacity(targets.len());
         for row in targets.chunk_by(|a, b| a.cos2() == b.cos2()) {
+            if row.iter().all(|target| target.snr().linear() == 0.0) {
+                pd.extend(row.iter().map(|_| pfa));
+                continue;
+            }
             if self == Self::Steady {
                 pd.extend(boundary.pd_at_each(size, pfa, row)?);
                 continue;

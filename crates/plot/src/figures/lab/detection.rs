@@ -98,11 +98,15 @@ pub(super) fn mesa(study: &Study, detector: &Shown, points: &[Point]) -> Result<
         cos2.clone(),
         analytic(study, detector, &snr_db, &cos2)?,
     );
-    let contours = Chart::new(format!("Mesa plot of {label}"), snr_axis(study), Axis::linear("cos²θ", 0.0, 1.08))
-        .with_caption(format!(
-            "Analytic contours of Pd for a {target}. Each point shows its simulated Pd and the wider side of its 95% interval."
-        ))
-        .with(Layer::contours(label, grid, vec![0.1, 0.5, 0.9]).pen(detector.pen));
+    let contours = Chart::new(
+        format!("Mesa plot of {label}"),
+        snr_axis(study),
+        Axis::linear("cos²θ", 0.0, 1.08),
+    )
+    .with_caption(format!(
+        "Analytic contours of Pd for a {target}. Each point shows its simulated Pd."
+    ))
+    .with(Layer::contours(label, grid, vec![0.1, 0.5, 0.9]).pen(detector.pen));
 
     let mut rows: Vec<f64> = points.iter().map(|point| point.target.cos2()).collect();
     rows.dedup();
@@ -125,14 +129,9 @@ fn row_label(cos2: f64) -> String {
 pub(super) fn on_mesa(mut charts: Vec<Chart>, series: &Series) -> Vec<Chart> {
     let note = |outcome: &Outcome| {
         let estimate = outcome.estimate?;
-        let margin = (estimate.high - estimate.value).max(estimate.value - estimate.low);
-        // To the margin's first digit or beyond, rounded up so that it never reads as zero.
-        let decimals = (-margin.log10()).ceil().max(3.0);
-        let unit = 10f64.powf(-decimals);
-        let margin = fixed((margin / unit).ceil() * unit, decimals as usize);
         let text = match estimate.value {
-            0.0 => format!("< {}", short(estimate.high)),
-            value => format!("{} ± {margin}", fixed(value, decimals as usize)),
+            0.0 => format!("< {}", fixed((estimate.high * 1e3).ceil() / 1e3, 3)),
+            value => fixed(value, 3),
         };
         Some(Note {
             at: [outcome.snr_db(), outcome.point.target.cos2()],
