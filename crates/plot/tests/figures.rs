@@ -318,7 +318,7 @@ fn awkward_studies_stay_inside_the_picture_and_greyscale_has_no_colour() -> Resu
     let points =
         |points: Value| json!({ "kind": "points", "interpolation": "linear", "points": points });
     let cases = [
-        (2, 2, 1e-9, json!({ "kind": "named", "name": "rao" })),
+        (2, 2, 1e-12, json!({ "kind": "named", "name": "rao" })),
         (2, 400, 0.5, points(json!([[0.5, -3]]))),
         (
             16,
