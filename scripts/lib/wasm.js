@@ -1,7 +1,8 @@
 // Builds the wasm modules and their bindings into web/generated/.
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ON_DEMAND_EXPORTS } from '../../web/platform/on-demand.js';
 import { Failure, root, run, runPackage } from './process.js';
 import { WASM_TARGET, wasmToolchain } from './toolchain.js';
 
@@ -11,12 +12,16 @@ const GENERATED = join(root, 'web/generated');
 const WASM_DIRECTORY = join(root, 'target/web/wasm');
 const XTASK_DIRECTORY = join(root, 'target/web/xtask');
 
+// Like functions compress better side by side, and small ones reach the engine's optimizing tier sooner.
+const OPTIMIZATIONS = ['-O2', '--one-caller-inline-max-function-size=30', '--reorder-functions-by-name', '--strip-debug'];
+
 const generatedWasm = (name) => join(GENERATED, `${name}_bg.wasm`);
+const wasmOpt = (input, output, ...passes) => runPackage('binaryen/bin/wasm-opt', [input, ...passes, '-o', output]);
 
 /** Generates a compiled module's bindings and optimizes it, unless neither it nor the recipe has changed. */
 function bind(name, compiled, quick) {
   const inputs = [compiled, new URL(import.meta.url), join(root, 'crates/xtask/src/main.rs')];
-  const digest = inputs.reduce((hash, file) => hash.update(readFileSync(file)), createHash('sha256')).digest('hex');
+  const digest = inputs.reduce((hash, file) => hash.update(readFileSync(file)), createHash('sha256').update(ON_DEMAND_EXPORTS.join())).digest('hex');
   const stamp = join(GENERATED, `${name}.stamp`);
   const wasm = generatedWasm(name);
   if (existsSync(wasm) && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
@@ -26,7 +31,12 @@ function bind(name, compiled, quick) {
   run('cargo', [...xtask, '--', compiled, GENERATED, name]);
   if (!quick) {
     console.error(`Optimizing ${name} with wasm-opt…`);
-    runPackage('binaryen/bin/wasm-opt', ['-O2', '--strip-debug', wasm, '-o', wasm]);
+    wasmOpt(wasm, wasm, ...OPTIMIZATIONS);
+  }
+  if (name === 'core') {
+    const firstView = join(GENERATED, 'core_first_view.wasm');
+    if (quick) copyFileSync(wasm, firstView);
+    else wasmOpt(wasm, firstView, `--remove-exports=${ON_DEMAND_EXPORTS}`, '--remove-unused-module-elements');
   }
   writeFileSync(stamp, digest);
 }

@@ -18,8 +18,8 @@ test('the first view is under 500 kB compressed, and loads no panel or reader', 
     bytes += gzipSync(await response.body()).length;
   }
   console.log(`First view: ${(bytes / 1000).toFixed(0)} kB with gzip, in ${urls.size} files`);
-  expect([...urls].filter((url) => /core.*\.wasm$/.test(url))).toHaveLength(1);
-  expect([...urls].filter((url) => /assets\/(panel|recordings)/.test(url))).toEqual([]);
+  expect([...urls].filter((url) => /core_first_view.*\.wasm$/.test(url))).toHaveLength(1);
+  expect([...urls].filter((url) => /assets\/(panel|recordings|core_bg)/.test(url))).toEqual([]);
   expect(bytes).toBeLessThan(500_000);
 });
 

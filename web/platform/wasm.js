@@ -1,11 +1,17 @@
 // Fetches and compiles each wasm module once, for the page and all its workers.
 import initCore from '../generated/core.js';
 import coreUrl from '../generated/core_bg.wasm?url';
+import firstViewUrl from '../generated/core_first_view.wasm?url';
 import recordingsUrl from '../generated/recordings_bg.wasm?url';
 
-/** @import { ModuleName } from './protocol.js' */
+const URLS = {
+  // The single file holds the whole module anyway, and has no use for a second, smaller one.
+  firstView: import.meta.env.MODE === 'single-file' ? coreUrl : firstViewUrl,
+  core: coreUrl,
+  recordings: recordingsUrl,
+};
 
-const URLS = { core: coreUrl, recordings: recordingsUrl };
+/** @typedef {keyof typeof URLS} Binary */
 
 /** The module `(func (result v128) (i8x16.popcnt (i8x16.splat (i32.const 0))))`, valid only with SIMD. */
 const SIMD_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 10, 1, 8, 0, 65, 0, 253, 15, 253, 98, 11];
@@ -14,7 +20,7 @@ const NO_SIMD =
   'CFAR Plane needs WebAssembly with SIMD, which this browser lacks or has turned off. ' +
   'Open it in a current version of Chrome, Edge, Firefox or Safari.';
 
-/** @type {Map<ModuleName, Promise<WebAssembly.Module>>} */
+/** @type {Map<string, Promise<WebAssembly.Module>>} */
 const modules = new Map();
 
 /** @param {string} url */
@@ -35,19 +41,20 @@ async function fetchAndCompile(url) {
 
 /**
  * The compiled module. A failure is not remembered, so the next call tries again.
- * @param {ModuleName} name
+ * @param {Binary} binary
  */
-export function compiledModule(name) {
-  let module = modules.get(name);
+export function compiledModule(binary) {
+  const url = URLS[binary];
+  let module = modules.get(url);
   if (!module) {
-    module = fetchAndCompile(URLS[name]);
-    modules.set(name, module);
-    module.catch(() => modules.delete(name));
+    module = fetchAndCompile(url);
+    modules.set(url, module);
+    module.catch(() => modules.delete(url));
   }
   return module;
 }
 
 /** Makes the exports of `generated/core.js` callable on this thread. Rejects with a message fit for the user. */
 export async function loadCore() {
-  await initCore({ module_or_path: await compiledModule('core') });
+  await initCore({ module_or_path: await compiledModule('firstView') });
 }
