@@ -12,6 +12,7 @@ import { protocolForm } from './protocol-form.js';
 import { readingView } from './reading.js';
 import { resultsView } from './results.js';
 import { createSession } from './session.js';
+import { showInTurn } from './show-in-turn.js';
 
 /** @import { App } from '../../app.js' */
 /** @import { Session } from './session.js' */
@@ -67,12 +68,13 @@ export function mount(element, app) {
     recording.form.showArray(loaded.shape.channels > 1);
     const [study, protocol] = [app.store.get(), recording.form.protocol()];
     if (showsOverview) {
-      spectrum.show(await session.spectrum(protocol));
-      power.show(loaded.power);
+      const doppler = await session.spectrum(protocol);
       overview.hidden = false;
+      await showInTurn([power, loaded.power], [spectrum, doppler]);
       for (const figure of [power, spectrum]) figure.setStale(isOverviewDue);
     }
-    results.show(await session.evaluate(study, protocol, (share) => (progress.value = share)));
+    if (recording !== current || isStopped) throw new DOMException('The run was stopped.', 'AbortError');
+    await results.show(await session.evaluate(study, protocol, (share) => (progress.value = share)));
     progress.removeAttribute('value');
     if (isSaveWanted) download('features.csv', await session.featuresCsv(study, protocol), 'text/csv');
     isSaveWanted = false;

@@ -7,6 +7,7 @@ import { createFigure } from '../../ui/figure.js';
 import { download } from '../../ui/files.js';
 import { formatCount } from '../../ui/format.js';
 import { studyTable } from '../../ui/table.js';
+import { showInTurn } from './show-in-turn.js';
 
 /** @import { Findings } from '../../generated/recordings.js' */
 
@@ -26,12 +27,11 @@ export function resultsView(saveFeatures) {
     onChange: showDetection,
   });
 
-  function showDetection() {
+  async function showDetection() {
     const detection = retune.input.checked ? findings?.retuned : findings?.nominal;
     if (!detection) return;
     injected.textContent = detection.summary;
-    mesa.show(detection.mesa);
-    curves.show(detection.curves);
+    await showInTurn([mesa, detection.mesa], [curves, detection.curves]);
   }
 
   const saveTable = () => findings && download('measured-pfa.csv', tableToCsv(findings.table), 'text/csv');
@@ -53,7 +53,7 @@ export function resultsView(saveFeatures) {
   return {
     element,
     /** @param {Findings} next */
-    show(next) {
+    async show(next) {
       findings = next;
       const counts = `${formatCount(next.snapshots)} snapshots, ${formatCount(next.skipped)} skipped.`;
       fill(
@@ -63,9 +63,8 @@ export function resultsView(saveFeatures) {
         studyTable(next.table),
       );
       element.hidden = false;
-      plane.show(next.plane);
-      falseAlarms.show(next.false_alarms);
-      showDetection();
+      await showInTurn([plane, next.plane], [falseAlarms, next.false_alarms]);
+      await showDetection();
     },
   };
 }

@@ -40,7 +40,7 @@ fn load_with(file: &RecordingFile, axes: &str) -> Recording {
     .unwrap()
 }
 
-pub const MATRICES: [&str; 19] = [
+pub const MATRICES: [&str; 20] = [
     "c8-little-C.npy",
     "c8-little-F.npy",
     "c8-big-C.npy",
@@ -57,6 +57,7 @@ pub const MATRICES: [&str; 19] = [
     "v5-big-narrow.mat",
     "v7-pairs.mat",
     "v73.mat",
+    "v73-uncompressed.mat",
     "plain.h5",
     "dartmouth.cdf",
     "grimsby.cdf",
