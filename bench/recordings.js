@@ -20,19 +20,24 @@ function writeRecording(path, pulses) {
   }
 }
 
-/** The CPU seconds of the browser's pages and, on Linux, their present and their greatest resident bytes. */
+/** For each page process of the browser: its CPU seconds and, on Linux, its present and its greatest resident bytes. */
 async function usage(browser) {
   const session = await browser.newBrowserCDPSession();
   const { processInfo } = await session.send('SystemInfo.getProcessInfo');
-  const total = { seconds: 0, now: 0, peak: 0 };
-  for (const { id, cpuTime } of processInfo.filter(({ type }) => type === 'renderer')) {
+  const describe = ({ id, cpuTime }) => {
     const status = existsSync(`/proc/${id}/status`) ? readFileSync(`/proc/${id}/status`, 'utf8') : '';
     const bytes = (name) => 1024 * Number(status.match(new RegExp(`${name}:\\s*(\\d+)`))?.[1]);
-    total.seconds += cpuTime;
-    total.now += bytes('VmRSS');
-    total.peak += bytes('VmHWM');
-  }
-  return total;
+    return { id, seconds: cpuTime, now: bytes('VmRSS'), peak: bytes('VmHWM') };
+  };
+  return processInfo.filter(({ type }) => type === 'renderer').map(describe);
+}
+
+/** What the busiest process, which is the page's with its workers, has taken since `before`. */
+function growth(before, after) {
+  const changes = before.flatMap((start) =>
+    after.filter(({ id }) => id === start.id).map((end) => ({ seconds: end.seconds - start.seconds, bytes: end.peak - start.now })),
+  );
+  return changes.sort((a, b) => b.seconds - a.seconds)[0];
 }
 
 async function measure(bench, url, path) {
@@ -51,7 +56,7 @@ async function measure(bench, url, path) {
   const [elapsed, after] = [performance.now() - start, await usage(bench.browser)];
   const longest = Math.max(0, ...(await page.evaluate(() => globalThis.longTasks)));
   await page.close();
-  return { elapsed, seconds: after.seconds - before.seconds, bytes: after.peak - before.now, longest };
+  return { elapsed, longest, ...growth(before, after) };
 }
 
 export default async function run(bench) {
