@@ -1,7 +1,6 @@
 // A real drag on the built site, with the optimal method and three rivals shown.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { serve } from '../bin/server.js';
-import { settled } from '../tests/browser/support/app.js';
 import { fragmentOf, press } from '../tests/browser/support/page.js';
 import { DIST, DRAGGED_POINT, handleCentre } from '../tests/browser/support/site.js';
 import { doubleWell, milliseconds, percentile } from './measure.js';
@@ -22,6 +21,8 @@ const STROKES = [40, -80, 80, -80, 80, -40];
 /** A common mouse reports at 125 Hz. */
 const MOUSE_INTERVAL_MS = 8;
 const PIXELS_PER_REPORT = 0.5;
+
+const settled = (page) => page.waitForSelector('body[data-state=ready]', { timeout: 120_000 });
 
 /** In the page. Chromium throttles only the main thread, so each worker holds its replies back to match. */
 function slowWorkers(rate) {
