@@ -14,7 +14,7 @@ export default async function run(bench) {
   const grid = await timeGrid(bench, studies, 'desired');
   bench.report('51×40 grid, one worker', milliseconds(grid.median), { ratio: baseline / grid.median, floor: 100, goal: 300 });
 
-  const ours = grid.last.pd;
+  const ours = grid.last;
   const difference = Math.max(...scipy.pd.flat().map((pd, i) => Math.abs(pd - ours[i])));
   bench.report('Largest difference between the two grids', difference.toExponential(1));
   if (!(difference <= TOLERANCE)) throw new Failure(`The grids differ by more than ${TOLERANCE}, so their times cannot be compared.`);

@@ -1,6 +1,6 @@
 //! The core's numbers with no cache between, as the tests and the benchmark call them.
 
-use cfar_plane_core::{Boundary, OperatingPoint, PdGrid, Report, Study, Target};
+use cfar_plane_core::{Boundary, OperatingPoint, Report, Study, Target};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -70,16 +70,14 @@ pub fn thresholds(
     Ok(Numbers(betas.iter().map(height).collect()).into_ts()?)
 }
 
-/// Pd over a grid, to the 1e-4 of the plots.
+/// Pd over a grid, to the 1e-4 of the plots: one row of SNRs for each cos²θ, end to end.
 #[wasm_bindgen(js_name = pdGrid)]
 pub fn pd_grid(
     study: Ts<Study>,
     of: Ts<Curve>,
     #[wasm_bindgen(unchecked_param_type = "number[]")] snr_db: &[f64],
     #[wasm_bindgen(unchecked_param_type = "number[]")] cos2: &[f64],
-) -> Result<Ts<PdGrid>> {
+) -> Result<Vec<f64>> {
     let study = checked(study)?;
-    Ok(curve(&study, of)?
-        .pd_grid(study.size()?, snr_db, cos2)?
-        .into_ts()?)
+    Ok(curve(&study, of)?.pd_grid(study.size()?, snr_db, cos2)?.pd)
 }

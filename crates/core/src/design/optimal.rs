@@ -2,7 +2,7 @@
 
 use super::measure::Aims;
 use super::search::{Goal, Polyline, Score, Search};
-use crate::performance::{Dual, Grade, roughly_for_pfa};
+use crate::performance::{Dual, Grade, Rule, roughly_for_pfa};
 use crate::{Boundary, Result, Size};
 
 /// The pieces of the first, free search, whose shape the final knots are then chosen from.
@@ -132,6 +132,23 @@ impl Fitting<'_> {
         rivals: &[Boundary],
         segments: usize,
     ) -> Result<Boundary> {
+        // A quick look on the search's rule nearly always shows the detector well ahead.
+        let rough = |boundary| -> Result<f64> {
+            let rule = Rule::new(
+                self.size,
+                boundary,
+                &self.aims.targets,
+                Grade::search(self.pfa),
+            )?;
+            Ok(self.aims.error(&rule.pd(&self.aims.targets)).sqrt())
+        };
+        let ours = 1.01 * rough(&detector)? + 100.0 * self.aims.resolution();
+        if rivals
+            .iter()
+            .all(|rival| rough(rival).is_ok_and(|theirs| theirs > ours))
+        {
+            return Ok(detector);
+        }
         let to_beat = rivals.iter().try_fold(f64::INFINITY, |least, rival| {
             self.error(rival).map(|error| error.min(least))
         })?;

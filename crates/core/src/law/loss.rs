@@ -2,6 +2,7 @@
 
 use super::Place;
 use crate::Size;
+use crate::numeric::exp::{LANES, exp, exp_in_range};
 use crate::numeric::laguerre::Laguerre;
 
 /// The density of β, a complex noncentral beta law with the noncentrality μ = γ(1 − λ):
@@ -13,30 +14,71 @@ use crate::numeric::laguerre::Laguerre;
 pub(crate) struct LossLaw {
     /// L + 1 and N − 1: the two shape parameters.
     shapes: (f64, f64),
+    /// ln(L + 1).
+    ln_factor: f64,
     laguerre: Laguerre,
+}
+
+/// A place, with the part of the density there that does not depend on μ.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Site {
+    place: Place,
+    ln_central: f64,
 }
 
 impl LossLaw {
     pub fn new(size: Size) -> Self {
         Self {
             shapes: ((size.dof() + 1) as f64, (size.n() - 1) as f64),
+            ln_factor: ((size.dof() + 1) as f64).ln(),
             laguerre: Laguerre::new(size.dof() + 1, size.n() - 2),
         }
     }
 
-    /// μ ↦ the density of the log-odds at this place, which is p(β) β (1 − β).
-    pub fn at(&self, place: Place) -> impl Fn(f64) -> f64 {
+    pub fn site(&self, place: Place) -> Site {
         let (first, second) = self.shapes;
-        let ln_central = first.ln() + first * place.beta.ln() + second * place.rest.ln();
-        move |across| {
-            let (ln_scale, sum) = self.laguerre.scaled(across * place.rest);
-            let exponent = ln_central + ln_scale - across * place.beta;
-            if exponent > -700.0 {
-                exponent.exp() * sum
-            } else {
-                (exponent + sum.ln()).exp()
-            }
+        Site {
+            place,
+            ln_central: self.ln_factor + first * place.beta.ln() + second * place.rest.ln(),
         }
+    }
+
+    /// The density of the log-odds, which is p(β) β (1 − β).
+    pub fn density(&self, Site { place, ln_central }: Site, across: f64) -> f64 {
+        let (ln_scale, sum) = self.laguerre.scaled(across * place.rest);
+        let exponent = ln_central + ln_scale - across * place.beta;
+        if exponent > -700.0 {
+            exp(exponent) * sum
+        } else {
+            exp(exponent + sum.ln())
+        }
+    }
+
+    /// [`LossLaw::density`] at each site.
+    pub fn densities(&self, sites: &[Site], across: f64) -> Vec<f64> {
+        let mut densities = Vec::with_capacity(sites.len());
+        for block in sites.as_chunks::<LANES>().0 {
+            let Some((ln_scale, mut sums)) = self
+                .laguerre
+                .scaled_lanes(block.map(|site| across * site.place.rest))
+            else {
+                break;
+            };
+            let exponents = block.map(|site| site.ln_central + ln_scale - across * site.place.beta);
+            if exponents.iter().any(|&exponent| exponent < -700.0) {
+                break;
+            }
+            for lane in 0..LANES {
+                sums[lane] *= exp_in_range(exponents[lane]);
+            }
+            densities.extend(sums);
+        }
+        densities.extend(
+            sites[densities.len()..]
+                .iter()
+                .map(|&site| self.density(site, across)),
+        );
+        densities
     }
 
     /// Roughly the mode of the log-odds.

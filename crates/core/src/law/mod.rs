@@ -4,6 +4,6 @@ mod loss;
 mod place;
 mod tail;
 
-pub(crate) use loss::LossLaw;
+pub(crate) use loss::{LossLaw, Site};
 pub(crate) use place::Place;
 pub(crate) use tail::{Tail, Threshold, null_tail};

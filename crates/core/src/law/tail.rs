@@ -1,6 +1,7 @@
 //! The tail of t̃ given β.
 
 use crate::Size;
+use crate::numeric::exp::{LANES, exp, exp_in_range};
 use crate::numeric::ln_factorial;
 
 /// Binomial terms below these shares of the largest are dropped. The lower side is what a small tail is made of.
@@ -10,10 +11,14 @@ const UPPER_CUT: f64 = 1e-17;
 const POLYNOMIAL_TERMS: usize = 128;
 /// A smaller tail is summed directly, since one minus the miss probability would lose its digits.
 const LEAST_COMPLEMENT: f64 = 1e-5;
+/// The absolute error of one minus the miss probability is below this.
+const COMPLEMENT_ERROR: f64 = 1e-14;
+/// The polynomials do not overflow up to this Poisson mean.
+const POLYNOMIAL_MEAN: f64 = 700.0;
 
 /// P(t̃ > f | β) without a target: (1 + f)^−L.
 pub(crate) fn null_tail(size: Size, f: f64) -> f64 {
-    (-(size.dof() as f64) * f.max(0.0).ln_1p()).exp()
+    exp(-(size.dof() as f64) * f.max(0.0).ln_1p())
 }
 
 /// A tail probability, with its first two derivatives in the threshold.
@@ -32,6 +37,7 @@ pub(crate) struct Tail {
 #[derive(Clone, Debug)]
 pub(crate) struct Threshold {
     dof: usize,
+    least_complement: f64,
     f: f64,
     /// The first binomial term that is not negligible.
     first: usize,
@@ -48,11 +54,25 @@ impl Threshold {
     pub fn new(size: Size) -> Self {
         Self {
             dof: size.dof(),
+            least_complement: LEAST_COMPLEMENT,
             f: 0.0,
             first: 0,
             mass: Vec::new(),
             cumulative: Vec::new(),
             polynomials: Vec::new(),
+        }
+    }
+
+    /// Like [`Threshold::new`], but a small tail may be off by `negligible`, which is quicker.
+    pub fn within(size: Size, negligible: f64) -> Self {
+        let least_complement = if negligible >= COMPLEMENT_ERROR {
+            -1.0
+        } else {
+            LEAST_COMPLEMENT
+        };
+        Self {
+            least_complement,
+            ..Self::new(size)
         }
     }
 
@@ -107,15 +127,23 @@ impl Threshold {
             .for_each(|mass| *mass *= scale);
     }
 
-    /// P(t̃ > f | β).
-    #[inline]
-    pub fn probability(&self, noncentrality: f64) -> f64 {
-        self.tail(noncentrality).probability
+    /// P(t̃ > f | β) and its derivatives in f.
+    pub fn tail(&self, noncentrality: f64) -> Tail {
+        self.lanes([noncentrality])[0]
     }
 
-    /// P(t̃ > f | β) and its derivatives in f.
+    /// Replaces the contents of `tails` by [`Threshold::tail`] at each noncentrality.
+    pub fn tails(&self, noncentralities: &[f64], tails: &mut Vec<Tail>) {
+        let (blocks, rest) = noncentralities.as_chunks::<LANES>();
+        tails.clear();
+        for &block in blocks {
+            tails.extend(self.lanes(block));
+        }
+        tails.extend(rest.iter().map(|&noncentrality| self.tail(noncentrality)));
+    }
+
     #[inline(always)]
-    pub fn tail(&self, noncentrality: f64) -> Tail {
+    fn lanes<const WIDTH: usize>(&self, noncentralities: [f64; WIDTH]) -> [Tail; WIDTH] {
         if !(self.f > 0.0 && self.f.is_finite()) {
             // NaN passes through, for the caller to refuse.
             let probability = if self.f.is_nan() {
@@ -123,43 +151,49 @@ impl Threshold {
             } else {
                 f64::from(self.f <= 0.0)
             };
-            return Tail {
+            return [Tail {
                 probability,
                 ..Tail::default()
+            }; WIDTH];
+        }
+        let (dof, shrink, inverse) = (self.dof as f64, 1.0 / (1.0 + self.f), 1.0 / self.f);
+        let means = noncentralities.map(|noncentrality| noncentrality * shrink);
+        // The quick route is Horner's rule. A lane on which it is not accurate takes the series instead.
+        let [mut miss, mut overlap, mut moment] = [[0.0; WIDTH]; 3];
+        for [upper, mass] in &self.polynomials {
+            for lane in 0..WIDTH {
+                moment[lane] = moment[lane] * means[lane] + overlap[lane];
+                overlap[lane] = overlap[lane] * means[lane] + mass;
+                miss[lane] = miss[lane] * means[lane] + upper;
+            }
+        }
+        let mut probability = [0.0; WIDTH];
+        for lane in 0..WIDTH {
+            let weight = exp_in_range(-means[lane]);
+            probability[lane] = 1.0 - weight * miss[lane];
+            overlap[lane] *= weight;
+            moment[lane] *= weight * means[lane];
+        }
+        let mut tails = [Tail::default(); WIDTH];
+        for lane in 0..WIDTH {
+            let is_accurate = !self.polynomials.is_empty()
+                && means[lane] <= POLYNOMIAL_MEAN
+                && probability[lane] >= self.least_complement;
+            let (probability, overlap, moment) = if is_accurate {
+                (probability[lane], overlap[lane], moment[lane])
+            } else {
+                self.series_sums(means[lane])
+            };
+            tails[lane] = Tail {
+                probability: probability.clamp(0.0, 1.0),
+                slope: -dof * shrink * overlap,
+                curvature: -dof
+                    * shrink
+                    * shrink
+                    * (moment * inverse + (means[lane] - dof - 1.0) * overlap),
             };
         }
-        let shrink = 1.0 / (1.0 + self.f);
-        let mean = noncentrality * shrink;
-        let (probability, overlap, moment) = self
-            .polynomial_sums(mean)
-            .unwrap_or_else(|| self.series_sums(mean));
-        let dof = self.dof as f64;
-        Tail {
-            probability: probability.clamp(0.0, 1.0),
-            slope: -dof * shrink * overlap,
-            curvature: -dof * shrink * shrink * (moment / self.f + (mean - dof - 1.0) * overlap),
-        }
-    }
-
-    /// The quick route, by Horner's rule, where it is accurate.
-    #[inline(always)]
-    fn polynomial_sums(&self, mean: f64) -> Option<Sums> {
-        if self.polynomials.is_empty() || mean > 300.0 {
-            return None;
-        }
-        let (mut miss, mut overlap, mut derivative) = (0.0, 0.0, 0.0);
-        for [upper, mass] in &self.polynomials {
-            derivative = derivative * mean + overlap;
-            overlap = overlap * mean + mass;
-            miss = miss * mean + upper;
-        }
-        let weight = (-mean).exp();
-        let probability = 1.0 - weight * miss;
-        (probability >= LEAST_COMPLEMENT).then_some((
-            probability,
-            weight * overlap,
-            weight * mean * derivative,
-        ))
+        tails
     }
 
     /// Sums whichever of the tail and its complement is the smaller, from the first term that matters.

@@ -1,5 +1,6 @@
 //! Generalized Laguerre polynomials at negative arguments, where every term is positive.
 
+use super::exp::LANES;
 use super::{ln_choose, ln_factorial};
 
 /// Up to this degree the sum from its first term cannot overflow for arguments up to 1e9.
@@ -29,16 +30,28 @@ impl Laguerre {
         }
     }
 
+    /// [`Laguerre::scaled`] at several arguments, which share their s, if the degree is low enough.
+    #[inline(always)]
+    pub fn scaled_lanes(&self, z: [f64; LANES]) -> Option<(f64, [f64; LANES])> {
+        if self.degree > DIRECT_DEGREE {
+            return None;
+        }
+        let mut sums = [1.0; LANES];
+        for ratio in self.ratios.iter().rev() {
+            for lane in 0..LANES {
+                sums[lane] = 1.0 + ratio * z[lane] * sums[lane];
+            }
+        }
+        Some((self.ln_first, sums))
+    }
+
     /// The value as (s, m), which stands for exp(s) · m with m ≥ 1. Good to about 1e-11 relative.
     pub fn scaled(&self, z: f64) -> (f64, f64) {
-        if self.degree <= DIRECT_DEGREE {
-            return (
-                self.ln_first,
-                self.ratios
-                    .iter()
-                    .rev()
-                    .fold(1.0, |sum, ratio| 1.0 + ratio * z * sum),
-            );
+        if z == 0.0 {
+            return (self.ln_first, 1.0);
+        }
+        if let Some((ln_scale, sums)) = self.scaled_lanes([z; LANES]) {
+            return (ln_scale, sums[0]);
         }
         let peak = self.ratios.partition_point(|ratio| ratio * z > 1.0);
         let (below, above) = self.ratios.split_at(peak);

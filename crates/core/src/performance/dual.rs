@@ -7,8 +7,8 @@
 //! with equality at the best ν. The lower bound, the proofs of impossibility, the envelope and the
 //! frontier are all this one computation.
 
-use super::{Grade, Rule, Scale};
-use crate::law::{Tail, Threshold};
+use super::{Grade, Rule, Scale, Visitors};
+use crate::law::Threshold;
 use crate::numeric::root::bracketed_root;
 use crate::{Boundary, Result, Size, Target};
 
@@ -22,9 +22,8 @@ const MAX_MULTIPLIERS: usize = 60;
 pub(crate) struct Dual {
     rule: Rule,
     pfa: f64,
-    /// The energy along the steering vector of each target, with H0 last.
-    energies: Vec<f64>,
-    masses: Vec<Vec<(usize, f64)>>,
+    /// H0 comes after the targets.
+    visitors: Vec<Visitors>,
     ladder: Vec<f64>,
 }
 
@@ -61,12 +60,12 @@ impl Dual {
     ) -> Result<Self> {
         let targets: Vec<Target> = targets.iter().copied().chain([Target::NONE]).collect();
         let rule = Rule::new(size, reference, &targets, grade)?;
-        let energies: Vec<f64> = targets.iter().map(|target| target.along()).collect();
+        let strongest = targets
+            .iter()
+            .map(|target| target.along())
+            .fold(0.0, f64::max);
         let scale = Scale::new(size);
-        let top = scale.out_of_reach(
-            energies.iter().copied().fold(0.0, f64::max),
-            grade.negligible,
-        );
+        let top = scale.out_of_reach(strongest, grade.negligible);
         // The lowest rung is just above 0, where the slope is that of the right side.
         let bottom = 1e-12 / size.dof() as f64;
         let rungs = (1..)
@@ -74,10 +73,9 @@ impl Dual {
             .take_while(|&f| f < top);
         let ladder = [bottom].into_iter().chain(rungs).chain([top]).collect();
         Ok(Self {
-            masses: rule.masses_by_node(&targets),
+            visitors: rule.visitors(&targets),
             rule,
             pfa,
-            energies,
             ladder,
         })
     }
@@ -99,16 +97,17 @@ impl Dual {
 
     fn shares(&self, node: usize, threshold: &Threshold, weights: &[f64]) -> Shares {
         let mut shares = Shares::default();
-        for &(index, mass) in &self.masses[node] {
-            let Tail {
-                probability, slope, ..
-            } = threshold.tail(self.energies[index] * self.rule.nodes[node].place.beta);
+        let mut tails = Vec::with_capacity(weights.len() + 1);
+        for (index, mass, tail) in self.visitors[node].over(threshold, &mut tails) {
             let (part, weight) = weights
                 .get(index)
                 .map_or((&mut shares.null, mass), |weight| {
                     (&mut shares.sum, weight * mass)
                 });
-            *part = [part[0] + weight * probability, part[1] + weight * slope];
+            *part = [
+                part[0] + weight * tail.probability,
+                part[1] + weight * tail.slope,
+            ];
         }
         shares
     }
@@ -125,7 +124,7 @@ impl Dual {
     /// Maximizes the dual function over ν, by cutting planes.
     fn maximize(&self, weights: &[f64], pfa: f64, tolerance: f64) -> f64 {
         let mut threshold = Threshold::new(self.rule.size);
-        let mut table = vec![Vec::with_capacity(self.ladder.len()); self.masses.len()];
+        let mut table = vec![Vec::with_capacity(self.ladder.len()); self.visitors.len()];
         for &f in &self.ladder {
             threshold.set(f);
             table

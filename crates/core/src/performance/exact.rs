@@ -40,7 +40,7 @@ impl Boundary {
         let Integral { value, error } =
             self.average(size, target.across(), 1e-25, |place, f| {
                 threshold.set(f);
-                threshold.probability(target.along() * place.beta)
+                threshold.tail(target.along() * place.beta).probability
             })?;
         accurate(value, error <= 5e-8)
     }
@@ -67,7 +67,10 @@ impl Boundary {
         let mut undefined_at = None;
         let mean = integrate(&panels, TOLERANCE, absolute, |branch, y| {
             let place = Place::from_log_odds(y);
-            let (density, f) = (law.at(place)(across), spans[branch].piece.at(place));
+            let (density, f) = (
+                law.density(law.site(place), across),
+                spans[branch].piece.at(place),
+            );
             if f.is_nan() {
                 undefined_at = Some(place.beta);
             }
@@ -89,7 +92,8 @@ impl Boundary {
     /// The density along β of the false alarms. Its integral over [0, 1] is the Pfa.
     pub fn false_alarm_density(&self, size: Size, beta: f64) -> f64 {
         let place = Place::new(beta.clamp(f64::EPSILON, 1.0 - f64::EPSILON));
-        LossLaw::new(size).at(place)(0.0) / (place.beta * place.rest)
+        let law = LossLaw::new(size);
+        law.density(law.site(place), 0.0) / (place.beta * place.rest)
             * null_tail(size, self.at_place(place))
     }
 

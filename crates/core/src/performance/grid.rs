@@ -38,40 +38,24 @@ impl Boundary {
         let scale = Scale::new(size);
         let along = Axis::new(scale, targets.iter().map(|target| target.along()));
         let across = Axis::new(scale, targets.iter().map(|target| target.across()));
-        let rule = Rule::new(
-            size,
-            self,
-            &[Target::from_energies(along.most(), across.most())],
-            Grade::PLOT,
-        )?;
-        let masses: Vec<_> = across
-            .energies
-            .iter()
-            .map(|energy| energy.map(|energy| rule.masses(energy)))
-            .collect();
-        let tails = tails(&rule, &along.energies);
-
-        let columns = along.energies.len();
-        let mut lattice = vec![f64::NAN; columns * masses.len()];
-        let mut pd = Vec::with_capacity(targets.len());
-        for (horizontal, vertical) in along.stencils.iter().zip(&across.stencils) {
-            let mut sum = 0.0;
-            for (row, row_weight) in vertical.terms() {
-                let Some((first, masses)) = &masses[row] else {
-                    continue;
-                };
-                let mut row_sum = 0.0;
-                for (column, weight) in horizontal.terms() {
-                    let value = &mut lattice[row * columns + column];
-                    if value.is_nan() {
-                        *value = dot(masses, &tails[column][*first..][..masses.len()]);
-                    }
-                    row_sum += weight * *value;
+        let strongest = Target::from_energies(along.most(), across.most());
+        let rule = Rule::new(size, self, &[strongest], Grade::PLOT)?;
+        let lattice = lattice(&rule, &along, &across);
+        let interpolate = |(horizontal, vertical): (&Stencil, &Stencil)| {
+            let mut columns = [0.0; STENCIL];
+            for (row, weight) in lattice[vertical.first..].iter().zip(vertical.weights) {
+                for (sum, pd) in columns.iter_mut().zip(&row[horizontal.first..][..STENCIL]) {
+                    *sum += weight * pd;
                 }
-                sum += row_weight * row_sum;
             }
-            pd.push(sum.clamp(0.0, 1.0));
-        }
+            dot(&columns, &horizontal.weights).clamp(0.0, 1.0)
+        };
+        let pd = along
+            .stencils
+            .iter()
+            .zip(&across.stencils)
+            .map(interpolate)
+            .collect();
         Ok(PdGrid {
             snr_db: snr_db.to_vec(),
             cos2: cos2.to_vec(),
@@ -80,66 +64,96 @@ impl Boundary {
     }
 }
 
-/// For each energy in use, the conditional tail at every node.
-fn tails(rule: &Rule, energies: &[Option<f64>]) -> Vec<Vec<f64>> {
-    let mut tails = vec![Vec::new(); energies.len()];
-    let mut threshold = Threshold::new(rule.size);
-    for node in &rule.nodes {
+/// Pd on the lattice, one row for each energy across. Only what some stencil reads is computed.
+fn lattice(rule: &Rule, along: &Axis, across: &Axis) -> Vec<Vec<f64>> {
+    let width = along.energies.len();
+    let mut by_energy = vec![vec![0.0; rule.nodes.len()]; width];
+    let mut threshold = Threshold::within(rule.size, rule.negligible);
+    let (mut noncentralities, mut tails) = (Vec::new(), Vec::new());
+    for (index, node) in rule.nodes.iter().enumerate() {
+        noncentralities.clear();
+        noncentralities.extend(along.energies.iter().map(|energy| energy * node.place.beta));
         threshold.set(node.f);
-        let mut tail = 0.0;
-        for (tails, energy) in tails.iter_mut().zip(energies) {
-            let Some(energy) = energy else { continue };
-            // The tail rises with the energy, so once it has reached 1 it stays there.
-            if tail < 1.0 - 1e-9 {
-                tail = threshold.probability(energy * node.place.beta);
-            }
-            tails.push(tail);
+        threshold.tails(&noncentralities, &mut tails);
+        for (by_node, tail) in by_energy.iter_mut().zip(&tails) {
+            by_node[index] = tail.probability;
         }
     }
-    tails
+    let mut read = vec![(width, 0); across.energies.len()];
+    for (horizontal, vertical) in along.stencils.iter().zip(&across.stencils) {
+        for (from, to) in &mut read[vertical.first..][..STENCIL] {
+            (*from, *to) = (
+                horizontal.first.min(*from),
+                (horizontal.first + STENCIL).max(*to),
+            );
+        }
+    }
+    let row = |(&energy, (from, to)): (&f64, (usize, usize))| {
+        let mut row = vec![0.0; width];
+        if from < to {
+            let (first, masses) = rule.masses(energy);
+            for column in from..to {
+                row[column] = dot(&masses, &by_energy[column][first..][..masses.len()]);
+            }
+        }
+        row
+    };
+    across.energies.iter().zip(read).map(row).collect()
 }
 
-/// One axis of the lattice.
+/// One axis of the lattice. Pd is even in the amplitude, so the axis may run on past 0.
 struct Axis {
-    /// The energy at each lattice point, if some target uses it.
-    energies: Vec<Option<f64>>,
+    /// The energy at each lattice point.
+    energies: Vec<f64>,
     /// One for each target.
     stencils: Vec<Stencil>,
 }
 
 impl Axis {
     fn new(scale: Scale, energies: impl Iterator<Item = f64>) -> Self {
-        let stencils: Vec<Stencil> = energies
-            .map(|energy| Stencil::new(scale.of_energy(energy) / SPACING))
+        /// The lattice points that a stencil has before the interval that it serves.
+        const BEFORE: f64 = (STENCIL / 2 - 1) as f64;
+        let positions: Vec<f64> = energies
+            .map(|energy| scale.of_energy(energy) / SPACING)
             .collect();
-        let mut energies = Vec::new();
-        for (index, _) in stencils.iter().flat_map(Stencil::terms) {
-            if energies.len() <= index {
-                energies.resize(index + 1, None);
-            }
-            energies[index].get_or_insert_with(|| scale.energy(index as f64 * SPACING));
-        }
+        let start = positions
+            .iter()
+            .copied()
+            .fold(f64::INFINITY, f64::min)
+            .floor();
+        let stencil = |position: f64| {
+            let first = (position - start) as usize;
+            Stencil::new(first, position - start - first as f64 + BEFORE)
+        };
+        let stencils: Vec<Stencil> = positions.into_iter().map(stencil).collect();
+        let count = stencils
+            .iter()
+            .map(|stencil| stencil.first + STENCIL)
+            .max()
+            .unwrap_or(0);
+        let energies = (0..count)
+            .map(|index| scale.energy((start - BEFORE + index as f64) * SPACING))
+            .collect();
         Self { energies, stencils }
     }
 
     fn most(&self) -> f64 {
-        self.energies.last().copied().flatten().unwrap_or(0.0)
+        self.energies.last().copied().unwrap_or(0.0)
     }
 }
 
 /// The weights of Lagrange interpolation on consecutive lattice points.
 struct Stencil {
-    first: isize,
+    first: usize,
     weights: [f64; STENCIL],
 }
 
 impl Stencil {
-    fn new(position: f64) -> Self {
+    /// The stencil for the place `x` lattice steps after the point `first`.
+    fn new(first: usize, x: f64) -> Self {
         /// Π (i − j) over j ≠ i.
         const DENOMINATORS: [f64; STENCIL] =
             [-5040.0, 720.0, -240.0, 144.0, -144.0, 240.0, -720.0, 5040.0];
-        let first = position as isize + 1 - STENCIL as isize / 2;
-        let x = position - first as f64;
         let mut weights = DENOMINATORS.map(f64::recip);
         let (mut before, mut after) = (1.0, 1.0);
         for i in 0..STENCIL {
@@ -150,13 +164,5 @@ impl Stencil {
             after *= x - mirror as f64;
         }
         Self { first, weights }
-    }
-
-    /// The lattice points and their weights. Pd is even in the amplitude, so the lattice reflects at 0.
-    fn terms(&self) -> impl Iterator<Item = (usize, f64)> {
-        (self.first..)
-            .map(isize::unsigned_abs)
-            .zip(self.weights)
-            .filter(|&(_, weight)| weight != 0.0)
     }
 }

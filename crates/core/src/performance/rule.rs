@@ -2,7 +2,7 @@
 
 use super::Scale;
 use crate::boundary::Span;
-use crate::law::{LossLaw, Place, Threshold};
+use crate::law::{LossLaw, Place, Site, Tail, Threshold};
 use crate::numeric::gauss::gauss_legendre;
 use crate::{Boundary, Error, Result, Size, Target};
 
@@ -60,7 +60,8 @@ pub(crate) struct Rule {
     pub law: LossLaw,
     /// By rising β.
     pub nodes: Vec<Node>,
-    negligible: f64,
+    sites: Vec<Site>,
+    pub negligible: f64,
 }
 
 impl Rule {
@@ -103,6 +104,7 @@ impl Rule {
         }
         Ok(Self {
             size,
+            sites: nodes.iter().map(|node| law.site(node.place)).collect(),
             law,
             nodes,
             negligible: grade.negligible,
@@ -112,54 +114,91 @@ impl Rule {
     /// The first node that the law of β with this noncentrality reaches, and its probability at each from there.
     pub fn masses(&self, across: f64) -> (usize, Vec<f64>) {
         let centre = Place::from_log_odds(self.law.centre(across)).beta;
-        let (below, above) = self
-            .nodes
-            .split_at(self.nodes.partition_point(|node| node.place.beta < centre));
-        let mass = |node: &Node| {
-            Some(self.law.at(node.place)(across))
-                .filter(|&density| density > self.negligible)
-                .map(|density| density * node.weight)
-        };
-        let mut masses: Vec<f64> = below.iter().rev().map_while(mass).collect();
-        let first = below.len() - masses.len();
-        masses.reverse();
-        masses.extend(above.iter().map_while(mass));
+        let middle = self.nodes.partition_point(|node| node.place.beta < centre);
+        let reached = |site: &Site| self.law.density(*site, across) > self.negligible;
+        let first = self.sites[..middle].partition_point(|site| !reached(site));
+        let end = middle + self.sites[middle..].partition_point(reached);
+        let mut masses = self.law.densities(&self.sites[first..end], across);
+        masses
+            .iter_mut()
+            .zip(&self.nodes[first..])
+            .for_each(|(mass, node)| *mass *= node.weight);
         (first, masses)
     }
 
-    /// For each node, the targets whose β reaches it: their index and their probability there.
-    pub fn masses_by_node(&self, targets: &[Target]) -> Vec<Vec<(usize, f64)>> {
-        let mut by_node = vec![Vec::with_capacity(targets.len()); self.nodes.len()];
+    /// For each node, the targets whose β reaches it.
+    pub fn visitors(&self, targets: &[Target]) -> Vec<Visitors> {
+        let empty = |_| Visitors {
+            masses: Vec::with_capacity(targets.len()),
+            noncentralities: Vec::with_capacity(targets.len()),
+        };
+        let mut by_node: Vec<Visitors> = self.nodes.iter().map(empty).collect();
         for (index, target) in targets.iter().enumerate() {
             let (first, masses) = self.masses(target.across());
-            for (node, mass) in by_node[first..].iter_mut().zip(masses) {
-                node.push((index, mass));
+            for ((visitors, node), mass) in by_node[first..]
+                .iter_mut()
+                .zip(&self.nodes[first..])
+                .zip(masses)
+            {
+                visitors.masses.push((index, mass));
+                visitors
+                    .noncentralities
+                    .push(target.along() * node.place.beta);
             }
         }
         by_node
+    }
+
+    /// The Pd of each target.
+    pub fn pd(&self, targets: &[Target]) -> Vec<f64> {
+        let (mut threshold, mut tails) =
+            (Threshold::within(self.size, self.negligible), Vec::new());
+        let mut pd = vec![0.0; targets.len()];
+        for (node, visitors) in self.nodes.iter().zip(self.visitors(targets)) {
+            threshold.set(node.f);
+            for (index, mass, tail) in visitors.over(&threshold, &mut tails) {
+                pd[index] += mass * tail.probability;
+            }
+        }
+        pd.into_iter().map(|pd: f64| pd.min(1.0)).collect()
+    }
+}
+
+/// The targets whose β reaches one node.
+pub(crate) struct Visitors {
+    /// The index of each, and its probability at the node.
+    pub masses: Vec<(usize, f64)>,
+    noncentralities: Vec<f64>,
+}
+
+impl Visitors {
+    /// Each one's index, probability and tail over the threshold. `tails` is scratch space.
+    pub fn over<'a>(
+        &'a self,
+        threshold: &Threshold,
+        tails: &'a mut Vec<Tail>,
+    ) -> impl Iterator<Item = (usize, f64, &'a Tail)> + use<'a> {
+        threshold.tails(&self.noncentralities, tails);
+        self.masses
+            .iter()
+            .zip(tails.iter())
+            .map(|(&(index, mass), tail)| (index, mass, tail))
     }
 }
 
 impl Boundary {
     /// Pd at many targets on one rule, to about 1e-9: many times faster than [`Boundary::pd`] at each.
     pub(crate) fn pd_at_each(&self, size: Size, pfa: f64, targets: &[Target]) -> Result<Vec<f64>> {
-        let rule = Rule::new(size, self, targets, Grade::report(pfa))?;
-        let mut threshold = Threshold::new(size);
-        let mut pd = vec![0.0; targets.len()];
-        for (node, masses) in rule.nodes.iter().zip(rule.masses_by_node(targets)) {
-            threshold.set(node.f);
-            for (index, mass) in masses {
-                pd[index] += mass * threshold.probability(targets[index].along() * node.place.beta);
-            }
-        }
-        Ok(pd.into_iter().map(|pd: f64| pd.min(1.0)).collect())
+        Ok(Rule::new(size, self, targets, Grade::report(pfa))?.pd(targets))
     }
 }
 
 /// The log-odds, on one side of its centre, beyond which the law of β is negligible.
 fn support_end(law: &LossLaw, across: f64, side: f64, negligible: f64) -> f64 {
     let mut y = law.centre(across);
-    while y.abs() < Place::FARTHEST && law.at(Place::from_log_odds(y))(across) > negligible {
+    while y.abs() < Place::FARTHEST
+        && law.density(law.site(Place::from_log_odds(y)), across) > negligible
+    {
         y += side * 0.5 * law.spread(across);
     }
     y

@@ -59,14 +59,14 @@ impl Search<'_> {
     fn ranks(self, near: &Boundary) -> Result<Vec<[f64; 2]>> {
         let targets: Vec<Target> = self.targets.iter().copied().chain([Target::NONE]).collect();
         let rule = Rule::new(self.size, near, &targets, Grade::search(self.pfa))?;
-        let mut threshold = Threshold::new(self.size);
+        let (mut threshold, mut tails) =
+            (Threshold::within(self.size, rule.negligible), Vec::new());
         // Per node: how much the targets' Pd react, the false alarms, and H0's own probability.
         let mut stakes = Vec::new();
-        for (node, masses) in rule.nodes.iter().zip(rule.masses_by_node(&targets)) {
+        for (node, visitors) in rule.nodes.iter().zip(rule.visitors(&targets)) {
             threshold.set(node.f);
             let mut stake = [0.0; 3];
-            for (index, mass) in masses {
-                let tail = threshold.tail(targets[index].along() * node.place.beta);
+            for (index, mass, tail) in visitors.over(&threshold, &mut tails) {
                 if index < self.targets.len() {
                     stake[0] += (mass * tail.slope * node.f.min(1e100)).powi(2);
                 } else {

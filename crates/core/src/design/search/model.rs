@@ -5,7 +5,7 @@ use nalgebra::DMatrix;
 use super::{Polyline, Search};
 use crate::law::{Threshold, null_tail};
 use crate::numeric::root::falling_root;
-use crate::performance::Rule;
+use crate::performance::{Rule, Visitors};
 use crate::{Result, Size, Target};
 
 /// A rule serves polylines whose heights are within this of the one that it was built for.
@@ -15,18 +15,18 @@ const MAX_DRIFT: f64 = 0.12;
 pub(super) struct Model {
     size: Size,
     anchor: Polyline,
-    /// The energy along the steering vector of each target, with H0 last.
-    energies: Vec<f64>,
+    negligible: f64,
+    /// The number of targets, with H0.
+    count: usize,
     nodes: Vec<ModelNode>,
 }
 
 struct ModelNode {
-    beta: f64,
     /// The knot to the left, and the weights of it and of the next.
     knot: usize,
     shares: [f64; 2],
     null_mass: f64,
-    masses: Vec<(usize, f64)>,
+    visitors: Visitors,
 }
 
 /// The probabilities of one polyline. H0 comes after the targets.
@@ -57,8 +57,8 @@ impl Model {
         let nodes = rule
             .nodes
             .iter()
-            .zip(rule.masses_by_node(&targets))
-            .map(|(node, masses)| {
+            .zip(rule.visitors(&targets))
+            .map(|(node, visitors)| {
                 let beta = node.place.beta;
                 let knot = inner.partition_point(|knot| knot.beta <= beta);
                 let (left, right) = (line.knots[knot].beta, line.knots[knot + 1].beta);
@@ -67,22 +67,23 @@ impl Model {
                 } else {
                     right - beta
                 };
-                let null_mass = masses
+                let null_mass = visitors
+                    .masses
                     .last()
                     .filter(|(index, _)| *index == search.targets.len())
                     .map_or(0.0, |&(_, mass)| mass);
                 ModelNode {
-                    beta,
                     knot,
                     shares: [to_right, beta - left].map(|length| length / (right - left)),
                     null_mass,
-                    masses,
+                    visitors,
                 }
             });
         Ok(Self {
             size: search.size,
             anchor: line.clone(),
-            energies: targets.iter().map(|target| target.along()).collect(),
+            negligible: rule.negligible,
+            count: targets.len(),
             nodes: nodes.collect(),
         })
     }
@@ -106,16 +107,16 @@ impl Model {
     }
 
     pub fn respond(&self, line: &Polyline) -> Response {
-        let (values, count) = (line.values(), self.energies.len());
+        let (values, count) = (line.values(), self.count);
         let mut pd = vec![0.0; count];
         let mut slopes = vec![0.0; count * values.len()];
         let mut curvatures = Vec::with_capacity(count * self.nodes.len());
-        let mut threshold = Threshold::new(self.size);
+        let (mut threshold, mut tails) =
+            (Threshold::within(self.size, self.negligible), Vec::new());
         for node in &self.nodes {
             threshold.set(node.threshold(&values));
             let (left, right) = slopes[node.knot * count..].split_at_mut(count);
-            for &(index, mass) in &node.masses {
-                let tail = threshold.tail(self.energies[index] * node.beta);
+            for (index, mass, tail) in node.visitors.over(&threshold, &mut tails) {
                 pd[index] += mass * tail.probability;
                 left[index] += mass * tail.slope * node.shares[0];
                 right[index] += mass * tail.slope * node.shares[1];
@@ -140,6 +141,7 @@ impl Model {
         let mut curvatures = response.curvatures.iter();
         for node in &self.nodes {
             let curvature: f64 = node
+                .visitors
                 .masses
                 .iter()
                 .zip(&mut curvatures)
