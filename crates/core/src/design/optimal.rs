@@ -99,12 +99,17 @@ impl Fitting<'_> {
         let correction = scaled.distance(&drawn).clamp(0.01, 1.0);
         let search = self.search(stiffness / (correction * correction), 5e-4);
 
-        // A shift by a large amount, as a dip below zero needs, detects nothing and gives no gradient.
-        let floored = |floor: f64| drawn.with_heights(|_, knot| knot.height.max(floor));
-        let floor = roughly_for_pfa(self.size, self.pfa, |floor| floored(floor).boundary());
-        let starts = [scaled, drawn.tracing(shifted)]
-            .into_iter()
-            .chain(floor.map(floored));
+        // A small correction is a good start in any form. A large one may detect nothing, and give no gradient.
+        let mut starts = vec![scaled];
+        if correction == 1.0 {
+            let floored = |floor: f64| drawn.with_heights(|_, knot| knot.height.max(floor));
+            let floor = roughly_for_pfa(self.size, self.pfa, |floor| floored(floor).boundary());
+            starts.extend(
+                [drawn.tracing(shifted)]
+                    .into_iter()
+                    .chain(floor.map(floored)),
+            );
+        }
         let thinned = search
             .minimize(self.aims, search.best_of(self.aims, starts)?)?
             .thinned(segments);

@@ -1,5 +1,6 @@
 //! Pfa and Pd of any boundary, by adaptive quadrature over β.
 
+use super::{Grade, Rule};
 use crate::law::{LossLaw, Place, Threshold, null_tail};
 use crate::limits::{PFA, check_number};
 use crate::numeric::integrate::{Integral, Panel, integrate};
@@ -127,7 +128,10 @@ pub(crate) fn solve_for_pfa(
     step: f64,
     family: impl Fn(f64) -> Boundary,
 ) -> Result<f64> {
-    let x = search(size, pfa, (start, step), PFA_AIM, &family)?;
+    // On the way the estimate is taken as it comes; only the last is held to the promise.
+    let x = search(pfa, (start, step), PFA_AIM, &|x| {
+        Ok(family(x).null_integral(size)?.value)
+    })?;
     if (family(x).pfa(size)? / pfa - 1.0).abs() > PFA_PROMISE {
         let message = format!(
             "the boundary is too far from a Pfa of {pfa:e} to be moved onto it accurately: rescale it first"
@@ -143,17 +147,19 @@ pub(crate) fn roughly_for_pfa(
     pfa: f64,
     family: impl Fn(f64) -> Boundary,
 ) -> Result<f64> {
-    search(size, pfa, (0.0, 0.7), 0.01, &family)
+    let null = [Target::NONE];
+    search(pfa, (0.0, 0.7), 0.01, &|x| {
+        Ok(Rule::new(size, &family(x), &null, Grade::search(pfa))?.pd(&null)[0])
+    })
 }
 
 fn search(
-    size: Size,
     pfa: f64,
     (start, step): (f64, f64),
     aim: f64,
-    family: &dyn Fn(f64) -> Boundary,
+    pfa_at: &dyn Fn(f64) -> Result<f64>,
 ) -> Result<f64> {
-    let excess = |x| Ok((family(x).null_integral(size)?.value.max(1e-300) / pfa).ln());
+    let excess = |x| Ok((pfa_at(x)?.max(1e-300) / pfa).ln());
     falling_root(start, step, 200.0, aim, excess)?.ok_or_else(|| {
         Error::infeasible(format!(
             "moving this boundary up or down never gives a Pfa of {pfa:e}"
