@@ -30,11 +30,15 @@ export function ensureNodeModules() {
   run('npm', ['ci', ...flags], { shell: process.platform === 'win32' });
 }
 
+/** Other systems come with fonts of their own. */
+const hasFonts = (name) => () => !which('dpkg') || output('dpkg', ['-s', name]);
+
 /** Each tool by its Debian package, with the check that it is usable. */
 const TOOLS = {
   chromium: findChromium,
   'firefox-esr': findFirefox,
-  'fonts-dejavu-core': () => !which('dpkg') || output('dpkg', ['-s', 'fonts-dejavu-core']),
+  'fonts-dejavu-core': hasFonts('fonts-dejavu-core'),
+  'fonts-liberation': hasFonts('fonts-liberation'),
   octave: () => which('octave-cli', 'octave'),
   gcc: () => which('gcc'),
 };
