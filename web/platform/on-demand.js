@@ -1,7 +1,19 @@
 // What the first view does without. The build and the bridge both read this list.
 
 /**
- * The exports of `core` that only panels call, and only in workers. The page starts with `core_first_view.wasm`,
- * from which they and the code behind them have been cut. A worker takes the whole module when asked for one.
+ * The exports of `core` that the first view does not need, and that are called only in workers. The page starts with
+ * `core_first_view.wasm`, from which they and the code behind them have been cut. A worker takes the whole module when asked for one.
  */
-export const ON_DEMAND_EXPORTS = ['checkStep', 'exportDetector', 'labBatch', 'labCluster', 'labPlan', 'labReport'];
+export const ON_DEMAND_EXPORTS = [
+  'checkStep',
+  'editablePoints',
+  'exportDetector',
+  'labBatch',
+  'labCluster',
+  'labPlan',
+  'labReport',
+  'namedThresholds',
+  'pd',
+  'table',
+  'withRequirementsFrom',
+];
