@@ -28,15 +28,9 @@ const settled = (page) => page.waitForSelector('body[data-state=ready]', { timeo
 function slowWorkers(rate) {
   const shim = `{
     let start;
-    let free = 0;
-    const replies = [];
     addEventListener('message', () => (start = performance.now()));
     const post = postMessage;
-    postMessage = (...args) => {
-      free = Math.max(free, start) + ${rate} * (performance.now() - start);
-      replies.push(args);
-      setTimeout(() => post(...replies.shift()), free - performance.now());
-    };
+    postMessage = (...args) => setTimeout(() => post(...args), ${rate - 1} * (performance.now() - start));
   }`;
   globalThis.Blob = class extends Blob {
     constructor(parts, options) {

@@ -40,10 +40,8 @@ export const isCancelled = (error) => error instanceof DOMException && error.nam
  * @returns {WasmWorker<M>}
  */
 export function createWorker(moduleName, { onLost } = {}) {
-  /** @type {Job[]} The first is running. The others are kept here too, where they outlive a crash. */
+  /** @type {Job[]} The first is running, and the others wait here, where they outlive a crash. */
   const jobs = [];
-  /** How many of them the thread has. It gets each at once, so that it never waits for a busy page. */
-  let sent = 0;
   /** @type {Worker | undefined} */
   let thread;
   /** @type {import('./wasm.js').Binary} */
@@ -69,40 +67,32 @@ export function createWorker(moduleName, { onLost } = {}) {
   function stop() {
     thread?.terminate();
     thread = undefined;
-    sent = 0;
   }
 
-  async function sendWaiting() {
-    const job = jobs[sent];
-    if (!job) return;
+  /** @param {Job} job */
+  async function send(job) {
     if (binary === 'firstView' && ON_DEMAND_EXPORTS.includes(job.name)) {
-      if (sent > 0) return;
       // The core keeps only caches between calls, so nothing is lost with the old worker.
       stop();
       binary = 'core';
     }
     try {
       const module = await compiledModule(binary);
-      if (job !== jobs[sent]) return;
+      if (job !== jobs[0]) return;
       thread ??= start(module);
       const callbacks = [...job.args.keys()].filter((position) => typeof job.args[position] === 'function');
       const args = job.args.map((arg, position) => (callbacks.includes(position) ? null : arg));
       const buffers = args.filter((arg) => moved.has(arg)).map((array) => array.buffer);
       thread.postMessage({ type: 'call', name: job.name, args, callbacks }, buffers);
-      sent += 1;
     } catch (error) {
-      if (job !== jobs[sent]) return;
-      jobs.splice(sent, 1);
-      job.reject(error);
+      if (job === jobs[0]) finish()?.reject(error);
     }
-    sendWaiting();
   }
 
-  /** Takes the running job off the queue. */
+  /** Takes the running job off the queue and starts the next. */
   function finish() {
     const job = jobs.shift();
-    sent = Math.max(sent - 1, 0);
-    sendWaiting();
+    if (jobs[0]) send(jobs[0]);
     return job;
   }
 
@@ -123,8 +113,8 @@ export function createWorker(moduleName, { onLost } = {}) {
   return {
     call: (name, ...args) =>
       new Promise((resolve, reject) => {
-        jobs.push({ name, args, resolve, reject });
-        sendWaiting();
+        const job = { name, args, resolve, reject };
+        if (jobs.push(job) === 1) send(job);
       }),
     cancel() {
       stop();
