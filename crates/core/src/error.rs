@@ -10,6 +10,7 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename = "Failure")]
 #[error("{message}")]
+#[non_exhaustive]
 pub struct Error {
     /// The class of the failure.
     pub kind: ErrorKind,

@@ -24,7 +24,7 @@ pub struct Features {
 
 impl Features {
     /// The features of the statistics s1 and s2.
-    pub fn from_statistics(s1: f64, s2: f64) -> Self {
+    pub(crate) fn from_statistics(s1: f64, s2: f64) -> Self {
         let beta = 1.0 / (1.0 + (s1 - s2).max(0.0));
         Self { beta, t: s2 * beta }
     }

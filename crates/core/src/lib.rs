@@ -44,7 +44,7 @@ pub use named::{Calibrated, Family, Named};
 pub use performance::{PdGrid, abi, envelope, frontier};
 pub use size::Size;
 pub use study::{
-    Drawing, Figure, Fit, Method, OperatingPoint, Pick, Preset, Requirement, SpareBudget,
+    Drawing, Fit, Method, OperatingPoint, Pick, Preset, Requirement, SideFigure, SpareBudget,
 };
 pub use study::{Specification, SplicePart, Study, Trajectory, View, Weighting};
 pub use target::{Snr, Target};

@@ -13,6 +13,7 @@ pub(crate) const THRESHOLD: RangeInclusive<f64> = -1e30..=1e30;
 pub(crate) const MAX_SEGMENTS: usize = 64;
 pub(crate) const MAX_POINTS: usize = 256;
 pub(crate) const MAX_REQUIREMENTS: usize = 64;
+pub(crate) const MAX_GRID_SIDE: usize = 1000;
 pub(crate) const MAX_PINNED: usize = 8;
 
 /// The largest study, in bytes of JSON, from a file or after inflating a link.

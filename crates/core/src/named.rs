@@ -12,6 +12,7 @@ use crate::{Boundary, Error, Result, Size};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum Family {
     /// Kelly's GLRT: f = h.
     Kelly,
@@ -34,8 +35,8 @@ pub enum Family {
 }
 
 impl Family {
-    /// Every family.
-    pub const ALL: [Self; 9] = [
+    /// The nine families that the paper names.
+    pub const CLASSIC: [Self; 9] = [
         Self::Kelly,
         Self::Amf,
         Self::Ace,
@@ -223,6 +224,8 @@ pub(crate) fn curve(family: Family, h: f64, constant: f64, Place { beta, rest }:
         Family::Kalson => h * (beta + constant * rest),
         Family::Abort => h - beta,
         Family::Wabort => h / beta - 1.0,
+        // Near 1, only `rest` holds the digits of the distance from the pole.
+        Family::Rao if h > 0.5 => h / ((1.0 - h) - rest).max(0.0),
         Family::Rao => h / (beta - h).max(0.0),
         Family::Rob if beta == 0.0 => -1.0,
         Family::Rob => (1.0 + h) * beta * rob_scale(constant, rest / beta) - 1.0,

@@ -1,7 +1,7 @@
 //! The signal in the cell under test.
 
 use crate::Result;
-use crate::limits::{SNR_DB, UNIT, check_number};
+use crate::limits::{MAX_GRID_SIDE, SNR_DB, UNIT, check_length, check_number};
 
 /// A signal-to-noise ratio γ = |α|² p†C⁻¹p.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
@@ -49,7 +49,7 @@ impl Target {
     };
 
     /// Requires 0 ≤ cos²θ ≤ 1.
-    pub fn new(snr: Snr, cos2: f64) -> Result<Self> {
+    pub(crate) fn new(snr: Snr, cos2: f64) -> Result<Self> {
         Ok(Self {
             snr,
             cos2: check_number("cos2", cos2, UNIT)?,
@@ -63,6 +63,8 @@ impl Target {
 
     /// Every pair, one row of SNRs for each cos²θ.
     pub(crate) fn grid(snr_db: &[f64], cos2: &[f64]) -> Result<Vec<Self>> {
+        check_length("snr_db", snr_db.len(), 1..=MAX_GRID_SIDE)?;
+        check_length("cos2", cos2.len(), 1..=MAX_GRID_SIDE)?;
         let snrs = snr_db
             .iter()
             .map(|&db| Snr::from_db(db))

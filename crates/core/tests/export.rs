@@ -23,6 +23,8 @@ fn detectors() -> Vec<(Study, Boundary)> {
         "points": [[0.1, 3.0], [0.3, 1.0], [0.6, 2.5], [0.8, 1.2], [0.9, 2.0]] });
     let formula = "2 - -beta^2 / (1 + abs(beta - 0.4)) + max(sin(9*beta), 0.1) * min(tanh(beta), cos(beta)) \
                    + sqrt(beta) * log(beta) + exp(-beta) - log10(1 + tan(beta)) + min(1/0, 1/2)";
+    let grouped = "3 - (beta - (1 - beta)) / (2 * (1 + beta)) / (3 / (2 - beta)) + (1 + beta)^2^beta - (2^beta)^2 * -(beta - 1)";
+    let long = format!("2{}+beta{}", "+1-1".repeat(120), "/1".repeat(240));
     let splice = serde_json::to_value(Preset::AmfRob.study().boundary).unwrap();
     let mut cases = vec![
         (cubic.clone(), "optimal"),
@@ -30,8 +32,10 @@ fn detectors() -> Vec<(Study, Boundary)> {
         (cubic, "shift"),
         (splice, "shift"),
         (json!({ "kind": "formula", "formula": formula }), "shift"),
+        (json!({ "kind": "formula", "formula": grouped }), "shift"),
+        (json!({ "kind": "formula", "formula": long }), "shift"),
     ];
-    cases.extend(Family::ALL.map(|name| (json!({ "kind": "named", "name": name }), "shift")));
+    cases.extend(Family::CLASSIC.map(|name| (json!({ "kind": "named", "name": name }), "shift")));
     let detector = |(boundary, method)| {
         let study = json!({ "version": 1, "n": N, "k": K, "pfa": 2e-3, "boundary": boundary, "method": method });
         let mut study = Study::from_json(&study.to_string()).unwrap();
@@ -266,6 +270,10 @@ fn row_value(row: &Value, beta: f64) -> f64 {
 fn the_tables_give_the_boundary() {
     for (study, detector) in detectors() {
         let text = |format| export(&study, &detector, format, "").unwrap().text;
+        if text(Format::Json).contains(&" / 1.0".repeat(200)) {
+            // Written out, the long formula is past the length that a study may hold.
+            continue;
+        }
         let table: Value = serde_json::from_str(&text(Format::Json)).unwrap();
         assert_eq!((&table["name"], &table["k"]), (&json!(NAME), &json!(K)));
         let rows = table

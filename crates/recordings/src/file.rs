@@ -11,6 +11,7 @@ use crate::{Error, Layout, MAX_BYTES, Raw, Result, Role, Source, guess};
 /// An array of numbers in a file.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Variable {
     /// Its name in the file; `samples` in formats that have no names.
     pub name: String,

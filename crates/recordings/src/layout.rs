@@ -27,6 +27,7 @@ pub struct Layout {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(tag = "role", rename_all = "kebab-case")]
+#[non_exhaustive]
 pub enum Role {
     /// Slow time.
     Pulses,

@@ -16,7 +16,7 @@ mod points;
 mod table;
 
 pub use encoding::{Lines, decode};
-pub use number::{Number, number};
+pub use number::{Number, number, numbers};
 pub use points::points;
 pub use table::{Column, Table};
 

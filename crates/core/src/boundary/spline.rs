@@ -13,6 +13,7 @@ const LEAST_GAP: f64 = 1e-12;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum Interpolation {
     /// The not-a-knot cubic spline.
     #[default]

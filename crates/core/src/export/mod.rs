@@ -25,6 +25,7 @@ use crate::{Boundary, Result, Study};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum Format {
     /// The coefficient table as CSV.
     Csv,
@@ -36,16 +37,6 @@ pub enum Format {
     Python,
     /// A function in C99.
     C,
-}
-
-impl Format {
-    /// Every format.
-    pub const ALL: [Self; 5] = [Self::Csv, Self::Json, Self::Matlab, Self::Python, Self::C];
-
-    /// The name in a menu.
-    pub fn label(self) -> &'static str {
-        ["CSV", "JSON", "MATLAB/Octave", "Python", "C"][self as usize]
-    }
 }
 
 /// A file to save.

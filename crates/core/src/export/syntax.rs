@@ -11,6 +11,26 @@ pub(super) enum Language {
     C,
 }
 
+/// How tightly an expression holds together without brackets.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Binding {
+    Sum,
+    Product,
+    Power,
+    Whole,
+}
+
+impl Binding {
+    fn of(expression: &Expression) -> Self {
+        match expression {
+            Expression::Binary(Operator::Add | Operator::Subtract, ..) => Self::Sum,
+            Expression::Binary(Operator::Multiply | Operator::Divide, ..) => Self::Product,
+            Expression::Binary(Operator::Power, ..) => Self::Power,
+            _ => Self::Whole,
+        }
+    }
+}
+
 impl Language {
     /// f(β) on a piece, in the variable `beta`. A typed formula is written in `formula_variable`.
     pub fn piece(self, piece: &Piece, formula_variable: &str) -> String {
@@ -51,16 +71,17 @@ impl Language {
         }
     }
 
+    /// The operands must already have the brackets that they need.
     pub fn binary(self, operator: Operator, a: &str, b: &str) -> String {
         let call = |name: &str| format!("{name}({a}, {b})");
         match operator {
-            Operator::Add => format!("({a} + {b})"),
-            Operator::Subtract => format!("({a} - {b})"),
-            Operator::Multiply => format!("({a} * {b})"),
-            // Python's own operators raise an error where IEEE arithmetic gives infinity.
-            Operator::Divide if self == Self::Python => call("np.divide"),
-            Operator::Divide => format!("({a} / {b})"),
-            Operator::Power if self == Self::Matlab => format!("({a} ^ {b})"),
+            Operator::Add => format!("{a} + {b}"),
+            Operator::Subtract => format!("{a} - {b}"),
+            Operator::Multiply => format!("{a} * {b}"),
+            // Python's own floats raise an error where IEEE arithmetic gives infinity.
+            Operator::Divide if self == Self::Python => format!("{a} / np.float64({b})"),
+            Operator::Divide => format!("{a} / {b}"),
+            Operator::Power if self == Self::Matlab => format!("{a} ^ {b}"),
             Operator::Power => call(if self == Self::C { "pow" } else { "np.power" }),
             Operator::Min => call(if self == Self::C { "fmin" } else { "min" }),
             Operator::Max => call(if self == Self::C { "fmax" } else { "max" }),
@@ -108,12 +129,29 @@ impl Language {
     }
 
     fn expression(self, expression: &Expression, variable: &str) -> String {
-        let inner = |expression| self.expression(expression, variable);
+        // Only the brackets that are needed: a long sum with one pair a term is too deep for Python.
+        let operand = |operand: &Expression, least: Binding| {
+            let text = self.expression(operand, variable);
+            if Binding::of(operand) < least {
+                format!("({text})")
+            } else {
+                text
+            }
+        };
+        let inner = |expression| operand(expression, Binding::Sum);
         match expression {
             Expression::Number(value) => self.number(*value),
             Expression::Beta => variable.into(),
-            Expression::Negate(operand) => format!("(-{})", inner(operand)),
-            Expression::Binary(operator, a, b) => self.binary(*operator, &inner(a), &inner(b)),
+            Expression::Negate(negated) => format!("(-{})", operand(negated, Binding::Whole)),
+            Expression::Binary(operator, a, b) => {
+                let (left, right) = match Binding::of(expression) {
+                    Binding::Sum => (Binding::Sum, Binding::Product),
+                    Binding::Product => (Binding::Product, Binding::Power),
+                    Binding::Power => (Binding::Whole, Binding::Whole),
+                    Binding::Whole => (Binding::Sum, Binding::Sum),
+                };
+                self.binary(*operator, &operand(a, left), &operand(b, right))
+            }
             Expression::Call(function, argument) => {
                 let prefix = match (self, function) {
                     (Self::Python, _) => "np.",

@@ -10,7 +10,8 @@
 //! let size = Size::new(4, 8)?;
 //! let kelly = Named::from(Family::Kelly).calibrate(size, 1e-2)?.boundary;
 //! let recording = Recording::synthetic();
-//! let protocol = Protocol { cell: Some(10), ..Protocol::default() };
+//! let mut protocol = Protocol::default();
+//! protocol.cell = Some(10);
 //! let snapshots = Snapshots::new(&recording, size, &protocol)?;
 //! let measured = snapshots.evaluate(&[kelly], 1e-2, &mut |_| ())?.scores[0].pfa;
 //! assert!(measured.low < 1e-2 && 1e-2 < measured.high);

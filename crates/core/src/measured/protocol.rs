@@ -15,6 +15,7 @@ const MAX_GUARD: usize = 1 << 16;
 /// The choices that turn a recording into snapshots. The default is the paper's, on all cells.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Protocol {
     /// The cell under test, from 1. Without one, every cell that has room for its training cells.
     pub cell: Option<usize>,
@@ -38,6 +39,7 @@ pub struct Protocol {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum Training {
     /// The same pulses of neighbouring cells, as in the paper.
     Cells,

@@ -153,7 +153,7 @@ fn the_synthetic_sea_breaks_kelly_more_than_ace() {
 fn retuning_gives_every_detector_the_same_false_alarms() {
     let synthetic = Recording::synthetic();
     let snapshots = Snapshots::new(&synthetic, size(), &on_cell(60)).unwrap();
-    let mut detectors = Family::ALL.map(|family| named(family, 1e-2)).to_vec();
+    let mut detectors = Family::CLASSIC.map(|family| named(family, 1e-2)).to_vec();
     detectors.push(named(Family::Amf, 1e-2).shifted(0.1));
     let result = snapshots.evaluate(&detectors, 1e-2, &mut |_| ()).unwrap();
     assert_eq!((result.snapshots, result.retuned_alarms), (5333, 53));
@@ -174,7 +174,7 @@ fn retuning_gives_every_detector_the_same_false_alarms() {
         assert_eq!(matches!(score.retuned, Rule::Statistic { .. }), index < 9);
     }
     // At its textbook threshold, each statistic decides as its curve does.
-    for (family, score) in Family::ALL.into_iter().zip(result.scores) {
+    for (family, score) in Family::CLASSIC.into_iter().zip(result.scores) {
         let Rule::Statistic { named, .. } = score.retuned else {
             unreachable!()
         };

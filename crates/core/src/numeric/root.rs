@@ -1,6 +1,6 @@
 //! Roots of functions of one variable.
 
-use crate::Result;
+use crate::{Error, Result};
 
 const MAX_STEPS: usize = 200;
 
@@ -48,7 +48,7 @@ pub(crate) fn bracketed_root(
         let best = better(newest, opposite);
         let least_share = f64::EPSILON * best.0.abs() / (opposite.0 - newest.0).abs();
         if best.1.abs() <= tolerance || least_share >= 0.5 {
-            break;
+            return Ok(best.0);
         }
         share = if share.is_nan() {
             0.5
@@ -72,7 +72,9 @@ pub(crate) fn bracketed_root(
             0.5
         };
     }
-    Ok(better(newest, opposite).0)
+    Err(Error::inaccurate(format!(
+        "a root search did not settle in {MAX_STEPS} steps"
+    )))
 }
 
 /// The place between `inside` and `outside` where `holds` stops being true, to the last bit.
@@ -101,6 +103,14 @@ mod tests {
             .unwrap()
             .unwrap();
         assert!((root / 20f64.exp_m1() - 1.0).abs() < 1e-13);
+    }
+
+    #[test]
+    fn a_search_that_does_not_settle_is_an_error() {
+        // Bisection needs over 1000 steps to close in on a jump at 0.
+        let error =
+            bracketed_root((-1.0, 1.0), (2.0, -1.0), 1e-9, |x| Ok(-x.signum())).unwrap_err();
+        assert_eq!(error.kind, crate::ErrorKind::Inaccurate);
     }
 
     #[test]

@@ -1,4 +1,4 @@
-//! Summaries of a detector along SNR and along Pfa.
+//! The SNR at which a detector reaches a Pd.
 
 use crate::limits::{SNR_DB, check_number};
 use crate::numeric::root::bracketed_root;
@@ -33,14 +33,5 @@ impl Boundary {
             below = above;
         }
         Ok(None)
-    }
-
-    /// The receiver operating characteristic: Pd with the curve shifted to each of `pfas`.
-    ///
-    /// A named detector has its own family of curves: calibrate it at each Pfa instead.
-    pub fn roc(&self, size: Size, target: Target, pfas: &[f64]) -> Result<Vec<f64>> {
-        pfas.iter()
-            .map(|&pfa| self.calibrated(size, pfa)?.0.pd(size, target))
-            .collect()
     }
 }

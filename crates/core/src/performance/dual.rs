@@ -211,7 +211,7 @@ impl Dual {
                 && up > 0.0
                 && value(&ends[0]).min(value(&ends[1])) - (up - down) * (f[1] - f[0]) < value(&best)
             {
-                // The closure cannot fail, and keeps the best point that the root search visits.
+                // The closure keeps the best point that the root search visits, however that ends.
                 let _ = bracketed_root((f[0], down), (f[1], up), 1e-4 * up.min(-down), |f| {
                     threshold.set(f);
                     let shares = self.shares(node, threshold, weights);

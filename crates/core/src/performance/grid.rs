@@ -8,14 +8,12 @@ use serde::{Deserialize, Serialize};
 
 use super::{Grade, Rule, Scale};
 use crate::law::Threshold;
-use crate::limits::check_length;
 use crate::numeric::dot;
 use crate::{Boundary, Result, Size, Target};
 
 /// The spacing of the lattice on the [`Scale`], and the lattice points that each interpolation uses per axis.
 const SPACING: f64 = 0.42;
 const STENCIL: usize = 8;
-const MAX_SIDE: usize = 1000;
 
 /// Pd at every pair of an SNR and a mismatch.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -32,8 +30,6 @@ pub struct PdGrid {
 impl Boundary {
     /// Pd at every pair, to 1e-4 absolute.
     pub fn pd_grid(&self, size: Size, snr_db: &[f64], cos2: &[f64]) -> Result<PdGrid> {
-        check_length("snr_db", snr_db.len(), 1..=MAX_SIDE)?;
-        check_length("cos2", cos2.len(), 1..=MAX_SIDE)?;
         let targets = Target::grid(snr_db, cos2)?;
         let scale = Scale::new(size);
         let along = Axis::new(scale, targets.iter().map(|target| target.along()));

@@ -11,6 +11,10 @@ const MAX_EXTENT: f64 = 3.5;
 /// A panel is also split if the threshold is this far from a cubic on it.
 const MAX_ROUGHNESS: f64 = 0.1;
 const MAX_DEPTH: usize = 60;
+/// A span is monotone, so it has few steep places, and each needs a few splits at each depth. From
+/// this depth on, more splits than this could only be chasing rounding noise, and would never end.
+const FINE_DEPTH: usize = 16;
+const MAX_FINE_SPLITS: usize = 32;
 
 /// How fine a rule is.
 #[derive(Clone, Copy, Debug)]
@@ -83,9 +87,11 @@ impl Rule {
             grade,
             most_across,
             ceiling,
+            splits: [0; MAX_DEPTH],
             nodes: Vec::new(),
         };
         for span in boundary.spans() {
+            builder.splits.fill(0);
             builder.cover(
                 Span {
                     from: span.from.max(start),
@@ -211,6 +217,8 @@ struct Builder<'a> {
     most_across: f64,
     /// Above this threshold nothing is detected, so its changes do not matter.
     ceiling: f64,
+    /// The panels of the current span that were split at each depth.
+    splits: [usize; MAX_DEPTH],
     nodes: Vec<Node>,
 }
 
@@ -231,8 +239,11 @@ impl Builder<'_> {
         // A skewed law, and the map from log-odds to β, need panels no wider than a few units.
         let extent = (width / narrowest.min(0.7)).hypot(1.5 * (e - a));
         let roughness = (a - 4.0 * b + 6.0 * c - 4.0 * d + e).abs();
-        let matters = width > self.grade.negligible * narrowest && depth < MAX_DEPTH;
+        let matters = width > self.grade.negligible * narrowest
+            && depth < MAX_DEPTH
+            && (depth < FINE_DEPTH || self.splits[depth] < MAX_FINE_SPLITS);
         if matters && (extent > MAX_EXTENT || roughness > MAX_ROUGHNESS) {
+            self.splits[depth] += 1;
             let middle = span.from + 0.5 * width;
             self.cover(Span { to: middle, ..span }, depth + 1);
             self.cover(
@@ -259,5 +270,29 @@ impl Builder<'_> {
                     f: span.piece.at(place),
                 }
             }));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Study;
+
+    #[test]
+    fn rounding_noise_near_a_pole_is_not_chased() {
+        // With N = K = 2, both curves have Pfa = ∫ 2 (β − h) dβ = (1 − h)² = 1e-12.
+        for boundary in [
+            r#"{"kind": "named", "name": "rao"}"#,
+            r#"{"kind": "formula", "formula": "0.999999 / max(beta - 0.999999, 1e-30)"}"#,
+        ] {
+            let json = format!(
+                r#"{{"version": 1, "n": 2, "k": 2, "pfa": 1e-12, "boundary": {boundary}}}"#
+            );
+            let study = Study::from_json(&json).unwrap();
+            let (size, curve) = (study.size().unwrap(), study.desired().unwrap().unwrap());
+            let rule = Rule::new(size, &curve, &[Target::NONE], Grade::report(1e-12)).unwrap();
+            assert!(rule.nodes.len() < 20_000, "{} nodes", rule.nodes.len());
+            assert!((rule.pd(&[Target::NONE])[0] / 1e-12 - 1.0).abs() < 1e-6);
+        }
     }
 }

@@ -13,6 +13,7 @@ pub(super) type Vector = DVector<Complex64>;
 
 /// How the target's steering vector `p` departs from the nominal `v`.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum Mismatch {
     /// `p` is built to have this cos²θ with `v` in the whitened space.
     Cos2(f64),

@@ -19,6 +19,7 @@ const STEP_DB: f64 = 0.5;
 /// The law of a target's power. It holds for all N samples of a trial, and the SNR is its mean.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub enum Fluctuation {
     /// Constant, as in the paper.
     #[serde(rename = "steady")]

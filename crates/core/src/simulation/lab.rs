@@ -15,6 +15,7 @@ const MAX_SEED: u64 = (1 << 53) - 1;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Lab {
     /// What is measured.
     pub experiment: Experiment,
@@ -32,6 +33,7 @@ pub struct Lab {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub enum Experiment {
     /// Pfa: no target.
     FalseAlarms,
@@ -47,6 +49,7 @@ pub enum Experiment {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub enum Engine {
     /// Draws K + 1 vectors, then forms and factors their sample covariance.
     Raw,

@@ -7,7 +7,8 @@
 //!
 //! let size = Size::new(4, 8)?;
 //! let kelly = Named::from(Family::Kelly).calibrate(size, 1e-2)?.boundary;
-//! let lab = Lab { trials: 100_000, ..Lab::default() };
+//! let mut lab = Lab::default();
+//! lab.trials = 100_000;
 //! let tally = Simulation::new(size, &lab, vec![kelly], &[Target::NONE.into()])?.run();
 //! let pfa = tally.estimates(0)[0];
 //! assert!(pfa.low < 1e-2 && 1e-2 < pfa.high);

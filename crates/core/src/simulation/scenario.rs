@@ -19,6 +19,7 @@ pub(super) const FREQUENCY: RangeInclusive<f64> = -0.5..=0.5;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Scenario {
     /// How the clutter's correlation falls with the lag.
     pub spectrum: Spectrum,
@@ -59,6 +60,7 @@ pub struct Scenario {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub enum Spectrum {
     /// `ρ^(m²)`: the paper's `exp(−2π²σ_f²m²)`.
     Gaussian,
@@ -70,6 +72,7 @@ pub enum Spectrum {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub enum Texture {
     /// τ = 1.
     Gaussian,

@@ -12,6 +12,7 @@ use crate::{Boundary, Error, Family, Interpolation, Named, Result, Size};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "kebab-case", deny_unknown_fields)]
+#[non_exhaustive]
 pub enum Drawing {
     /// A curve through points.
     Points {
@@ -140,6 +141,7 @@ fn picked_points(picks: &[Pick], size: Size, pfa: f64) -> Result<Vec<[f64; 2]>> 
 fn splice(parts: &[SplicePart], size: Size, pfa: f64) -> Result<Boundary> {
     check_length("parts", parts.len(), 1..=MAX_SEGMENTS)?;
     let mut pieces = Vec::new();
+    let mut calibrated: Vec<(Named, Boundary)> = Vec::new();
     let mut from = 0.0;
     for (index, part) in parts.iter().enumerate() {
         let ends_well = if index + 1 == parts.len() {
@@ -155,11 +157,18 @@ fn splice(parts: &[SplicePart], size: Size, pfa: f64) -> Result<Boundary> {
             );
             return Err(Error::invalid(format!("parts[{index}].to"), message));
         }
-        let named = part
-            .detector
-            .calibrate(size, pfa)
-            .map_err(|error| error.within(&format!("parts[{index}].detector")))?;
-        pieces.extend_from_slice(named.boundary.part(from, part.to).pieces());
+        let known = calibrated
+            .iter()
+            .position(|(named, _)| *named == part.detector);
+        if known.is_none() {
+            let curve = part
+                .detector
+                .calibrate(size, pfa)
+                .map_err(|error| error.within(&format!("parts[{index}].detector")))?;
+            calibrated.push((part.detector, curve.boundary));
+        }
+        let (_, curve) = &calibrated[known.unwrap_or(calibrated.len() - 1)];
+        pieces.extend_from_slice(curve.part(from, part.to).pieces());
         from = part.to;
     }
     Ok(Boundary::new(pieces))

@@ -16,7 +16,7 @@ pub use options::{
     Fit, Method, OperatingPoint, Requirement, SpareBudget, Specification, Weighting,
 };
 pub use preset::Preset;
-pub use view::{Figure, Trajectory, View};
+pub use view::{SideFigure, Trajectory, View};
 
 use crate::simulation::Lab;
 use crate::{Boundary, Result, Size};

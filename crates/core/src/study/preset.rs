@@ -23,7 +23,7 @@ pub enum Preset {
 
 impl Preset {
     /// Every preset.
-    pub const ALL: [Self; 4] = [
+    pub const ALL: &[Self] = &[
         Self::DoubleWell,
         Self::AmfRob,
         Self::DoubleWellSmall,

@@ -22,8 +22,7 @@ pub struct View {
     /// The named detectors shown beside the design.
     pub rivals: Vec<Named>,
     /// What stands beside the feature plane.
-    #[cfg_attr(feature = "typescript", tsify(type = "SideFigure"))]
-    pub figure: Figure,
+    pub figure: SideFigure,
     /// Whether the drawn curve is shown.
     pub show_drawn: bool,
     /// Whether the stiffly shifted curve is shown.
@@ -50,13 +49,10 @@ pub struct View {
 
 /// A figure or table that can stand beside the feature plane.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[cfg_attr(
-    feature = "typescript",
-    derive(tsify::Tsify),
-    tsify(rename = "SideFigure")
-)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
-pub enum Figure {
+#[non_exhaustive]
+pub enum SideFigure {
     /// Iso-Pd contours over SNR and cos²θ.
     Mesa,
     /// Pd against SNR.
@@ -79,6 +75,7 @@ pub enum Figure {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
 pub enum Trajectory {
     /// No path.
     None,
@@ -94,7 +91,7 @@ impl Default for View {
             snr_db: 15.0,
             cos2: 0.5,
             rivals: vec![Family::Kelly.into()],
-            figure: Figure::Mesa,
+            figure: SideFigure::Mesa,
             show_drawn: true,
             show_shifted: false,
             show_designed: true,

@@ -222,11 +222,15 @@ fn awkward_drawings_have_the_right_pfa_and_an_optimal_design() {
         assert_sound_polyline(&design, &study);
         let report = design.with_bound(&study).unwrap().report;
         assert!(report.lower_bound <= report.error, "{boundary}");
-        for other in [Method::Shift, Method::Paper, Method::PaperContinuous]
-            .into_iter()
-            .flat_map(|method| by(method, &study))
-        {
-            assert_relative(other.report.detector.pfa, 1e-4, 1e-6, &boundary);
+        for method in [Method::Shift, Method::Paper, Method::PaperContinuous] {
+            match by(method, &study) {
+                Ok(other) => assert_relative(other.report.detector.pfa, 1e-4, 1e-6, &boundary),
+                // A shift reaches any Pfa, unless the curve is too large to move by so little.
+                Err(error) => assert!(
+                    method != Method::Shift || boundary.to_string().contains("e+20"),
+                    "{boundary}: {error}"
+                ),
+            }
         }
     }
 }

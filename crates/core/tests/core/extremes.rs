@@ -77,7 +77,7 @@ fn every_named_detector_calibrates_in_every_corner() {
         .flat_map(|size| [1e-12, 1e-10, 0.5].map(|pfa| (size, pfa)))
     {
         let size = Size::new(n, k).unwrap();
-        for family in Family::ALL {
+        for family in Family::CLASSIC {
             let calibrated = Named::from(family)
                 .calibrate(size, pfa)
                 .unwrap_or_else(|error| panic!("{family:?}, {size:?}, {pfa}: {error}"));

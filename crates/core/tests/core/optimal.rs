@@ -20,7 +20,7 @@ fn spare_budget() -> Study {
 }
 
 #[test]
-fn reaches_the_prototype_and_nears_the_bound() {
+fn reaches_the_reference_and_nears_the_bound() {
     for case in reference("designs.json")
         .iter()
         .filter(|case| case["optimal"].is_object())
@@ -171,7 +171,7 @@ fn a_spare_budget_can_be_kept() {
 
 #[test]
 fn a_drawing_at_the_target_comes_back() {
-    for family in Family::ALL {
+    for family in Family::CLASSIC {
         let study =
             with(json!({ "boundary": { "kind": "named", "name": family }, "method": "optimal" }));
         let design = design(&study).unwrap();

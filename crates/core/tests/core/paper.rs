@@ -59,7 +59,7 @@ fn quadrature_agrees_with_proposition_2() {
 #[test]
 fn each_curve_decides_as_its_textbook_statistic_on_raw_vectors() {
     let (size, mut random) = (Size::new(4, 8).unwrap(), Random::new(5));
-    let detectors = Family::ALL.map(|family| {
+    let detectors = Family::CLASSIC.map(|family| {
         (
             Named::from(family),
             Named::from(family).calibrate(size, 0.2).unwrap(),
@@ -172,19 +172,6 @@ fn summaries_agree_with_pd() {
         "SNR for Pd",
     );
     assert_eq!(ace.snr_for_pd(size, 0.2, 0.9), Ok(None));
-    let roc = kelly
-        .roc(
-            size,
-            cfar_plane_core::Target::from_db(12.0, 1.0).unwrap(),
-            &[1e-6],
-        )
-        .unwrap();
-    assert_near(
-        roc[0],
-        pd(&named(Family::Kelly, size, 1e-6), size, 12.0, 1.0),
-        1e-8,
-        "ROC",
-    );
     let total: f64 = (0..1000)
         .map(|step| ace.false_alarm_density(size, (f64::from(step) + 0.5) / 1000.0) / 1000.0)
         .sum();

@@ -1,6 +1,6 @@
 //! What must hold everywhere inside the limits.
 
-use cfar_plane_core::{Drawing, Family, Features, Study};
+use cfar_plane_core::{Drawing, Family, Features, Requirement, Study};
 use nalgebra::DMatrix;
 
 use crate::random::Random;
@@ -13,7 +13,7 @@ fn probabilities_lie_in_the_unit_interval_and_the_grid_agrees_with_them() {
         let mut study = random.study();
         if seed % 3 == 0 {
             study.boundary = Some(Drawing::Named {
-                name: Family::ALL[seed as usize / 3 % 9],
+                name: Family::CLASSIC[seed as usize / 3 % 9],
                 parameter: None,
             });
         }
@@ -81,7 +81,15 @@ fn raising_a_boundary_lowers_its_pfa() {
 #[test]
 fn features_are_invariant_to_a_common_transform() {
     let mut random = Random::new(9);
-    for (n, k) in [(2, 2), (3, 7), (16, 16), (16, 32), (40, 100)] {
+    for (n, k) in [
+        (2, 2),
+        (3, 7),
+        (16, 16),
+        (16, 32),
+        (40, 100),
+        (2, 4096),
+        (256, 300),
+    ] {
         let vectors = DMatrix::from_vec(n, k + 2, random.vector(n * (k + 2)));
         let transformed = DMatrix::from_vec(n, n, random.vector(n * n)) * &vectors;
         let [plain, other] = [vectors, transformed].map(|all| {
@@ -101,7 +109,19 @@ fn a_study_survives_a_link_and_a_file() {
         study.name = "Ünï <B>Code</B> & \"quotes\"".to_owned();
         study.notes = " Two\nLines ".to_owned();
         study.view.cos2 = random.uniform(0.0, 1.0);
-        study.lab.seed = 7;
+        study.view.snr_db = random.uniform(-20.0, 60.0);
+        study.view.levels = vec![random.uniform(0.01, 0.99)];
+        study.view.rivals = vec![Family::CLASSIC[seed as usize % 9].into()];
+        study.view.show_shifted = seed % 2 == 0;
+        study.lab.seed = random.uniform(0.0, 4e9) as _;
+        study.lab.trials = random.log_uniform(1e3, 1e9) as _;
+        study.lab.scenario.k_shape = random.log_uniform(0.1, 10.0);
+        study.requirements = vec![Requirement {
+            snr_db: random.uniform(-20.0, 60.0),
+            cos2: random.uniform(0.0, 1.0),
+            at_most: Some(random.log_uniform(1e-9, 1.0)),
+            at_least: None,
+        }];
         study.pinned = vec![random.study()];
         study.pinned[0].name = "Kelly".to_owned();
         study.pinned[0].boundary = Some(Drawing::Named {

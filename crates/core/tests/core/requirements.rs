@@ -58,7 +58,7 @@ fn a_table_that_some_detector_meets_is_never_proved_impossible() {
     for seed in 0..18 {
         let (mut study, family) = (
             Random::new(1000 + seed).study(),
-            Family::ALL[seed as usize % 9],
+            Family::CLASSIC[seed as usize % 9],
         );
         (study.method, study.boundary) = (cfar_plane_core::Method::Requirements, None);
         study.requirements = requirements_from(family.into(), &study).unwrap();
@@ -156,10 +156,12 @@ fn the_envelope_is_reached_by_an_empty_table_and_passed_by_no_named_detector() {
         let size = Size::new(n, k).unwrap();
         for (snr_db, ceiling) in snrs.into_iter().zip(envelope(size, pfa, &snrs).unwrap()) {
             assert!(
-                Family::ALL
-                    .iter()
-                    .all(|&family| pd(&named(family, size, pfa), size, snr_db, 1.0)
-                        <= ceiling + 1e-7),
+                Family::CLASSIC.iter().all(|&family| pd(
+                    &named(family, size, pfa),
+                    size,
+                    snr_db,
+                    1.0
+                ) <= ceiling + 1e-7),
                 "{size:?}, {snr_db} dB"
             );
         }
@@ -177,7 +179,7 @@ fn the_frontier_lies_over_the_named_detectors_and_touches_a_design() {
     )
     .unwrap();
     let above = |mismatched: f64| curve[curve.partition_point(|point| point[0] < mismatched)];
-    for family in Family::ALL {
+    for family in Family::CLASSIC {
         let boundary = named(family, size, 1e-4);
         assert!(
             pd(&boundary, size, 15.0, 1.0) <= above(pd(&boundary, size, 15.0, 0.5))[1],

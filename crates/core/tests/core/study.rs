@@ -16,7 +16,7 @@ fn link_of(json: &[u8]) -> String {
 
 #[test]
 fn presets_have_short_links_and_are_over_the_target() {
-    for study in Preset::ALL.map(Preset::study) {
+    for study in Preset::ALL.iter().map(|preset| preset.study()) {
         assert!(study.to_link().len() < 400);
         assert!(
             study

@@ -1,7 +1,7 @@
 //! Simulated counts against analytic probabilities.
 
 use cfar_plane_core::simulation::{
-    Engine, Estimate, Experiment, Fluctuation, Jammer, Lab, Mismatch, Probe, Scenario, Simulation,
+    Engine, Estimate, Experiment, Fluctuation, Jammer, Mismatch, Probe, Scenario, Simulation,
     Spectrum,
 };
 use cfar_plane_core::{
@@ -18,7 +18,9 @@ fn raw_vectors_confirm_every_named_detector_and_preset() {
     ] {
         let studies = presets.map(Preset::study);
         let (size, pfa) = (studies[0].size().unwrap(), studies[0].pfa);
-        let mut detectors: Vec<_> = Family::ALL.map(|family| named(family, size, pfa)).into();
+        let mut detectors: Vec<_> = Family::CLASSIC
+            .map(|family| named(family, size, pfa))
+            .into();
         detectors.extend(studies.iter().map(|study| design(study).unwrap().detector));
         let run = |trials, probes: &[Probe]| {
             let lab = lab(trials, Scenario::default());
@@ -47,32 +49,22 @@ fn no_covariance_or_steering_changes_the_result() {
         },
     ];
     let scenarios = [
-        Scenario {
-            spectrum: Spectrum::Exponential,
-            ..Scenario::default()
-        },
-        Scenario {
-            correlation: 1.0,
-            cnr_db: 60.0,
-            ..Scenario::default()
-        },
-        Scenario {
-            jammers: vec![Jammer {
+        changed!(Scenario::default(), spectrum = Spectrum::Exponential),
+        changed!(Scenario::default(), correlation = 1.0, cnr_db = 60.0),
+        changed!(
+            Scenario::default(),
+            jammers = vec![Jammer {
                 frequency: 0.2,
                 jnr_db: 5.0,
-            }],
-            ..Scenario::default()
-        },
-        Scenario {
-            jammers: jammers.clone(),
-            ..Scenario::default()
-        },
-        Scenario {
-            jammers,
-            elements: 3,
-            cnr_db: 40.0,
-            ..Scenario::default()
-        },
+            }]
+        ),
+        changed!(Scenario::default(), jammers = jammers.clone()),
+        changed!(
+            Scenario::default(),
+            jammers = jammers,
+            elements = 3,
+            cnr_db = 40.0
+        ),
     ];
     let size = size(9, 19);
     let detectors =
@@ -98,19 +90,15 @@ fn a_doppler_offset_has_the_mismatch_that_the_covariance_gives() {
     for (scenario, expected) in [
         (Scenario::default(), 0.46413982862595216),
         (
-            Scenario {
-                jammers: jammers.clone(),
-                spectrum: Spectrum::Exponential,
-                ..Scenario::default()
-            },
+            changed!(
+                Scenario::default(),
+                jammers = jammers.clone(),
+                spectrum = Spectrum::Exponential
+            ),
             0.7882283571643925,
         ),
         (
-            Scenario {
-                jammers,
-                elements: 4,
-                ..Scenario::default()
-            },
+            changed!(Scenario::default(), jammers = jammers, elements = 4),
             0.9775219617699422,
         ),
     ] {
@@ -143,17 +131,14 @@ fn fluctuating_targets_agree_in_both_engines() {
             (Engine::Raw, Experiment::Detection),
             (Engine::Fast, Experiment::Mesa),
         ] {
-            study.lab = Lab {
-                engine,
-                experiment,
-                ..lab(
+            study.lab = changed!(
+                lab(
                     40_000,
-                    Scenario {
-                        fluctuation,
-                        ..Scenario::default()
-                    },
-                )
-            };
+                    changed!(Scenario::default(), fluctuation = fluctuation),
+                ),
+                engine = engine,
+                experiment = experiment
+            );
             assert_agrees(&Simulation::of_study(&study, detectors.clone()).unwrap());
         }
     }

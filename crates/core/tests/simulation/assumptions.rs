@@ -1,6 +1,6 @@
 //! What changes, and what does not, when the assumptions fail.
 
-use cfar_plane_core::simulation::{Experiment, Lab, Scenario, Simulation, Texture, raw_features};
+use cfar_plane_core::simulation::{Experiment, Scenario, Simulation, Texture, raw_features};
 use cfar_plane_core::{Family, Features, Study, Target};
 use num_complex::Complex64;
 use rand::{RngExt, SeedableRng};
@@ -18,10 +18,7 @@ fn a_power_mismatch_moves_kellys_pfa_but_not_aces() {
     let counts = |power_mismatch_db| {
         let lab = lab(
             50_000,
-            Scenario {
-                power_mismatch_db,
-                ..Scenario::default()
-            },
+            changed!(Scenario::default(), power_mismatch_db = power_mismatch_db),
         );
         let tally = simulate(size, &lab, &detectors, &[Target::NONE]);
         assert_binomial(tally.detections(0)[0], lab.trials, PFA, "ACE");
@@ -33,10 +30,7 @@ fn a_power_mismatch_moves_kellys_pfa_but_not_aces() {
 
 fn sweep(scenario: Scenario) -> Simulation {
     let mut study = Study::new(8, 16, PFA);
-    study.lab = Lab {
-        experiment: Experiment::Cfar,
-        ..lab(50_000, scenario)
-    };
+    study.lab = changed!(lab(50_000, scenario), experiment = Experiment::Cfar);
     let detectors =
         [Family::Kelly, Family::Amf, Family::Ace].map(|family| named(family, size(8, 16), PFA));
     Simulation::of_study(&study, detectors.into()).unwrap()
@@ -67,12 +61,12 @@ fn textures_have_their_textbook_tails() {
     let student = (1.0 - PFA.ln() / 1.5).powf(-2.5);
     let k = 0.0384285947172426; // 2√η K₁(2√η)
     for (texture, expected) in [(Texture::StudentT, student), (Texture::K, k)] {
-        let tally = sweep(Scenario {
-            texture,
-            k_shape: 1.0,
-            t_dof: 5.0,
-            ..Scenario::default()
-        })
+        let tally = sweep(changed!(
+            Scenario::default(),
+            texture = texture,
+            k_shape = 1.0,
+            t_dof = 5.0
+        ))
         .run();
         assert_binomial(
             tally.detections(0)[3],
@@ -87,14 +81,14 @@ fn textures_have_their_textbook_tails() {
 #[test]
 fn all_broken_assumptions_at_once_match_a_scalar_simulation() {
     let (n, k, polluted) = (3, 21, 18);
-    let scenario = Scenario {
-        texture: Texture::K,
-        k_shape: 2.0,
-        power_mismatch_db: 3.0,
-        training_targets: polluted,
-        training_target_snr_db: 5.0,
-        ..Scenario::default()
-    };
+    let scenario = changed!(
+        Scenario::default(),
+        texture = Texture::K,
+        k_shape = 2.0,
+        power_mismatch_db = 3.0,
+        training_targets = polluted,
+        training_target_snr_db = 5.0
+    );
     let mut rng = Xoshiro256PlusPlus::seed_from_u64(3);
     let mut vector = |power: f64, signal: f64| {
         let scale = (power * rng.sample(Gamma::new(2.0, 0.5).unwrap()) / 2.0).sqrt();
@@ -126,11 +120,7 @@ fn all_broken_assumptions_at_once_match_a_scalar_simulation() {
 #[test]
 fn singular_trials_are_counted_and_left_out() {
     let size = size(8, 8);
-    let spiky = Scenario {
-        texture: Texture::K,
-        k_shape: 0.1,
-        ..Scenario::default()
-    };
+    let spiky = changed!(Scenario::default(), texture = Texture::K, k_shape = 0.1);
     let tally = simulate(
         size,
         &lab(5_000, spiky),

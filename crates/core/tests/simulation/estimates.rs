@@ -62,10 +62,7 @@ fn no_hits_give_an_upper_limit_and_no_misses_a_lower_one() {
 #[test]
 fn importance_sampling_finds_a_pfa_of_1e_minus_10_to_five_percent() {
     let pfa = 1e-10;
-    let lab = Lab {
-        engine: Engine::Importance,
-        ..Lab::default()
-    };
+    let lab = changed!(Lab::default(), engine = Engine::Importance);
     for size in [
         size(16, 32),
         size(2, 4),
@@ -73,7 +70,9 @@ fn importance_sampling_finds_a_pfa_of_1e_minus_10_to_five_percent() {
         size(2, 4096),
         size(256, 4096),
     ] {
-        let mut detectors: Vec<_> = Family::ALL.map(|family| named(family, size, pfa)).into();
+        let mut detectors: Vec<_> = Family::CLASSIC
+            .map(|family| named(family, size, pfa))
+            .into();
         if size.n() == 16 {
             let study = Preset::DoubleWell.study().rescaled(16, 32, pfa).unwrap();
             detectors.push(design(&study).unwrap().detector);

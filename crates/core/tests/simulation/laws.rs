@@ -72,11 +72,7 @@ fn the_samplers_agree_at_the_limits() {
             jnr_db: 60.0,
         })
         .into();
-    let harsh = Scenario {
-        jammers,
-        cnr_db: 60.0,
-        ..Scenario::default()
-    };
+    let harsh = changed!(Scenario::default(), jammers = jammers, cnr_db = 60.0);
     let plain = Scenario::default();
     for (size, scenario, target, count) in [
         (size(2, 2), &harsh, target(60.0, 1.0), 20_000),

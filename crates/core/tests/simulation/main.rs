@@ -1,5 +1,14 @@
 //! Tests of the Monte Carlo lab. Every run is seeded.
 
+/// A value with some of its fields set.
+macro_rules! changed {
+    ($base:expr, $($field:ident = $value:expr),+ $(,)?) => {{
+        let mut changed = $base;
+        $(changed.$field = $value;)+
+        changed
+    }};
+}
+
 mod agreement;
 mod assumptions;
 mod estimates;

@@ -10,16 +10,10 @@ use crate::support::{lab, named, simulate, size, target};
 #[test]
 fn counts_do_not_depend_on_the_other_points_or_detectors() {
     let size = size(5, 11);
-    let detectors = Family::ALL.map(|family| named(family, size, 0.1));
-    let scenario = Scenario {
-        fluctuation: Fluctuation::Swerling3,
-        ..Scenario::default()
-    };
+    let detectors = Family::CLASSIC.map(|family| named(family, size, 0.1));
+    let scenario = changed!(Scenario::default(), fluctuation = Fluctuation::Swerling3);
     for engine in [Engine::Raw, Engine::Fast] {
-        let lab = Lab {
-            engine,
-            ..lab(100_003, scenario.clone())
-        };
+        let lab = changed!(lab(100_003, scenario.clone()), engine = engine);
         let alone = simulate(size, &lab, &detectors[..1], &[target(6.0, 0.7)]);
         let together = simulate(
             size,
@@ -31,7 +25,7 @@ fn counts_do_not_depend_on_the_other_points_or_detectors() {
         assert_eq!(alone.detections(0)[0], together.detections(2)[0]);
         let reseeded = simulate(
             size,
-            &Lab { seed: 2, ..lab },
+            &changed!(lab, seed = 2),
             &detectors[..1],
             &[target(6.0, 0.7)],
         );
@@ -44,10 +38,7 @@ fn counts_do_not_depend_on_the_other_points_or_detectors() {
 fn a_seed_keeps_its_counts() {
     let size = size(16, 32);
     let kelly = [named(Family::Kelly, size, 1e-4)];
-    let spiky = Scenario {
-        texture: Texture::K,
-        ..Scenario::default()
-    };
+    let spiky = changed!(Scenario::default(), texture = Texture::K);
     let counts = [
         (Engine::Raw, Scenario::default()),
         (Engine::Raw, spiky),
@@ -56,10 +47,7 @@ fn a_seed_keeps_its_counts() {
     .map(|(engine, scenario)| {
         simulate(
             size,
-            &Lab {
-                engine,
-                ..lab(20_000, scenario)
-            },
+            &changed!(lab(20_000, scenario), engine = engine),
             &kelly,
             &[target(15.0, 1.0)],
         )

@@ -19,11 +19,7 @@ pub fn named(family: Family, size: Size, pfa: f64) -> Boundary {
 }
 
 pub fn lab(trials: u64, scenario: Scenario) -> Lab {
-    Lab {
-        trials,
-        scenario,
-        ..Lab::default()
-    }
+    changed!(Lab::default(), trials = trials, scenario = scenario)
 }
 
 pub fn simulate(size: Size, lab: &Lab, detectors: &[Boundary], targets: &[Target]) -> Tally {

@@ -88,6 +88,9 @@ fn array(bytes: &Bytes, variable: &Variable, records: u64, stride: u64) -> Optio
     Some(array)
 }
 
+/// Every variable holds its own copy of its axes' names, so a long one is cut to this many characters.
+const AXIS_NAME_KEPT: usize = 32;
+
 struct Header {
     reader: BufReader<Bytes>,
     /// The attributes that describe a layout.
@@ -98,7 +101,10 @@ impl Header {
     /// The number of records, and the variables.
     fn read(&mut self, wide_offsets: bool) -> io::Result<(u64, Vec<Variable>)> {
         let records = self.word()?;
-        let axes = self.list(|header| Ok((header.name()?, header.word()?)))?;
+        let axes = self.list(|header| {
+            let name = header.name()?.chars().take(AXIS_NAME_KEPT).collect();
+            Ok((name, header.word()?))
+        })?;
         self.list(Self::attribute)?;
         let variables = self.list(|header| header.variable(&axes, wide_offsets))?;
         Ok((records, variables))

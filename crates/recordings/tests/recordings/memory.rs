@@ -116,6 +116,27 @@ fn a_huge_claim_is_refused_before_memory_is_taken() {
 }
 
 #[test]
+fn a_long_axis_name_is_not_copied_whole_for_every_use() {
+    let big =
+        |words: &[u32]| -> Vec<u8> { words.iter().flat_map(|word| word.to_be_bytes()).collect() };
+    let axis = [
+        big(&[0, 10, 1, 1024]),
+        vec![b'a'; 1024],
+        big(&[1, 0, 0, 11, 4096]),
+    ]
+    .concat();
+    let variable = [
+        big(&[1, 0x7A00_0000, 32]),
+        big(&[0; 32]),
+        big(&[0, 0, 5, 4, 0]),
+    ]
+    .concat();
+    let bytes = [b"CDF\x01".into(), axis, variable.repeat(4096)].concat();
+    let (_, peak) = peak(|| load(bytes));
+    assert!((1 << 20..32 << 20).contains(&peak), "{peak} bytes");
+}
+
+#[test]
 fn an_endless_row_is_refused_without_being_split() {
     let row = "1,".repeat(4 << 20);
     let (result, peak) = peak(|| load(row));

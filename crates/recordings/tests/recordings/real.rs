@@ -38,12 +38,10 @@ fn features_and_counts_equal_the_reference() {
         };
         let number = |key: &str| case[key].as_f64().unwrap();
         let size = Size::new(number("n") as usize, number("k") as usize).unwrap();
-        let protocol = Protocol {
-            cell: Some(number("cell") as usize),
-            guard: number("guard") as usize,
-            doppler: number("doppler"),
-            ..Protocol::default()
-        };
+        let mut protocol = Protocol::default();
+        protocol.cell = Some(number("cell") as usize);
+        protocol.guard = number("guard") as usize;
+        protocol.doppler = number("doppler");
         let snapshots = Snapshots::new(&recording, size, &protocol).unwrap();
         for (name, count) in case["detections"].as_object().unwrap() {
             let detector = named(
@@ -79,10 +77,8 @@ fn features_and_counts_equal_the_reference() {
 
 #[test]
 fn the_array_and_the_one_cell_record_run() {
-    let array = Protocol {
-        channels: 14,
-        ..Protocol::default()
-    };
+    let mut array = Protocol::default();
+    array.channels = 14;
     for (name, protocol, (n, k), extents, count, words) in [
         (
             "t38pre01v1_cpi_6.mat",
