@@ -7,15 +7,17 @@ use std::sync::LazyLock;
 
 use cfar_plane_core::measured::{Cleanup, Protocol, Snapshots};
 use cfar_plane_core::{Size, Study};
+use cfar_plane_plot::{ChartOptions, Figure, Figures, Style};
 use cfar_plane_recordings::RecordingFile;
 
 static TARGET: LazyLock<fn(&[u8])> =
     LazyLock::new(|| match std::env::var("FUZZ_TARGET").as_deref() {
         Ok("link") => link,
         Ok("study") => study,
+        Ok("figures") => figures,
         Ok("table") => table,
         Ok("recording") => recording,
-        _ => panic!("set FUZZ_TARGET to link, study, table or recording"),
+        _ => panic!("set FUZZ_TARGET to link, study, figures, table or recording"),
     });
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| TARGET(bytes));
@@ -29,6 +31,25 @@ fn link(bytes: &[u8]) {
 fn study(bytes: &[u8]) {
     if let Ok(Ok(study)) = cfar_plane_text::decode(bytes).map(|text| Study::from_json(&text)) {
         survives_a_link(&study);
+    }
+}
+
+/// What opening a stranger's study sets off. Large sizes are too slow to fuzz.
+fn figures(bytes: &[u8]) {
+    let study = Study::from_json(&String::from_utf8_lossy(bytes));
+    let Some(study) = study.ok().filter(|study| study.k <= 64) else {
+        return;
+    };
+    let mut figures = Figures::default();
+    let options = ChartOptions {
+        coarse: true,
+        y_range: None,
+    };
+    for figure in [Figure::Plane, Figure::Mesa, Figure::Pd, Figure::FalseAlarms] {
+        if let Ok(chart) = figures.chart(&study, figure, &options) {
+            assert!(!chart.to_svg(&Style::default()).contains("\"NaN"));
+            chart.to_table();
+        }
     }
 }
 

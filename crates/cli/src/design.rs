@@ -3,7 +3,8 @@
 use anyhow::Result;
 use serde_json::json;
 
-use crate::input::{StudyArgs, print_json, sound_design};
+use crate::input::{StudyArgs, sound_design};
+use crate::output::print_json;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {

@@ -10,7 +10,8 @@ use cfar_plane_recordings::{Element, Layout, Raw, RecordingFile, Role};
 use indicatif::ProgressBar;
 use serde_json::{Value, json};
 
-use crate::input::{StudyArgs, parse_name, print, print_json};
+use crate::input::{StudyArgs, parse_name};
+use crate::output::{print, print_json};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -165,16 +166,16 @@ impl ProtocolArgs {
             Err(_) if self.cell.eq_ignore_ascii_case("all") => None,
             Err(_) => bail!("--cell takes a cell's number, from 1, or all"),
         };
-        Ok(Protocol {
-            cell,
-            guard: self.guard,
-            overlap: self.overlap,
-            doppler: self.doppler,
-            training: self.training,
-            channels: self.channels,
-            first_channel: self.first_channel,
-            spatial_frequency: self.spatial_frequency,
-        })
+        let mut protocol = Protocol::default();
+        protocol.cell = cell;
+        protocol.guard = self.guard;
+        protocol.overlap = self.overlap;
+        protocol.doppler = self.doppler;
+        protocol.training = self.training;
+        protocol.channels = self.channels;
+        protocol.first_channel = self.first_channel;
+        protocol.spatial_frequency = self.spatial_frequency;
+        Ok(protocol)
     }
 }
 

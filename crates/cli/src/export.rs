@@ -3,7 +3,8 @@
 use anyhow::Result;
 use cfar_plane_core::export::{Format, export};
 
-use crate::input::{StudyArgs, parse_name, print};
+use crate::input::{StudyArgs, parse_name};
+use crate::output::print;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {

@@ -3,7 +3,8 @@
 use anyhow::{Context, Result, bail};
 use cfar_plane_plot::{ChartOptions, Column, Figure, Figures, Style, TableKind};
 
-use crate::input::{StudyArgs, parse_name, print};
+use crate::input::{StudyArgs, parse_name};
+use crate::output::print;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {

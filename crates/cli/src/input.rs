@@ -1,7 +1,7 @@
-//! The arguments that every command shares, and the way to standard output.
+//! The arguments that every command shares.
 
 use std::fs::File;
-use std::io::{Read, Write};
+use std::io::Read;
 
 use anyhow::{Context, Result, bail, ensure};
 use cfar_plane_core::{Boundary, Design, MAX_STUDY_BYTES, Method, Study, design};
@@ -86,14 +86,4 @@ pub(crate) fn sound_design(study: &Study) -> Result<Design> {
 /// Parses a name as a study spells it, in any letter case.
 pub(crate) fn parse_name<T: DeserializeOwned>(name: &str) -> Result<T, serde_json::Error> {
     serde_json::from_value(name.to_lowercase().into())
-}
-
-/// Writes to standard output. Unlike `print!`, it does not panic on a closed pipe.
-pub(crate) fn print(text: &str) -> Result<()> {
-    Ok(std::io::stdout().write_all(text.as_bytes())?)
-}
-
-/// Writes indented JSON to standard output.
-pub(crate) fn print_json(value: &impl serde::Serialize) -> Result<()> {
-    print(&(serde_json::to_string_pretty(value)? + "\n"))
 }

@@ -5,7 +5,8 @@ use std::fmt::Write;
 use anyhow::Result;
 use cfar_plane_core::Target;
 
-use crate::input::{StudyArgs, print};
+use crate::input::StudyArgs;
+use crate::output::print;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {

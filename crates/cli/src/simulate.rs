@@ -10,7 +10,8 @@ use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
 use serde::Serialize;
 
-use crate::input::{StudyArgs, parse_name, print, print_json};
+use crate::input::{StudyArgs, parse_name};
+use crate::output::{print, print_json};
 
 const MAX_THREADS: usize = 1024;
 

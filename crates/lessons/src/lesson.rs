@@ -52,7 +52,6 @@ pub struct Step {
 #[serde(rename_all = "kebab-case")]
 enum Panel {
     Compare,
-    Methods,
     Lab,
     Recordings,
     Export,

@@ -5,12 +5,13 @@
 //! the `canvas` feature, on an HTML canvas.
 //!
 //! ```
-//! use cfar_plane_plot::{Axis, Chart, Column, Layer, Style};
+//! use cfar_plane_core::Preset;
+//! use cfar_plane_plot::{ChartOptions, Column, Figure, Figures, Style};
 //!
-//! let chart = Chart::new("Kelly", Axis::linear("β", 0.0, 1.0), Axis::linear("t̃", 0.0, 2.0))
-//!     .with(Layer::line("Threshold", [[0.0, 0.72], [1.0, 0.72]]));
+//! let study = Preset::DoubleWell.study();
+//! let chart = Figures::default().chart(&study, Figure::Plane, &ChartOptions::default())?;
 //! assert!(chart.to_svg(&Style::journal(Column::Single, false)).contains("88.9mm"));
-//! assert_eq!(chart.readings(0.5, 0.0)[0].value, 0.72);
+//! # Ok::<(), cfar_plane_core::Error>(())
 //! ```
 
 #![warn(missing_docs)]
@@ -21,13 +22,12 @@ mod figures;
 mod number;
 mod table;
 
-pub use chart::{
-    Axis, Chart, Colour, Dash, Estimate, Grid, Layer, Note, Pen, Reading, Scale, Shape, Weight,
-};
+use chart::{Axis, Colour, Dash, Estimate, Grid, Layer, Note, Pen, Shape, Weight};
+pub use chart::{Chart, Reading};
 #[cfg(feature = "canvas")]
-pub use draw::{CanvasError, draw_on_canvas};
+pub use draw::{CanvasError, Easel};
 pub use draw::{Column, Frame, Style, Theme};
 pub use figures::{
-    ChartOptions, Figure, Figures, LabReport, LabRun, Sensitivity, Shown, TableKind,
+    ChartOptions, Figure, Figures, Findings, LabReport, LabRun, MeasuredRun, Sensitivity, TableKind,
 };
 pub use table::{Cell, Table};

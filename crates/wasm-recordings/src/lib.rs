@@ -3,14 +3,12 @@
 //! They run in one worker, which keeps the opened file and its loaded samples between calls.
 
 mod blob;
-mod overview;
-mod report;
 
 use std::cell::RefCell;
 
+use cfar_plane_core::Study;
 use cfar_plane_core::measured::{Cleanup, Extent, Protocol, Recording, Snapshots};
-use cfar_plane_core::{Boundary, Study};
-use cfar_plane_plot::{Chart, Figures, Shown, Table};
+use cfar_plane_plot::{Chart, Figures, Findings, MeasuredRun};
 use cfar_plane_recordings::{Error, Layout, Raw, RecordingFile, Variable};
 use js_sys::{Array, Function};
 use serde::Serialize;
@@ -19,7 +17,6 @@ use wasm_bindgen::prelude::*;
 use web_sys::Blob;
 
 use crate::blob::BlobSource;
-use crate::report::Findings;
 
 type Result<T> = std::result::Result<T, JsError>;
 
@@ -73,7 +70,7 @@ pub fn load(layout: Option<Ts<Layout>>, cleanup: Ts<Cleanup>) -> Result<Ts<Loade
     recording.clean(cleanup.to_rust()?)?;
     let loaded = Loaded {
         shape: recording.shape(),
-        power: overview::power(&recording),
+        power: Chart::power(&recording),
         protocol: Protocol::default(),
     };
     RECORDING.set(Some(recording));
@@ -85,7 +82,7 @@ pub fn load(layout: Option<Ts<Layout>>, cleanup: Ts<Cleanup>) -> Result<Ts<Loade
 pub fn spectrum(protocol: Ts<Protocol>) -> Result<Ts<Chart>> {
     let protocol = protocol.to_rust()?;
     RECORDING
-        .with_borrow(|recording| Ok(overview::spectrum(present(recording)?, &protocol).into_ts()?))
+        .with_borrow(|recording| Ok(Chart::spectrum(present(recording)?, &protocol).into_ts()?))
 }
 
 /// Runs the detectors that the study shows. `progress` is told the share that is done.
@@ -97,79 +94,34 @@ pub fn evaluate(
 ) -> Result<Ts<Findings>> {
     // A report that cannot be posted is no reason to stop.
     let mut report = |share: f64| drop(progress.call1(&JsValue::NULL, &share.into()));
-    with_snapshots(study, protocol, |study, snapshots, lineup| {
-        Ok(Findings::new(study, snapshots, lineup, &mut report)?.into_ts()?)
+    with_snapshots(study, protocol, |snapshots, run| {
+        Ok(run.report(snapshots, &mut report)?.into_ts()?)
     })
 }
 
 /// Each snapshot's features and decisions as CSV. It leaves wasm memory piece by piece.
 #[wasm_bindgen(js_name = featuresCsv)]
 pub fn features_csv(study: Ts<Study>, protocol: Ts<Protocol>) -> Result<Blob> {
-    with_snapshots(study, protocol, |_, snapshots, lineup| {
-        let labels = lineup.shown.iter().map(|shown| shown.label.as_str());
-        let names = ["cell", "pulse", "beta", "t"]
-            .into_iter()
-            .chain(labels)
-            .chain(["skipped"]);
-        let header = Table {
-            title: String::new(),
-            columns: names.map(Into::into).collect(),
-            rows: Vec::new(),
-        };
-        let pieces = Array::of1(&header.to_csv().into());
+    with_snapshots(study, protocol, |snapshots, run| {
+        let pieces = Array::of1(&run.csv_header().into());
         let keep =
             |text: &str| blob::join(&Array::of1(&text.into())).map(|piece| _ = pieces.push(&piece));
-        snapshots.write_rows(&lineup.boundaries(), keep)?;
+        snapshots.write_rows(&run.boundaries(), keep)?;
         blob::join(&pieces)
     })
-}
-
-/// The detectors that the study shows and that have its N and K.
-struct Lineup {
-    shown: Vec<Shown>,
-    /// Why others are missing.
-    notes: Vec<String>,
-}
-
-impl Lineup {
-    fn new(figures: &mut Figures, study: &Study) -> Result<Self> {
-        let size = study.size()?;
-        let (shown, others): (Vec<_>, _) = figures
-            .detectors(study)?
-            .into_iter()
-            .partition(|it| it.size == size);
-        let left_out = |other: Shown| {
-            format!(
-                "{} is left out: it is made for another N or K.",
-                other.label
-            )
-        };
-        let mut notes: Vec<_> = others.into_iter().map(left_out).collect();
-        if let Err(error) = figures.design(study) {
-            notes.push(format!("The design is left out, because it fails: {error}"));
-        }
-        Ok(Self { shown, notes })
-    }
-
-    fn boundaries(&self) -> Vec<Boundary> {
-        self.shown
-            .iter()
-            .map(|shown| shown.boundary.clone())
-            .collect()
-    }
 }
 
 fn with_snapshots<T>(
     study: Ts<Study>,
     protocol: Ts<Protocol>,
-    work: impl FnOnce(&Study, &Snapshots, &Lineup) -> Result<T>,
+    work: impl FnOnce(&Snapshots, &MeasuredRun) -> Result<T>,
 ) -> Result<T> {
     let (study, protocol) = (study.to_rust()?, protocol.to_rust()?);
     study.validate()?;
     RECORDING.with_borrow(|recording| {
         let snapshots = Snapshots::new(present(recording)?, study.size()?, &protocol)?;
-        let lineup = FIGURES.with_borrow_mut(|figures| Lineup::new(figures, &study))?;
-        work(&study, &snapshots, &lineup)
+        let run = FIGURES.with_borrow_mut(|figures| figures.measured_run(&study))?;
+        work(&snapshots, &run)
     })
 }
 

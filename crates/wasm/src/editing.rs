@@ -1,16 +1,24 @@
 //! What the editors need: typed text read, and one kind of input turned into another.
 
-use cfar_plane_core::{Drawing, Family, Interpolation, Specification, Study};
+use cfar_plane_core::{Drawing, Family, Interpolation, Named, Specification, Study};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+use crate::numbers::{Curve, drawn_curve};
+use crate::results::designed;
 use crate::{Result, checked};
 
 /// One typed number, with a decimal point or comma.
 #[wasm_bindgen(js_name = parseNumber)]
 pub fn parse_number(text: &str) -> Result<f64> {
     Ok(cfar_plane_text::number(text)?)
+}
+
+/// A typed list of numbers.
+#[wasm_bindgen(js_name = parseNumbers)]
+pub fn parse_numbers(text: &str) -> Result<Vec<f64>> {
+    Ok(cfar_plane_text::numbers(text)?)
 }
 
 /// The curve through a table of points, from the bytes of a file or of pasted text.
@@ -28,6 +36,30 @@ pub fn drawing_from_table(bytes: &[u8], interpolation: Ts<Interpolation>) -> Res
 #[wasm_bindgen]
 pub fn rescaled(study: Ts<Study>, n: usize, k: usize, pfa: f64) -> Result<Ts<Study>> {
     Ok(checked(study)?.rescaled(n, k, pfa)?.into_ts()?)
+}
+
+/// Points that can be dragged, on the drawn curve or on the detector.
+#[wasm_bindgen(js_name = editablePoints)]
+pub fn editable_points(study: Ts<Study>, of: Ts<Curve>) -> Result<Ts<Drawing>> {
+    let study = checked(study)?;
+    let boundary = match of.to_rust()? {
+        Curve::Desired => drawn_curve(&study)?,
+        Curve::Detector => designed(&study)?.detector.clone(),
+    };
+    let points = cfar_plane_core::editable_points(&boundary, study.size()?, study.pfa)?;
+    Ok(Drawing::Points {
+        interpolation: Interpolation::Linear,
+        points,
+    }
+    .into_ts()?)
+}
+
+/// The study with its requirements set to reject as well as a named detector does.
+#[wasm_bindgen(js_name = withRequirementsFrom)]
+pub fn with_requirements_from(study: Ts<Study>, named: Ts<Named>) -> Result<Ts<Study>> {
+    let mut study = checked(study)?;
+    study.requirements = cfar_plane_core::requirements_from(named.to_rust()?, &study)?;
+    Ok(study.into_ts()?)
 }
 
 /// The study's specifications, or the standard ones if it has none.
@@ -58,7 +90,7 @@ pub fn families() -> Result<Vec<Ts<FamilyChoice>>> {
         label: name.label(),
         parameter: name.default_parameter(),
     };
-    Family::ALL
+    Family::CLASSIC
         .into_iter()
         .map(|name| Ok(choice(name).into_ts()?))
         .collect()

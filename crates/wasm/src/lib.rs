@@ -3,6 +3,7 @@
 //! The page instantiates this module on its main thread, for quick calls such as checking a
 //! study and drawing a chart, and again in each worker, for everything slow.
 
+mod display;
 mod editing;
 mod export;
 mod failure;
@@ -11,6 +12,7 @@ mod lessons;
 mod numbers;
 mod picture;
 mod results;
+mod stage;
 mod study;
 
 use failure::{Failure, Result};

@@ -1,7 +1,7 @@
 //! A chart held on the main thread, so that it is parsed once and drawn many times.
 
 use cfar_plane_core::Study;
-use cfar_plane_plot::{Chart, Column, Frame, Reading, Style, Table, draw_on_canvas};
+use cfar_plane_plot::{Chart, Column, Easel, Reading, Style, Table};
 use serde::Deserialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -33,7 +33,7 @@ fn journal_style(print: Ts<Print>) -> Result<Style> {
 
 /// A chart that is ready to draw, read and export.
 #[wasm_bindgen]
-pub struct Picture(Chart);
+pub struct Picture(pub(crate) Chart);
 
 #[wasm_bindgen]
 impl Picture {
@@ -52,16 +52,11 @@ impl Picture {
         Ok(())
     }
 
-    /// Draws for the screen, and says where the data area lies.
-    pub fn draw(&self, canvas: &HtmlCanvasElement, style: Ts<Style>) -> Result<Ts<Frame>> {
-        let frame = draw_on_canvas(&self.0, canvas, &style.to_rust()?).map_err(Failure::invalid)?;
-        Ok(frame.into_ts()?)
-    }
-
     /// Draws at a journal's column width and 600 dots to the inch.
     #[wasm_bindgen(js_name = drawForPrint)]
-    pub fn draw_for_print(&self, canvas: &HtmlCanvasElement, print: Ts<Print>) -> Result<()> {
-        draw_on_canvas(&self.0, canvas, &journal_style(print)?)
+    pub fn draw_for_print(&self, canvas: HtmlCanvasElement, print: Ts<Print>) -> Result<()> {
+        Easel::new(canvas)
+            .draw(&self.0, &journal_style(print)?)
             .map(drop)
             .map_err(Failure::invalid)
     }
@@ -93,18 +88,6 @@ impl Picture {
             .iter()
             .map(|reading| Ok(reading.into_ts()?))
             .collect()
-    }
-
-    /// Where a data point lies, in CSS pixels.
-    #[wasm_bindgen(js_name = toPixel)]
-    pub fn to_pixel(frame: Ts<Frame>, x: f64, y: f64) -> Result<Vec<f64>> {
-        Ok(frame.to_rust()?.to_pixel([x, y]).to_vec())
-    }
-
-    /// The data point at a place in CSS pixels.
-    #[wasm_bindgen(js_name = toData)]
-    pub fn to_data(frame: Ts<Frame>, left: f64, top: f64) -> Result<Vec<f64>> {
-        Ok(frame.to_rust()?.to_data([left, top]).to_vec())
     }
 }
 

@@ -56,12 +56,12 @@ pub struct Example {
 /// The finished examples. The page opens on the first.
 #[wasm_bindgen]
 pub fn presets() -> Result<Vec<Ts<Example>>> {
-    let example = |preset: Preset| Example {
+    let example = |preset: &Preset| Example {
         label: preset.label(),
         study: preset.study(),
     };
     Preset::ALL
-        .into_iter()
+        .iter()
         .map(|preset| Ok(example(preset).into_ts()?))
         .collect()
 }

@@ -8,7 +8,7 @@ use crate::{Cell, number};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
-pub enum Scale {
+pub(crate) enum Scale {
     /// Equal differences take equal room.
     Linear,
     /// Equal ratios take equal room. Zero and below lie off the low end.
@@ -18,17 +18,17 @@ pub enum Scale {
 /// One axis of a chart. An empty, reversed or infinite range is repaired, never drawn.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-pub struct Axis {
+pub(crate) struct Axis {
     /// The quantity and its unit.
-    pub label: String,
+    pub(crate) label: String,
     /// The value at the left or bottom end.
-    pub min: f64,
+    pub(crate) min: f64,
     /// The value at the right or top end.
-    pub max: f64,
+    pub(crate) max: f64,
     /// The spacing.
-    pub scale: Scale,
+    pub(crate) scale: Scale,
     /// Names that stand at 0, 1, 2, … in place of numbers.
-    pub categories: Vec<String>,
+    pub(crate) categories: Vec<String>,
 }
 
 /// A labelled place on an axis.
@@ -46,17 +46,17 @@ const FAR: f64 = 1e9;
 
 impl Axis {
     /// A linear axis.
-    pub fn linear(label: impl Into<String>, min: f64, max: f64) -> Self {
+    pub(crate) fn linear(label: impl Into<String>, min: f64, max: f64) -> Self {
         Self::new(label.into(), min, max, Scale::Linear)
     }
 
     /// A logarithmic axis.
-    pub fn log(label: impl Into<String>, min: f64, max: f64) -> Self {
+    pub(crate) fn log(label: impl Into<String>, min: f64, max: f64) -> Self {
         Self::new(label.into(), min, max, Scale::Log)
     }
 
     /// An axis of names, which stand at 0, 1, 2, ….
-    pub fn categories(
+    pub(crate) fn categories(
         label: impl Into<String>,
         names: impl IntoIterator<Item = impl Into<String>>,
     ) -> Self {
@@ -78,7 +78,7 @@ impl Axis {
 
     /// Widens the range to round numbers that hold `values`.
     #[must_use]
-    pub fn covering(mut self, values: impl IntoIterator<Item = f64>) -> Self {
+    pub(crate) fn covering(mut self, values: impl IntoIterator<Item = f64>) -> Self {
         let is_log = self.scale == Scale::Log;
         let (low, high) = values
             .into_iter()

@@ -7,8 +7,7 @@ use super::Point;
 
 /// A function of `x` and `y`, sampled at every pair.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-pub struct Grid {
+pub(crate) struct Grid {
     x: Vec<f64>,
     y: Vec<f64>,
     values: Vec<Vec<f64>>,
@@ -19,7 +18,7 @@ impl Grid {
     ///
     /// A value that is not finite becomes the least finite one (the greatest, for +∞).
     /// A grid whose shape does not match its coordinates draws nothing.
-    pub fn new(x: Vec<f64>, y: Vec<f64>, values: Vec<Vec<f64>>) -> Self {
+    pub(crate) fn new(x: Vec<f64>, y: Vec<f64>, values: Vec<Vec<f64>>) -> Self {
         let mut grid = Self { x, y, values };
         let [low, high] = grid.range();
         for value in grid.values.iter_mut().flatten() {

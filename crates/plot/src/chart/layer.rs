@@ -8,10 +8,9 @@ use super::{Colour, Dash, Grid, Pen, Point, Shape, Weight};
 ///
 /// The constructors leave out points that are not finite, and a line breaks there.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-pub struct Layer {
+pub(crate) struct Layer {
     /// The entry in the legend; an empty label has none.
-    pub label: String,
+    pub(crate) label: String,
     pub(crate) pen: Pen,
     /// Drawn pale, to show that it is out of date.
     pub(crate) faded: bool,
@@ -22,8 +21,6 @@ pub struct Layer {
 
 /// The data of a layer.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
 pub(crate) enum Mark {
     Line(Vec<Vec<[f64; 2]>>),
     Scatter(Vec<[f64; 2]>),
@@ -38,26 +35,24 @@ pub(crate) enum Mark {
 
 /// A measured value with its interval.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-pub struct Estimate {
+pub(crate) struct Estimate {
     /// Where it was measured.
-    pub x: f64,
+    pub(crate) x: f64,
     /// The value. Zero is drawn as an upper limit: an arrow down from `high`.
-    pub y: f64,
+    pub(crate) y: f64,
     /// The lower end of the interval.
-    pub low: f64,
+    pub(crate) low: f64,
     /// The upper end of the interval.
-    pub high: f64,
+    pub(crate) high: f64,
 }
 
 /// A marked point with a few words beside it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-pub struct Note {
+pub(crate) struct Note {
     /// The point.
-    pub at: [f64; 2],
+    pub(crate) at: [f64; 2],
     /// The words; may be empty.
-    pub text: String,
+    pub(crate) text: String,
 }
 
 fn is_finite(values: &[f64]) -> bool {
@@ -83,7 +78,10 @@ impl Layer {
     }
 
     /// A line through `points`.
-    pub fn line(label: impl Into<String>, points: impl IntoIterator<Item = [f64; 2]>) -> Self {
+    pub(crate) fn line(
+        label: impl Into<String>,
+        points: impl IntoIterator<Item = [f64; 2]>,
+    ) -> Self {
         let points: Vec<Point> = points.into_iter().collect();
         let pieces = points
             .split(|point| !is_finite(point))
@@ -92,12 +90,15 @@ impl Layer {
     }
 
     /// A cluster of small translucent dots.
-    pub fn scatter(label: impl Into<String>, points: impl IntoIterator<Item = [f64; 2]>) -> Self {
+    pub(crate) fn scatter(
+        label: impl Into<String>,
+        points: impl IntoIterator<Item = [f64; 2]>,
+    ) -> Self {
         Self::new(label, Mark::Scatter(finite(points)))
     }
 
     /// A marker at each point.
-    pub fn markers(
+    pub(crate) fn markers(
         label: impl Into<String>,
         points: impl IntoIterator<Item = [f64; 2]>,
         shape: Shape,
@@ -113,7 +114,7 @@ impl Layer {
     }
 
     /// Markers with words beside them, placed clear of other words.
-    pub fn notes(
+    pub(crate) fn notes(
         label: impl Into<String>,
         notes: impl IntoIterator<Item = Note>,
         shape: Shape,
@@ -123,7 +124,7 @@ impl Layer {
     }
 
     /// Measured values with error bars.
-    pub fn estimates(
+    pub(crate) fn estimates(
         label: impl Into<String>,
         estimates: impl IntoIterator<Item = Estimate>,
     ) -> Self {
@@ -134,7 +135,7 @@ impl Layer {
     }
 
     /// Labelled lines along which `grid` equals each of `levels`.
-    pub fn contours(
+    pub(crate) fn contours(
         label: impl Into<String>,
         grid: Grid,
         levels: impl IntoIterator<Item = f64>,
@@ -144,7 +145,12 @@ impl Layer {
     }
 
     /// Shades where exactly one of two grids is at or above `level`.
-    pub fn between(label: impl Into<String>, first: &Grid, second: &Grid, level: f64) -> Self {
+    pub(crate) fn between(
+        label: impl Into<String>,
+        first: &Grid,
+        second: &Grid,
+        level: f64,
+    ) -> Self {
         let outlines = |grid: &Grid| -> Vec<Vec<Point>> {
             let place =
                 |ring: Vec<Point>| ring.into_iter().map(|index| grid.position(index)).collect();
@@ -158,7 +164,10 @@ impl Layer {
     }
 
     /// Shades between two curves, given as `[x, low, high]`.
-    pub fn band(label: impl Into<String>, spans: impl IntoIterator<Item = [f64; 3]>) -> Self {
+    pub(crate) fn band(
+        label: impl Into<String>,
+        spans: impl IntoIterator<Item = [f64; 3]>,
+    ) -> Self {
         let spans: Vec<_> = spans.into_iter().filter(|span| is_finite(span)).collect();
         let upper = spans.iter().map(|&[x, _, high]| [x, high]);
         let lower = spans.iter().rev().map(|&[x, low, _]| [x, low]);
@@ -166,39 +175,42 @@ impl Layer {
     }
 
     /// A bar up to each point. The bars of several layers stand side by side.
-    pub fn bars(label: impl Into<String>, points: impl IntoIterator<Item = [f64; 2]>) -> Self {
+    pub(crate) fn bars(
+        label: impl Into<String>,
+        points: impl IntoIterator<Item = [f64; 2]>,
+    ) -> Self {
         Self::new(label, Mark::Bars(finite(points)))
     }
 
     /// One coloured cell for each sample; `label` names the colour bar.
-    pub fn heat_map(label: impl Into<String>, grid: Grid) -> Self {
+    pub(crate) fn heat_map(label: impl Into<String>, grid: Grid) -> Self {
         Self::new(label, Mark::HeatMap(grid))
     }
 
     /// Sets the whole look.
     #[must_use]
-    pub fn pen(mut self, pen: Pen) -> Self {
+    pub(crate) fn pen(mut self, pen: Pen) -> Self {
         self.pen = pen;
         self
     }
 
     /// Sets the colour.
     #[must_use]
-    pub fn colour(mut self, colour: Colour) -> Self {
+    pub(crate) fn colour(mut self, colour: Colour) -> Self {
         self.pen.colour = colour;
         self
     }
 
     /// Sets the line pattern.
     #[must_use]
-    pub fn dash(mut self, dash: Dash) -> Self {
+    pub(crate) fn dash(mut self, dash: Dash) -> Self {
         self.pen.dash = dash;
         self
     }
 
     /// Sets the line thickness.
     #[must_use]
-    pub fn weight(mut self, weight: Weight) -> Self {
+    pub(crate) fn weight(mut self, weight: Weight) -> Self {
         self.pen.weight = weight;
         self
     }

@@ -4,22 +4,28 @@ mod axis;
 mod csv;
 mod grid;
 mod layer;
+mod packed;
 mod pen;
 mod readings;
 mod summary;
 
+use cfar_plane_core::Features;
 use serde::{Deserialize, Serialize};
 
-pub use axis::{Axis, Scale};
-pub use grid::Grid;
-pub(crate) use layer::Mark;
-pub use layer::{Estimate, Layer, Note};
-pub use pen::{Colour, Dash, Pen, Shape, Weight};
+pub(crate) use axis::Axis;
+pub(crate) use grid::Grid;
+pub(crate) use layer::{Estimate, Layer, Mark, Note};
+pub(crate) use pen::{Colour, Dash, Pen, Shape, Weight};
 pub use readings::Reading;
 pub(crate) use summary::quantiles;
 
 /// `[x, y]`, in data or in pixels.
 pub(crate) type Point = [f64; 2];
+
+/// Where features lie in the plane.
+pub(crate) fn points(features: &[Features]) -> Vec<Point> {
+    features.iter().map(|point| [point.beta, point.t]).collect()
+}
 
 /// Two axes and the layers drawn between them.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -30,17 +36,19 @@ pub struct Chart {
     /// What the figure shows, in a sentence or two.
     pub caption: String,
     /// The horizontal axis.
-    pub x: Axis,
+    pub(crate) x: Axis,
     /// The vertical axis.
-    pub y: Axis,
+    pub(crate) y: Axis,
     /// In the order of the legend. Areas lie under clusters, clusters under lines and
     /// lines under markers; among lines, the first is on top.
-    pub layers: Vec<Layer>,
+    #[serde(with = "packed")]
+    #[cfg_attr(feature = "typescript", tsify(type = "string"))]
+    pub(crate) layers: Vec<Layer>,
 }
 
 impl Chart {
     /// A chart with no layers yet.
-    pub fn new(title: impl Into<String>, x: Axis, y: Axis) -> Self {
+    pub(crate) fn new(title: impl Into<String>, x: Axis, y: Axis) -> Self {
         Self {
             title: title.into(),
             caption: String::new(),
@@ -52,14 +60,14 @@ impl Chart {
 
     /// Sets the caption.
     #[must_use]
-    pub fn with_caption(mut self, caption: impl Into<String>) -> Self {
+    pub(crate) fn with_caption(mut self, caption: impl Into<String>) -> Self {
         self.caption = caption.into();
         self
     }
 
     /// Adds a layer.
     #[must_use]
-    pub fn with(mut self, layer: Layer) -> Self {
+    pub(crate) fn with(mut self, layer: Layer) -> Self {
         self.layers.push(layer);
         self
     }

@@ -4,9 +4,7 @@ use serde::{Deserialize, Serialize};
 
 /// A hue of the Okabe–Ito palette, which colour-blind readers can tell apart.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
-pub enum Colour {
+pub(crate) enum Colour {
     /// The colour of text.
     Ink,
     /// Halfway between ink and paper.
@@ -29,9 +27,7 @@ pub enum Colour {
 
 /// The pattern of a line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
-pub enum Dash {
+pub(crate) enum Dash {
     /// Unbroken.
     Solid,
     /// Short dashes.
@@ -39,16 +35,14 @@ pub enum Dash {
     /// Dots.
     Dotted,
     /// Dashes and dots in turn.
-    DashDot,
+    Chain,
     /// Long dashes.
-    LongDash,
+    Long,
 }
 
 /// The thickness of a line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
-pub enum Weight {
+pub(crate) enum Weight {
     /// For guides.
     Thin,
     /// For most curves.
@@ -59,9 +53,7 @@ pub enum Weight {
 
 /// The outline of a marker.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
-pub enum Shape {
+pub(crate) enum Shape {
     /// A disc.
     Circle,
     /// A square.
@@ -78,8 +70,7 @@ pub enum Shape {
 
 /// The look of one series, the same in every figure.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-pub struct Pen {
+pub(crate) struct Pen {
     pub(crate) colour: Colour,
     pub(crate) dash: Dash,
     pub(crate) weight: Weight,
@@ -90,8 +81,8 @@ pub struct Pen {
 const SERIES: [Pen; 7] = [
     Pen::new(Colour::Blue, Dash::Solid).marked(Shape::Circle),
     Pen::new(Colour::Red, Dash::Dashed).marked(Shape::Square),
-    Pen::new(Colour::Green, Dash::DashDot).marked(Shape::Up),
-    Pen::new(Colour::Purple, Dash::LongDash).marked(Shape::Diamond),
+    Pen::new(Colour::Green, Dash::Chain).marked(Shape::Up),
+    Pen::new(Colour::Purple, Dash::Long).marked(Shape::Diamond),
     Pen::new(Colour::Gold, Dash::Dotted).marked(Shape::Down),
     Pen::new(Colour::Sky, Dash::Solid).marked(Shape::Cross),
     Pen::new(Colour::Orange, Dash::Dashed).marked(Shape::Circle),
@@ -99,14 +90,14 @@ const SERIES: [Pen; 7] = [
 
 impl Pen {
     /// The designed detector.
-    pub const DESIGNED: Self = Self {
+    pub(crate) const DESIGNED: Self = Self {
         weight: Weight::Bold,
         ..Self::new(Colour::Blue, Dash::Solid)
     };
     /// The curve as drawn.
-    pub const DRAWN: Self = Self::new(Colour::Ink, Dash::Dashed);
+    pub(crate) const DRAWN: Self = Self::new(Colour::Ink, Dash::Dashed);
     /// The drawn curve after a stiff shift.
-    pub const SHIFTED: Self = Self::new(Colour::Red, Dash::Dotted);
+    pub(crate) const SHIFTED: Self = Self::new(Colour::Red, Dash::Dotted);
 
     pub(crate) const fn new(colour: Colour, dash: Dash) -> Self {
         Self {
@@ -125,13 +116,13 @@ impl Pen {
     }
 
     /// The pen of the series at `index`, for series with no look of their own.
-    pub fn nth(index: usize) -> Self {
+    pub(crate) fn nth(index: usize) -> Self {
         SERIES[index % SERIES.len()]
     }
 
     /// The pen of the pinned design at `index`.
-    pub fn pinned(index: usize) -> Self {
-        const DASHES: [Dash; 3] = [Dash::LongDash, Dash::DashDot, Dash::Dashed];
+    pub(crate) fn pinned(index: usize) -> Self {
+        const DASHES: [Dash; 3] = [Dash::Long, Dash::Chain, Dash::Dashed];
         // Blue is the design's, and sky blue is too like it to come early.
         const ORDER: [usize; 6] = [6, 3, 4, 1, 2, 5];
         let pen = SERIES[ORDER[index % ORDER.len()]];

@@ -7,6 +7,7 @@ use super::{Chart, Layer, Mark, Point};
 /// The value of one layer at a place in the chart.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Reading {
     /// The layer's label.
     pub label: String,

@@ -107,11 +107,12 @@ impl Chart {
     }
 }
 
-/// The values of x and of y that `share` of some points, at least one, lie under.
+/// The values of x and of y that `share` of the points lie under: zeros, if there are none.
 pub(crate) fn quantiles(points: &[Point], share: f64) -> Point {
     [0, 1].map(|axis| {
         let mut values: Vec<f64> = points.iter().map(|point| point[axis]).collect();
         values.sort_unstable_by(f64::total_cmp);
-        values[(share * (values.len() - 1) as f64).round() as usize]
+        let index = (share * values.len().saturating_sub(1) as f64).round() as usize;
+        values.get(index).copied().unwrap_or_default()
     })
 }

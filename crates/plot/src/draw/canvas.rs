@@ -1,7 +1,6 @@
-//! A chart on an HTML canvas.
+//! A scene on an HTML canvas.
 
 use std::f64::consts::TAU;
-use std::fmt;
 
 use plotters_backend::{
     BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind,
@@ -10,32 +9,14 @@ use plotters_canvas::CanvasBackend;
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
-use super::scene::UNITS;
-use super::{Frame, Style, lay_out};
-use crate::Chart;
+use super::scene::{Scene, UNITS};
 
-/// The browser would not draw on the canvas.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct CanvasError;
-
-impl fmt::Display for CanvasError {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str("The browser would not draw on the canvas.")
-    }
-}
-
-impl std::error::Error for CanvasError {}
-
-/// Sizes `canvas` to the style's device pixels, draws `chart` on it, and says where the data lie.
-///
-/// # Errors
-/// If the browser gives no 2D context.
-pub fn draw_on_canvas(
-    chart: &Chart,
+/// Sizes `canvas` to the scene's device pixels, and draws the scene over a copy of `under`.
+pub(super) fn paint(
+    scene: &Scene,
     canvas: &HtmlCanvasElement,
-    style: &Style,
-) -> Result<Frame, CanvasError> {
-    let (scene, frame) = lay_out(chart, style);
+    under: Option<&HtmlCanvasElement>,
+) -> Option<()> {
     let ratio = scene.style.pixel_ratio;
     let [width, height] =
         [scene.style.width, scene.style.height].map(|side| (side * ratio).round() as u32);
@@ -44,21 +25,24 @@ pub fn draw_on_canvas(
         canvas.set_width(width);
         canvas.set_height(height);
     }
-    let context = canvas.get_context("2d").ok().flatten().ok_or(CanvasError)?;
-    let context: CanvasRenderingContext2d = context.unchecked_into();
-    context
-        .set_transform(ratio / UNITS, 0.0, 0.0, ratio / UNITS, 0.0, 0.0)
-        .map_err(|_| CanvasError)?;
+    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+    context.reset_transform().ok()?;
+    // This also lets the browser drop what it has not yet rasterized.
+    context.clear_rect(0.0, 0.0, width.into(), height.into());
+    if let Some(under) = under {
+        context
+            .draw_image_with_html_canvas_element(under, 0.0, 0.0)
+            .ok()?;
+    }
+    context.scale(ratio / UNITS, ratio / UNITS).ok()?;
     context.set_line_join("round");
-    let plain = CanvasBackend::with_canvas_object(canvas.clone()).ok_or(CanvasError)?;
     let backend = FineCanvas {
-        plain,
+        plain: CanvasBackend::with_canvas_object(canvas.clone())?,
         context,
         size: scene.size(),
         paint: None,
     };
-    scene.render(backend, 1.0).map_err(|_| CanvasError)?;
-    Ok(frame)
+    scene.render(backend, 1.0).ok()
 }
 
 /// Plotters' canvas backend, at a finer grain than the pixel. The plain one formats and parses

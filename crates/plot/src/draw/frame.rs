@@ -10,17 +10,17 @@ use crate::Axis;
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Frame {
     /// From the left edge of the picture.
-    pub left: f64,
+    pub(super) left: f64,
     /// From the top edge of the picture.
-    pub top: f64,
+    pub(super) top: f64,
     /// The length of the horizontal axis.
-    pub width: f64,
+    pub(super) width: f64,
     /// The length of the vertical axis.
-    pub height: f64,
+    pub(super) height: f64,
     /// The horizontal axis as drawn.
-    pub x: Axis,
+    pub(super) x: Axis,
     /// The vertical axis as drawn.
-    pub y: Axis,
+    pub(super) y: Axis,
 }
 
 impl Frame {

@@ -1,12 +1,11 @@
 //! What stands on top of the data: marked points, their notes, and the levels of contours.
 
 use plotters::style::Color;
-use plotters::style::text_anchor::HPos;
 
 use super::Frame;
 use super::geometry::{Rect, distance, length, stations};
 use super::marks::{Look, Paths};
-use super::scene::Scene;
+use super::scene::{Anchor, Scene};
 use super::text::{shortened, width};
 use crate::chart::{Mark, Point};
 use crate::number::short;
@@ -143,7 +142,13 @@ fn draw_note(scene: &mut Scene, placer: &mut Placer, at: Point, text: &str) {
         }
         placer.taken.push(rect.grown(0.1 * em));
         scene.rect(rect, scene.style.background().mix(0.6));
-        return scene.text(text, rect.centre(), TYPE * em, HPos::Center, scene.ink(1.0));
+        return scene.text(
+            text,
+            rect.centre(),
+            TYPE * em,
+            Anchor::Centre,
+            scene.ink(1.0),
+        );
     }
 }
 
@@ -176,7 +181,7 @@ fn draw_level(
             text,
             rect.centre(),
             TYPE * scene.em,
-            HPos::Center,
+            Anchor::Centre,
             look.colour,
         );
     }

@@ -1,11 +1,9 @@
 //! The legend. It stands above the axes, where it can cover no data.
 
-use plotters::style::text_anchor::HPos;
-
 use super::Frame;
 use super::geometry::Rect;
 use super::marks::Look;
-use super::scene::Scene;
+use super::scene::{Anchor, Scene};
 use super::text::{shortened, width};
 use crate::chart::{Mark, Point};
 use crate::{Chart, Layer};
@@ -103,7 +101,7 @@ impl Legend {
                     );
                 }
                 let at = [x + (entry.sample + GAP) * em, y];
-                scene.text(&entry.text, at, TYPE * em, HPos::Left, scene.ink(1.0));
+                scene.text(&entry.text, at, TYPE * em, Anchor::Left, scene.ink(1.0));
                 x += (entry.width() + SPACE) * em;
             }
         }

@@ -146,45 +146,52 @@ pub(super) fn visible_paths(layer: &Layer, frame: &Frame) -> Paths {
     paths
 }
 
-pub(super) fn draw(scene: &mut Scene, frame: &Frame, chart: &Chart, paths: &[Paths]) {
-    let mut order: Vec<usize> = (0..chart.layers.len()).collect();
-    order.sort_unstable_by_key(|&index| match chart.layers[index].mark {
-        Mark::HeatMap(_) => (0, index),
-        Mark::Region(_) | Mark::Bars(_) => (1, index),
-        Mark::Scatter(_) => (2, index),
-        Mark::Line(_) | Mark::Contours(..) => (3, usize::MAX - index),
-        Mark::Estimates(_) | Mark::Notes(..) => (4, index),
-    });
-    for index in order {
-        let (layer, look) = (&chart.layers[index], Look::of(chart, index, &scene.style));
-        match &layer.mark {
-            Mark::HeatMap(grid) => draw_heat_map(scene, frame, grid),
-            Mark::Region(rings) => draw_region(scene, frame, rings, &look),
-            Mark::Bars(bars) => {
-                draw_bars(scene, frame, bars, place_among_bars(chart, index), &look)
-            }
-            Mark::Scatter(points) => {
-                let is_fine = scene.style.is_paper() && look.dot == Shape::Circle;
-                let radius = scene.em * if is_fine { 0.1 } else { 0.135 };
-                for pixel in points.iter().filter_map(|&point| frame.visible(point)) {
-                    scene.marker(pixel, look.dot, radius, look.colour.mix(0.55));
+/// Heat maps, then regions and bars, then clusters.
+pub(super) fn draw_areas(scene: &mut Scene, frame: &Frame, chart: &Chart) {
+    for pass in 0..3 {
+        for (index, layer) in chart.layers.iter().enumerate() {
+            let look = Look::of(chart, index, &scene.style);
+            match (pass, &layer.mark) {
+                (0, Mark::HeatMap(grid)) => draw_heat_map(scene, frame, grid),
+                (1, Mark::Region(rings)) => draw_region(scene, frame, rings, &look),
+                (1, Mark::Bars(bars)) => {
+                    draw_bars(scene, frame, bars, place_among_bars(chart, index), &look)
                 }
+                (2, Mark::Scatter(points)) => draw_cluster(scene, frame, points, &look),
+                _ => {}
             }
-            Mark::Line(_) | Mark::Contours(..) => {
-                for (_, path) in &paths[index] {
-                    scene.path(path, look.width, look.dash, look.colour);
-                    // Lines that run together start their markers at different places.
-                    let offset = (1.0 + (index as f64 * 1.9) % 5.0) * scene.em;
-                    for at in stations(path, offset, 5.0 * scene.em) {
-                        look.mark_line(scene, at);
-                    }
-                }
-            }
-            Mark::Estimates(estimates) => estimates
-                .iter()
-                .for_each(|e| draw_estimate(scene, frame, e, &look)),
-            Mark::Notes(..) => {}
         }
+    }
+}
+
+/// Lines and contours, the first on top, then error bars.
+pub(super) fn draw_lines(scene: &mut Scene, frame: &Frame, chart: &Chart, paths: &[Paths]) {
+    for (index, paths) in paths.iter().enumerate().rev() {
+        let look = Look::of(chart, index, &scene.style);
+        for (_, path) in paths {
+            scene.path(path, look.width, look.dash, look.colour);
+            // Lines that run together start their markers at different places.
+            let offset = (1.0 + (index as f64 * 1.9) % 5.0) * scene.em;
+            for at in stations(path, offset, 5.0 * scene.em) {
+                look.mark_line(scene, at);
+            }
+        }
+    }
+    for (index, layer) in chart.layers.iter().enumerate() {
+        if let Mark::Estimates(estimates) = &layer.mark {
+            let look = Look::of(chart, index, &scene.style);
+            for estimate in estimates {
+                draw_estimate(scene, frame, estimate, &look);
+            }
+        }
+    }
+}
+
+fn draw_cluster(scene: &mut Scene, frame: &Frame, points: &[Point], look: &Look) {
+    let is_fine = scene.style.is_paper() && look.dot == Shape::Circle;
+    let radius = scene.em * if is_fine { 0.1 } else { 0.135 };
+    for pixel in points.iter().filter_map(|&point| frame.visible(point)) {
+        scene.marker(pixel, look.dot, radius, look.colour.mix(0.55));
     }
 }
 

@@ -7,6 +7,8 @@
 mod axes;
 #[cfg(feature = "canvas")]
 mod canvas;
+#[cfg(feature = "canvas")]
+mod easel;
 mod frame;
 mod geometry;
 mod labels;
@@ -18,7 +20,7 @@ mod svg;
 mod text;
 
 #[cfg(feature = "canvas")]
-pub use canvas::{CanvasError, draw_on_canvas};
+pub use easel::{CanvasError, Easel};
 pub use frame::Frame;
 pub use style::{Column, Style, Theme};
 
@@ -26,19 +28,37 @@ use crate::Chart;
 use legend::Legend;
 use scene::Scene;
 
-fn lay_out(chart: &Chart, style: &Style) -> (Scene, Frame) {
-    let mut scene = Scene::new(style);
-    let legend = Legend::new(chart, &scene);
-    let frame = axes::place(chart, &scene, legend.height(&scene));
-    axes::draw_grid(&mut scene, &frame);
+/// A picture in two parts.
+struct Layout {
+    /// Areas, clusters, axes and legend: most of the work, and what a drag leaves as it is.
+    backdrop: Scene,
+    /// Lines, marked points and their labels.
+    foreground: Scene,
+}
+
+fn lay_out(chart: &Chart, style: &Style) -> (Layout, Frame) {
+    let mut backdrop = Scene::new(style);
+    let mut foreground = Scene::new(style);
+    let legend = Legend::new(chart, &backdrop);
+    let frame = axes::place(chart, &backdrop, legend.height(&backdrop));
+    backdrop.fill_background();
+    axes::draw_grid(&mut backdrop, &frame);
+    marks::draw_areas(&mut backdrop, &frame, chart);
+    axes::draw_border(&mut backdrop, &frame, chart);
+    legend.draw(&mut backdrop, &frame, chart);
+
     let paths: Vec<_> = chart
         .layers
         .iter()
         .map(|layer| marks::visible_paths(layer, &frame))
         .collect();
-    marks::draw(&mut scene, &frame, chart, &paths);
-    axes::draw_border(&mut scene, &frame, chart);
-    labels::draw(&mut scene, &frame, chart, &paths);
-    legend.draw(&mut scene, &frame, chart);
-    (scene, frame)
+    marks::draw_lines(&mut foreground, &frame, chart, &paths);
+    labels::draw(&mut foreground, &frame, chart, &paths);
+    (
+        Layout {
+            backdrop,
+            foreground,
+        },
+        frame,
+    )
 }

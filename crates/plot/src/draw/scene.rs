@@ -14,6 +14,14 @@ use crate::{Colour, Dash, Shape};
 /// Backend units to one CSS pixel. Plotters takes whole numbers, which would make curves ragged.
 pub(super) const UNITS: f64 = 16.0;
 
+/// The part of a line of text that stands at its place.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Anchor {
+    Left,
+    Centre,
+}
+
+#[derive(PartialEq)]
 enum Item {
     Path(Vec<Point>, f64),
     Polygon(Vec<Point>),
@@ -23,12 +31,13 @@ enum Item {
         text: String,
         at: Point,
         size: f64,
-        anchor: HPos,
+        anchor: Anchor,
         upright: bool,
     },
 }
 
 /// Shapes in CSS pixels, from back to front.
+#[derive(PartialEq)]
 pub(super) struct Scene {
     pub(super) style: Style,
     pub(super) em: f64,
@@ -38,16 +47,24 @@ pub(super) struct Scene {
 impl Scene {
     pub(super) fn new(style: &Style) -> Self {
         let style = style.bounded();
-        let mut scene = Self {
+        Self {
             style,
             em: style.em(),
             items: Vec::new(),
-        };
-        scene.rect(
-            Rect::spanning([0.0; 2], [style.width, style.height]),
-            style.background().mix(1.0),
+        }
+    }
+
+    pub(super) fn fill_background(&mut self) {
+        self.rect(
+            Rect::spanning([0.0; 2], [self.style.width, self.style.height]),
+            self.style.background().mix(1.0),
         );
-        scene
+    }
+
+    /// This scene with `other` on top.
+    pub(super) fn under(mut self, other: Self) -> Self {
+        self.items.extend(other.items);
+        self
     }
 
     /// The size in backend units.
@@ -134,7 +151,7 @@ impl Scene {
         text: &str,
         at: Point,
         size: f64,
-        anchor: HPos,
+        anchor: Anchor,
         colour: RGBAColor,
     ) {
         self.items.push((
@@ -183,7 +200,7 @@ impl Scene {
                 text: run.text,
                 at,
                 size: run.size * self.em,
-                anchor: HPos::Left,
+                anchor: Anchor::Left,
                 upright,
             };
             self.items.push((item, self.ink(1.0)));
@@ -231,9 +248,13 @@ impl Scene {
                     let font = (FONT, f64::from(units(*size)) * font_factor)
                         .into_font()
                         .transform(turn);
+                    let side = match anchor {
+                        Anchor::Left => HPos::Left,
+                        Anchor::Centre => HPos::Center,
+                    };
                     area.draw_text(
                         text,
-                        &font.color(colour).pos(Pos::new(*anchor, VPos::Center)),
+                        &font.color(colour).pos(Pos::new(side, VPos::Center)),
                         place(&at),
                     )
                 }

@@ -12,6 +12,7 @@ pub(super) const PIXELS_PER_MM: f64 = 96.0 / 25.4;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
 pub enum Theme {
     /// A light screen.
     Light,
@@ -131,8 +132,8 @@ impl Style {
             Dash::Solid => &[],
             Dash::Dashed => &[0.45, 0.28],
             Dash::Dotted => &[0.14, 0.2],
-            Dash::DashDot => &[0.65, 0.2, 0.14, 0.2],
-            Dash::LongDash => &[0.95, 0.28],
+            Dash::Chain => &[0.65, 0.2, 0.14, 0.2],
+            Dash::Long => &[0.95, 0.28],
         };
         ems.iter().map(|length| length * self.em()).collect()
     }

@@ -14,7 +14,8 @@ impl Chart {
     /// A standalone SVG document, sized in millimetres, with the title and the caption as
     /// its `<title>` and `<desc>`. Its text stays text, and can be edited.
     pub fn to_svg(&self, style: &Style) -> String {
-        let (scene, _) = lay_out(self, style);
+        let (layout, _) = lay_out(self, style);
+        let scene = layout.backdrop.under(layout.foreground);
         let (columns, rows) = scene.size();
         let mut drawn = String::new();
         scene

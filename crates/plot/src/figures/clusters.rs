@@ -134,7 +134,6 @@ pub(super) fn trajectories(study: &Study, height: f64) -> Result<Vec<Layer>> {
         ])
     };
     match view.trajectory {
-        Trajectory::None => Ok(Vec::new()),
         Trajectory::Snr => {
             let at = |label, cos2| {
                 path(label, snr_axis(study), " dB", &|snr_db| {
@@ -149,5 +148,6 @@ pub(super) fn trajectories(study: &Study, height: f64) -> Result<Vec<Layer>> {
             "",
             &|cos2| Target::from_db(view.snr_db, cos2),
         ),
+        _ => Ok(Vec::new()),
     }
 }

@@ -14,16 +14,15 @@ pub(super) const SHIFTED: &str = "Shifted";
 
 /// A detector in a figure.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Shown {
+pub(super) struct Shown {
     /// Its name in the legend.
-    pub label: String,
+    pub(super) label: String,
     /// Its look.
-    pub pen: Pen,
+    pub(super) pen: Pen,
     /// Its curve.
-    pub boundary: Boundary,
+    pub(super) boundary: Boundary,
     /// The N and K that it was made for. A pinned design has its own.
-    pub size: Size,
+    pub(super) size: Size,
     pub(super) role: Role,
 }
 
@@ -54,34 +53,41 @@ pub(super) struct Lineup {
     pub(super) failed: Vec<String>,
 }
 
+impl Lineup {
+    /// Those that can be run on data of this size, and the labels of the rest with the reason.
+    pub(super) fn of_size(self, size: Size) -> (Vec<Shown>, Vec<String>) {
+        let (shown, others): (Vec<_>, Vec<_>) =
+            self.shown.into_iter().partition(|shown| shown.size == size);
+        let failed = self
+            .failed
+            .iter()
+            .map(|label| format!("{label}, whose design fails"));
+        let resized = others
+            .iter()
+            .map(|other| format!("{}, which has another size", other.label));
+        (shown, failed.chain(resized).collect())
+    }
+}
+
 impl Pen {
     /// The pen of a named detector. Those that are usually seen together differ in colour.
-    pub fn named(family: Family) -> Self {
+    pub(super) fn named(family: Family) -> Self {
         let (colour, dash, shape) = match family {
             Family::Kelly => (Colour::Green, Dash::Solid, Shape::Circle),
             Family::Ace => (Colour::Purple, Dash::Solid, Shape::Square),
-            Family::Wabort => (Colour::Red, Dash::LongDash, Shape::Up),
-            Family::Rao => (Colour::Gold, Dash::DashDot, Shape::Diamond),
-            Family::Abort => (Colour::Sky, Dash::DashDot, Shape::Down),
+            Family::Wabort => (Colour::Red, Dash::Long, Shape::Up),
+            Family::Rao => (Colour::Gold, Dash::Chain, Shape::Diamond),
+            Family::Abort => (Colour::Sky, Dash::Chain, Shape::Down),
             Family::Amf => (Colour::Red, Dash::Solid, Shape::Down),
-            Family::Rob => (Colour::Purple, Dash::DashDot, Shape::Up),
-            Family::Kalson => (Colour::Gold, Dash::LongDash, Shape::Square),
-            Family::Energy => (Colour::Grey, Dash::Solid, Shape::Cross),
+            Family::Rob => (Colour::Purple, Dash::Chain, Shape::Up),
+            Family::Kalson => (Colour::Gold, Dash::Long, Shape::Square),
+            _ => (Colour::Grey, Dash::Solid, Shape::Cross),
         };
         Self::new(colour, dash).marked(shape)
     }
 }
 
 impl Figures {
-    /// The detectors that the study's view shows: designed, drawn, shifted, a candidate of
-    /// Algorithm 1, rivals and pinned designs. A design that fails is left out.
-    ///
-    /// # Errors
-    /// If the study is not valid.
-    pub fn detectors(&mut self, study: &Study) -> Result<Vec<Shown>> {
-        Ok(self.lineup(study)?.shown)
-    }
-
     /// The candidate of Algorithm 1 that the view selects. An index past the end selects the last.
     ///
     /// # Errors
@@ -108,6 +114,8 @@ impl Figures {
         })
     }
 
+    /// The detectors that the study's view shows: designed, drawn, shifted, a candidate of
+    /// Algorithm 1, rivals and pinned designs.
     pub(super) fn lineup(&mut self, study: &Study) -> Result<Lineup> {
         let (size, view, drawn) = (study.size()?, &study.view, study.desired()?);
         let (mut shown, mut failed) = (Vec::new(), Vec::new());

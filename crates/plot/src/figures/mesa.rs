@@ -1,16 +1,14 @@
-//! The mesa plot, and the areas between its contours.
+//! The mesa plot.
 
-use cfar_plane_core::{Boundary, Error, Method, PdGrid, Requirement, Result, Study, abi};
+use cfar_plane_core::{Method, PdGrid, Requirement, Result, Study};
 
-use super::detectors::{DESIGNED, Role, SHIFTED, Shown};
+use super::detectors::{Role, Shown};
 use super::{Axes, Figures, snr_axis, spaced};
 use crate::number::short;
 use crate::{Axis, Chart, Colour, Grid, Layer, Note, Pen, Shape};
 
-const ABI_LEVELS: [f64; 9] = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
-
 impl From<&PdGrid> for Grid {
-    /// Pd over SNR and cos²θ, to six decimals: the grid is good to four, and short numbers travel faster.
+    /// Pd over SNR and cos²θ, to six decimals: the grid is good to four.
     fn from(grid: &PdGrid) -> Self {
         let row = |row: &[f64]| row.iter().map(|pd| (pd * 1e6).round() / 1e6).collect();
         let rows = grid.pd.chunks(grid.snr_db.len().max(1)).map(row).collect();
@@ -19,7 +17,7 @@ impl From<&PdGrid> for Grid {
 }
 
 /// The samples of the view's window: 51 × 41 for 25 dB, and no more than 0.5 dB apart.
-fn window(study: &Study, coarse: bool) -> Axes {
+pub(super) fn window(study: &Study, coarse: bool) -> Axes {
     let [low, high] = study.view.snr_range;
     let columns = (2.0 * (high - low)).ceil().max(50.0) as usize;
     let thinning = if coarse { 2 } else { 1 };
@@ -41,16 +39,6 @@ fn levels(study: &Study, detector_count: usize) -> Vec<f64> {
         levels.push(study.view.abi_level);
     }
     levels
-}
-
-fn drawing(study: &Study) -> Result<Boundary> {
-    let missing = || {
-        Error::invalid(
-            "boundary",
-            "the AbI is measured from a drawn curve, and this study has none",
-        )
-    };
-    study.desired()?.ok_or_else(missing)
 }
 
 impl Figures {
@@ -161,67 +149,4 @@ impl Figures {
         }
         marks
     }
-
-    pub(super) fn abi_bars(
-        &mut self,
-        study: &Study,
-        shown: &[Shown],
-        coarse: bool,
-    ) -> Result<Chart> {
-        let (size, axes, drawn) = (study.size()?, window(study, coarse), drawing(study)?);
-        // The design and the shift are what the AbI is for, so they are here whatever the view hides.
-        let designed = self
-            .design(study)
-            .map(|design| (DESIGNED, Pen::DESIGNED, design.detector.clone(), size));
-        let shifted = self
-            .shift(&drawn, size, study.pfa)
-            .map(|curve| (SHIFTED, Pen::SHIFTED, curve, size));
-        let others = shown
-            .iter()
-            .filter(|other| matches!(other.role, Role::Candidate | Role::Pinned));
-        let others = others.map(|other| {
-            (
-                other.label.as_str(),
-                other.pen,
-                other.boundary.clone(),
-                other.size,
-            )
-        });
-
-        let reference = self.grid(&drawn, size, &axes)?;
-        let x = Axis::categories("Level of Pd", ABI_LEVELS.map(short));
-        let mut chart = Chart::new("Area between iso-Pd curves", x, Axis::linear("AbI (dB × cos²θ)", 0.0, 0.1))
-            .with_caption("The area of the mesa plot in which just one of a detector and the drawing reaches each level. Less is closer.");
-        let mut tallest = 0f64;
-        for (label, pen, boundary, size) in designed.into_iter().chain(shifted).chain(others) {
-            let areas = areas_between(&*self.grid(&boundary, size, &axes)?, &reference)?;
-            tallest = areas.iter().copied().fold(tallest, f64::max);
-            let bars = areas
-                .iter()
-                .enumerate()
-                .map(|(index, &area)| [index as f64, area]);
-            chart.layers.push(Layer::bars(label, bars).pen(pen));
-        }
-        chart.y = chart.y.covering([tallest]);
-        Ok(chart)
-    }
-
-    /// The AbI between a detector and the study's drawing, in the view's window, averaged over
-    /// the levels 0.1 to 0.9.
-    ///
-    /// # Errors
-    /// If the study has no drawing.
-    pub fn mean_abi(&mut self, study: &Study, detector: &Boundary) -> Result<f64> {
-        let (size, axes) = (study.size()?, window(study, false));
-        let reference = self.grid(&drawing(study)?, size, &axes)?;
-        let areas = areas_between(&*self.grid(detector, size, &axes)?, &reference)?;
-        Ok(areas.iter().sum::<f64>() / areas.len() as f64)
-    }
-}
-
-fn areas_between(first: &PdGrid, second: &PdGrid) -> Result<Vec<f64>> {
-    ABI_LEVELS
-        .iter()
-        .map(|&level| abi(first, second, level))
-        .collect()
 }

@@ -1,14 +1,18 @@
 //! From a study to its charts and tables.
 
+mod abi;
 mod clusters;
 mod curves;
 mod detectors;
 mod false_alarms;
 mod lab;
+mod measured;
 mod memo;
 mod mesa;
 mod plane;
 mod tables;
+#[cfg(test)]
+mod tests;
 mod trade_off;
 
 use std::rc::Rc;
@@ -19,8 +23,8 @@ use cfar_plane_core::{
 };
 use serde::{Deserialize, Serialize};
 
-pub use detectors::Shown;
 pub use lab::{LabReport, LabRun};
+pub use measured::{Findings, MeasuredRun};
 pub use tables::{Sensitivity, TableKind};
 
 use crate::chart::Point;
@@ -48,19 +52,6 @@ pub enum Figure {
     Frontier,
     /// Where along β the false alarms come from.
     FalseAlarms,
-}
-
-impl Figure {
-    /// Every chart.
-    pub const ALL: [Self; 7] = [
-        Self::Plane,
-        Self::Mesa,
-        Self::Pd,
-        Self::Roc,
-        Self::Abi,
-        Self::Frontier,
-        Self::FalseAlarms,
-    ];
 }
 
 /// What a live view may ask of a chart, beyond what the study says.

@@ -2,12 +2,19 @@
 
 use std::rc::Rc;
 
+use crate::{Axis, Chart, ChartOptions, Column, Figure, Figures, Layer, Style, TableKind, Theme};
 use cfar_plane_core::{Family, Method, Preset, Result, Study, Target};
-use cfar_plane_plot::{
-    Axis, Chart, ChartOptions, Column, Figure, Figures, Layer, Style, TableKind, Theme,
-};
 use serde_json::{Value, json};
 
+const FIGURES: [Figure; 7] = [
+    Figure::Plane,
+    Figure::Mesa,
+    Figure::Pd,
+    Figure::Roc,
+    Figure::Abi,
+    Figure::Frontier,
+    Figure::FalseAlarms,
+];
 const FINE: ChartOptions = ChartOptions {
     coarse: false,
     y_range: None,
@@ -19,7 +26,7 @@ const COARSE: ChartOptions = ChartOptions {
 
 fn reference(name: &str) -> (Study, Value) {
     let designs: Vec<Value> =
-        serde_json::from_str(include_str!("../../../tests/reference/designs.json")).unwrap();
+        serde_json::from_str(include_str!("../../../../tests/reference/designs.json")).unwrap();
     let design = designs
         .into_iter()
         .find(|design| design["name"] == name)
@@ -124,7 +131,7 @@ fn the_comparison_gives_the_snr_at_which_pd_is_nine_tenths() -> Result<()> {
     let mut figures = Figures::default();
     let table = figures.table(&study, TableKind::Comparison)?;
     let value = |row: usize, column: usize| table.rows[row][column].value.unwrap();
-    for (row, shown) in figures.detectors(&study)?.iter().enumerate() {
+    for (row, shown) in figures.lineup(&study)?.shown.iter().enumerate() {
         assert!(
             (shown
                 .boundary
@@ -202,7 +209,7 @@ fn a_failed_design_leaves_the_drawing_and_the_pins_in_every_figure() -> Result<(
     study.pinned.push(pin);
     let mut figures = Figures::default();
     assert!(figures.design(&study).is_err());
-    for figure in Figure::ALL {
+    for figure in FIGURES {
         let chart = figures.chart(&study, figure, &COARSE)?;
         let has = |name| labels(&chart).iter().any(|label| label.starts_with(name));
         assert!(
@@ -331,7 +338,7 @@ fn awkward_studies_stay_inside_the_picture_and_greyscale_has_no_colour() -> Resu
         let view = json!({ "show_shifted": true, "show_abi": true, "trajectory": "snr", "cos2": 0, "snr_range": [-20, 60] });
         let study = json!({ "version": 1, "n": n, "k": k, "pfa": pfa, "boundary": boundary, "method": "shift", "view": view });
         let (study, mut figures) = (Study::from_json(&study.to_string())?, Figures::default());
-        for figure in Figure::ALL {
+        for figure in FIGURES {
             let style = Style {
                 width: 300.0,
                 height: 200.0,

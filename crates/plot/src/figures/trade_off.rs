@@ -51,7 +51,7 @@ impl Figures {
             ));
         }
         // The energy detector is so far behind that it would squeeze the rest into a corner.
-        for family in Family::ALL
+        for family in Family::CLASSIC
             .into_iter()
             .filter(|&family| family != Family::Energy)
         {

@@ -43,9 +43,9 @@ fn curve(label: &str, snr_db: &[f64], pd: &[f64]) -> Layer {
 
 fn target_name(study: &Study) -> &'static str {
     match study.lab.scenario.fluctuation {
-        Fluctuation::Steady => "target",
         Fluctuation::Swerling1 => "Swerling 1 target",
         Fluctuation::Swerling3 => "Swerling 3 target",
+        _ => "target",
     }
 }
 

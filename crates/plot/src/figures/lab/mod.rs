@@ -82,29 +82,18 @@ impl Figures {
     /// # Errors
     /// If the view shows no detector, or the engine cannot simulate the scenario.
     pub fn lab_run(&mut self, study: &Study) -> Result<LabRun> {
-        let (lineup, size) = (self.lineup(study)?, study.size()?);
-        let (shown, others): (Vec<_>, Vec<_>) = lineup
-            .shown
-            .into_iter()
-            .partition(|shown| shown.size == size);
+        let (shown, left_out) = self.lineup(study)?.of_size(study.size()?);
         if shown.is_empty() {
             return Err(Error::invalid(
                 "view",
                 "there is no detector to simulate: show at least one in the plots",
             ));
         }
-        let failed = lineup
-            .failed
-            .iter()
-            .map(|label| format!("{label}, whose design fails"));
-        let resized = others
-            .iter()
-            .map(|other| format!("{}, which has another size", other.label));
         let detectors = shown.iter().map(|shown| shown.boundary.clone()).collect();
         Ok(LabRun {
             study: study.clone(),
             shown,
-            left_out: failed.chain(resized).collect(),
+            left_out,
             simulation: Simulation::of_study(study, detectors)?,
             theory: OnceCell::new(),
         })
@@ -129,10 +118,10 @@ impl LabRun {
             .map_err(Error::clone)?;
         let series = self.series(&theory.values, tally);
         let mut charts = match self.study.lab.experiment {
-            Experiment::FalseAlarms => vec![false_alarms::by_detector(&self.study, &series)],
             Experiment::Cfar => false_alarms::sweeps(&self.study, &series),
             Experiment::Detection => detection::on_curves(theory.charts.clone(), &series),
             Experiment::Mesa => detection::on_mesa(theory.charts.clone(), &series[0]),
+            _ => vec![false_alarms::by_detector(&self.study, &series)],
         };
         let remarks = summary::remarks(self, tally, &series);
         for chart in &mut charts {
@@ -149,9 +138,9 @@ impl LabRun {
     fn theory(&self) -> Result<Theory> {
         let points = self.simulation.points();
         let charts = match self.study.lab.experiment {
-            Experiment::FalseAlarms | Experiment::Cfar => Vec::new(),
             Experiment::Detection => detection::curves(&self.study, &self.shown, &points)?,
             Experiment::Mesa => detection::mesa(&self.study, &self.shown[0], &points)?,
+            _ => Vec::new(),
         };
         Ok(Theory {
             values: self.simulation.analytic()?,
@@ -166,7 +155,7 @@ impl LabRun {
             .map(|shown| (shown.label.as_str(), shown.pen));
         let filter = (
             "Matched filter",
-            Pen::new(Colour::Orange, Dash::LongDash).marked(Shape::Diamond),
+            Pen::new(Colour::Orange, Dash::Long).marked(Shape::Diamond),
         );
         let mut series: Vec<Series> = (detectors.chain([filter]).take(analytic[0].len()))
             .map(|(label, pen)| Series {

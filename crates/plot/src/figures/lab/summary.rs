@@ -74,9 +74,9 @@ pub(super) fn remarks(run: &LabRun, tally: &Tally, series: &[Series]) -> Vec<Str
 pub(super) fn table(study: &Study, tally: &Tally, series: &[Series]) -> Table {
     let lab = &study.lab;
     let (quantity, place): (_, &[&str]) = match lab.experiment {
-        Experiment::FalseAlarms => ("Pfa", &[]),
         Experiment::Cfar => ("Pfa", &["Correlation", "CNR (dB)"]),
         Experiment::Detection | Experiment::Mesa => ("Pd", &["SNR (dB)", "cos²θ"]),
+        _ => ("Pfa", &[]),
     };
     let measures = [
         "Detections",

@@ -98,3 +98,17 @@ fn before_the_first_trial_only_the_theory_shows() {
             .all(|row| row[4].value.is_none() && row[7].value.is_some())
     );
 }
+
+#[test]
+fn a_cluster_of_singular_trials_says_so() {
+    let study = Study::from_json(
+        r#"{"version": 1, "n": 256, "k": 256, "pfa": 1e-4, "method": "shift",
+        "boundary": {"kind": "named", "name": "kelly"}, "lab": {"scenario": {"texture": "k", "k_shape": 0.1}}}"#,
+    );
+    let chart = Figures::default().lab_cluster(&study.unwrap()).unwrap();
+    assert!(
+        chart.caption.ends_with("singular: 29 trials."),
+        "{}",
+        chart.caption
+    );
+}

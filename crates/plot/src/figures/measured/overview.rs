@@ -1,50 +1,53 @@
 //! The charts that show what a recording holds.
 
 use cfar_plane_core::measured::{Protocol, Recording};
-use cfar_plane_plot::{Axis, Chart, Colour, Dash, Grid, Layer};
+
+use crate::{Axis, Chart, Colour, Dash, Grid, Layer};
 
 const POWER: &str = "Power (dB)";
 
-/// A map over range and time; for one cell, a line over time.
-pub(crate) fn power(recording: &Recording) -> Chart {
-    let (shape, map) = (recording.shape(), recording.power_map());
-    let pulses = Axis::linear("Pulse", 0.5, shape.pulses as f64 + 0.5);
-    let chart = if let [levels] = &map.power_db[..] {
-        let points = map
-            .pulses
-            .iter()
-            .zip(levels)
-            .map(|(&pulse, &level)| [pulse, level]);
-        let line = Layer::line("Cell 1", points).colour(Colour::Blue);
-        Chart::new(
-            "Power over time",
-            pulses,
-            level_axis(levels.iter().copied()),
+impl Chart {
+    /// A recording's power as a map over range and time; for one cell, as a line over time.
+    pub fn power(recording: &Recording) -> Chart {
+        let (shape, map) = (recording.shape(), recording.power_map());
+        let pulses = Axis::linear("Pulse", 0.5, shape.pulses as f64 + 0.5);
+        let chart = if let [levels] = &map.power_db[..] {
+            let points = map
+                .pulses
+                .iter()
+                .zip(levels)
+                .map(|(&pulse, &level)| [pulse, level]);
+            let line = Layer::line("Cell 1", points).colour(Colour::Blue);
+            Chart::new(
+                "Power over time",
+                pulses,
+                level_axis(levels.iter().copied()),
+            )
+            .with(line)
+        } else {
+            let cells = Axis::linear("Range cell", 0.5, shape.cells as f64 + 0.5);
+            let heat = Layer::heat_map(POWER, Grid::new(map.pulses, map.cells, map.power_db));
+            Chart::new("Range–time power", pulses, cells).with(heat)
+        };
+        chart.with_caption(
+            "The recording’s mean power in blocks of pulses and cells, in dB of its own unit.",
         )
-        .with(line)
-    } else {
-        let cells = Axis::linear("Range cell", 0.5, shape.cells as f64 + 0.5);
-        let heat = Layer::heat_map(POWER, Grid::new(map.pulses, map.cells, map.power_db));
-        Chart::new("Range–time power", pulses, cells).with(heat)
-    };
-    chart.with_caption(
-        "The recording’s mean power in blocks of pulses and cells, in dB of its own unit.",
-    )
-}
+    }
 
-pub(crate) fn spectrum(recording: &Recording, protocol: &Protocol) -> Chart {
-    let cell = protocol
-        .cell
-        .filter(|cell| (1..=recording.shape().cells).contains(cell));
-    let points = recording.spectrum(cell);
-    let levels = level_axis(points.iter().map(|point| point[1]));
-    let doppler = protocol.doppler - protocol.doppler.round();
-    let steering = Layer::line(
-        "Steering Doppler",
-        [[doppler, levels.min], [doppler, levels.max]],
-    );
-    let label = cell.map_or("All cells".into(), |cell| format!("Cell {cell}"));
-    Chart::new(
+    /// The Doppler spectrum of the protocol's cells.
+    pub fn spectrum(recording: &Recording, protocol: &Protocol) -> Chart {
+        let cell = protocol
+            .cell
+            .filter(|cell| (1..=recording.shape().cells).contains(cell));
+        let points = recording.spectrum(cell);
+        let levels = level_axis(points.iter().map(|point| point[1]));
+        let doppler = protocol.doppler - protocol.doppler.round();
+        let steering = Layer::line(
+            "Steering Doppler",
+            [[doppler, levels.min], [doppler, levels.max]],
+        );
+        let label = cell.map_or("All cells".into(), |cell| format!("Cell {cell}"));
+        Chart::new(
         "Doppler spectrum",
         Axis::linear("Doppler (cycles a pulse)", -0.5, 0.5),
         levels,
@@ -54,6 +57,7 @@ pub(crate) fn spectrum(recording: &Recording, protocol: &Protocol) -> Chart {
     )
     .with(Layer::line(label, points).colour(Colour::Blue))
     .with(steering.colour(Colour::Orange).dash(Dash::Dashed))
+    }
 }
 
 /// At least 10 dB high, so that a flat spectrum looks flat.

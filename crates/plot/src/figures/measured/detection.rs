@@ -1,0 +1,77 @@
+//! Pd on targets that are added to a recording.
+
+use cfar_plane_core::{PdGrid, Study};
+use serde::Serialize;
+
+use crate::figures::detectors::Shown;
+use crate::figures::{snr_axis, spaced};
+use crate::{Axis, Chart, Grid, Layer, Pen, Weight};
+
+/// The injected targets lie on this many intervals of SNR and of cos²θ.
+const INTERVALS: [usize; 2] = [25, 20];
+
+/// Pd on injected targets, under one choice of thresholds.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub(super) struct Detection {
+    mesa: Chart,
+    curves: Chart,
+    summary: String,
+}
+
+/// The view's window, with a row for its chosen mismatch.
+pub(super) fn axes(study: &Study) -> (Vec<f64>, Vec<f64>) {
+    let mut cos2 = spaced([0.0, 1.0], INTERVALS[1]);
+    if let Err(at) = cos2.binary_search_by(|row| row.total_cmp(&study.view.cos2.abs())) {
+        cos2.insert(at, study.view.cos2);
+    }
+    (spaced(study.view.snr_range, INTERVALS[0]), cos2)
+}
+
+impl Detection {
+    pub(super) fn new(study: &Study, shown: &[Shown], grids: &[PdGrid], summary: String) -> Self {
+        let view = &study.view;
+        let snr = snr_axis(study);
+        let levels = if view.levels.is_empty() {
+            vec![0.1, 0.5, 0.9]
+        } else {
+            view.levels.clone()
+        };
+        let mut mesa = Chart::new(
+            "Measured mesa plot",
+            snr.clone(),
+            Axis::linear("cos²θ", 0.0, 1.0),
+        )
+        .with_caption(format!("Contours of Pd over SNR and mismatch. {summary}"));
+        let mut curves =
+            Chart::new("Measured Pd", snr, Axis::linear("Pd", 0.0, 1.0)).with_caption(format!(
+                "Pd against SNR, matched and (thin lines) at cos²θ = {}. {summary}",
+                view.cos2
+            ));
+        for (shown, grid) in shown.iter().zip(grids) {
+            mesa.layers.push(
+                Layer::contours(&shown.label, Grid::from(grid), levels.clone()).pen(shown.pen),
+            );
+            curves
+                .layers
+                .push(curve(&shown.label, grid, 1.0, shown.pen));
+        }
+        for (shown, grid) in shown.iter().zip(grids).filter(|_| view.cos2 < 1.0) {
+            let label = format!("{}, cos²θ {}", shown.label, view.cos2);
+            curves
+                .layers
+                .push(curve(&label, grid, view.cos2, shown.pen).weight(Weight::Thin));
+        }
+        Self {
+            mesa,
+            curves,
+            summary,
+        }
+    }
+}
+
+fn curve(label: &str, grid: &PdGrid, cos2: f64, pen: Pen) -> Layer {
+    let row = grid.cos2.partition_point(|&row| row < cos2);
+    let points = grid.snr_db.iter().zip(&grid.pd[row * grid.snr_db.len()..]);
+    Layer::line(label, points.map(|(&snr_db, &pd)| [snr_db, pd])).pen(pen)
+}

@@ -1,0 +1,136 @@
+//! The figures of a recording, and of detectors that are run on it.
+
+mod detection;
+mod false_alarms;
+mod overview;
+
+use cfar_plane_core::measured::{Rule, Snapshots};
+use cfar_plane_core::{Boundary, Result, Study};
+use serde::Serialize;
+
+use super::Figures;
+use super::detectors::Shown;
+use crate::{Chart, Table};
+use detection::Detection;
+
+/// The detectors that a study's view shows, ready to be run on a recording.
+#[derive(Debug)]
+pub struct MeasuredRun {
+    study: Study,
+    shown: Vec<Shown>,
+    /// Why others are missing.
+    notes: Vec<String>,
+}
+
+/// What detectors did on a recording, as words, a table and charts, ready to serialize.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct Findings {
+    snapshots: usize,
+    skipped: usize,
+    protocol: String,
+    warnings: Vec<String>,
+    table: Table,
+    plane: Chart,
+    false_alarms: Chart,
+    nominal: Detection,
+    retuned: Detection,
+}
+
+impl Figures {
+    /// Lines up the detectors that the view shows and that have the study's N and K.
+    ///
+    /// # Errors
+    /// If the study is not valid.
+    pub fn measured_run(&mut self, study: &Study) -> Result<MeasuredRun> {
+        let (shown, left_out) = self.lineup(study)?.of_size(study.size()?);
+        let note = |detector| format!("Left out: {detector}.");
+        Ok(MeasuredRun {
+            study: study.clone(),
+            shown,
+            notes: left_out.iter().map(note).collect(),
+        })
+    }
+}
+
+impl MeasuredRun {
+    /// The detectors' curves.
+    pub fn boundaries(&self) -> Vec<Boundary> {
+        self.shown
+            .iter()
+            .map(|shown| shown.boundary.clone())
+            .collect()
+    }
+
+    /// The line of CSV that names the columns of [`Snapshots::write_rows`] for these detectors.
+    pub fn csv_header(&self) -> String {
+        let labels = self.shown.iter().map(|shown| shown.label.as_str());
+        let names = ["cell", "pulse", "beta", "t"]
+            .into_iter()
+            .chain(labels)
+            .chain(["skipped"]);
+        let header = Table {
+            title: String::new(),
+            columns: names.map(Into::into).collect(),
+            rows: Vec::new(),
+        };
+        header.to_csv()
+    }
+
+    /// Runs the detectors. `progress` is told the share that is done.
+    ///
+    /// # Errors
+    /// If no snapshot can be used.
+    pub fn report(&self, snapshots: &Snapshots, progress: &mut dyn FnMut(f64)) -> Result<Findings> {
+        let (study, shown, boundaries) = (&self.study, &self.shown[..], self.boundaries());
+        let result = snapshots.evaluate(&boundaries, study.pfa, progress)?;
+        let nominal_pfa = boundaries
+            .iter()
+            .map(|boundary| boundary.pfa(study.size()?));
+        let nominal_pfa = nominal_pfa.collect::<Result<Vec<_>>>()?;
+        let table = false_alarms::table(shown, &result, &nominal_pfa);
+
+        let retuned = result.scores.iter().map(|score| score.retuned.clone());
+        let rules: Vec<_> = boundaries
+            .into_iter()
+            .map(Rule::from)
+            .chain(retuned)
+            .collect();
+        let (snr_db, cos2) = detection::axes(study);
+        let injection = snapshots.inject(&rules, &snr_db, &cos2)?;
+        let used = injection.snapshots;
+        let (nominal, retuned) = injection.grids.split_at(shown.len());
+        let detection = |grids, thresholds: &str| {
+            Detection::new(
+                study,
+                shown,
+                grids,
+                format!("Targets added to {used} snapshots, with {thresholds}."),
+            )
+        };
+        let (alarms, count) = (result.retuned_alarms, result.snapshots);
+
+        let skipped = result
+            .skipped
+            .iter()
+            .map(|it| format!("Skipped {}: {}.", it.count, it.cause));
+        Ok(Findings {
+            snapshots: count,
+            skipped: snapshots.count() - count,
+            protocol: snapshots.description(),
+            warnings: skipped
+                .chain(result.warning.clone())
+                .chain(injection.warning.clone())
+                .chain(self.notes.clone())
+                .collect(),
+            table,
+            plane: false_alarms::plane(study, shown, &result.cluster)?,
+            false_alarms: false_alarms::chart(study, shown, &result.scores),
+            nominal: detection(nominal, "the thresholds as designed"),
+            retuned: detection(
+                retuned,
+                &format!("every threshold re-tuned to {alarms} false alarms in {count}"),
+            ),
+        })
+    }
+}
