@@ -3,6 +3,16 @@ import globals from 'globals';
 
 const markup = ['innerHTML', 'outerHTML', 'insertAdjacentHTML'];
 
+/** The folders of `web`. Each may import only from those before it. */
+const layers = ['platform', 'state', 'ui', 'editors', 'views', 'shell', 'panels'];
+
+const oneWay = layers.slice(0, -1).map((layer, index) => ({
+  files: [`web/${layer}/**`],
+  rules: {
+    'no-restricted-imports': ['error', { patterns: [{ regex: `/(${layers.slice(index + 1).join('|')})/`, message: 'Dependencies run one way.' }] }],
+  },
+}));
+
 export default [
   { ignores: ['dist/', 'target/', 'fuzz/target/', 'web/generated/', 'test-results/', '.venv/'] },
   js.configs.recommended,
@@ -26,6 +36,7 @@ export default [
       ],
     },
   },
+  ...oneWay,
   { ignores: ['web/**'], languageOptions: { globals: globals.node } },
   // These run in Node and hand functions to a page.
   { files: ['tests/**', 'bench/**'], languageOptions: { globals: globals.browser } },

@@ -27,6 +27,7 @@ import { watch } from './ui/watch.js';
  * @property {import('./platform/bridge.js').WasmWorker<'core'>} worker For short jobs, shared by the panels.
  * @property {(element: HTMLElement, render: (study: Study) => unknown) => () => void} watch
  * @property {Signal<Verdict | undefined>} verdict The verdict on the current study; undefined while it is being worked out.
+ * @property {Signal<File | undefined>} recording The recording that was last dropped on the page.
  * @property {typeof notify} notify
  */
 
@@ -58,6 +59,7 @@ export function createApp(store, { params }) {
     worker: createWorker('core'),
     watch: (element, render) => watch(store, element, render),
     verdict: createSignal(/** @type {Verdict | undefined} */ (undefined)),
+    recording: createSignal(/** @type {File | undefined} */ (undefined)),
     notify,
   };
   const openDock = mountDock(app);

@@ -2,7 +2,9 @@
 
 import { createApp } from './app.js';
 import { loadCore } from './platform/wasm.js';
-import { firstStudy, followAddress } from './shell/opening.js';
+import { dockButton } from './shell/dock.js';
+import { keepStudy } from './shell/keeping.js';
+import { firstStudy, openArrivals } from './shell/opening.js';
 import { mountSetup } from './shell/setup.js';
 import { mountToolbar } from './shell/toolbar.js';
 import { createAddress } from './state/address.js';
@@ -20,9 +22,10 @@ async function start() {
   byId('workspace').hidden = false;
   mountToolbar(app, address);
   mountSetup(app);
-  mountStage(app);
+  mountStage(app, dockButton(app, 'curve', { label: 'Edit curve', class: 'quiet' }));
   app.arrange();
-  followAddress(app, address);
+  openArrivals(app, address);
+  keepStudy(store, address);
 }
 
 start().catch((problem) => {

@@ -143,6 +143,6 @@ test('N may pass K on the way to a new size, and the curve can be rescaled to it
   expect(await savedStudy(page)).toMatchObject({ n: 40, k: 200 });
   expect(await verdictPfa(page, 'drawn')).toBeLessThan(1e-12);
   await press(page, 'Rescale it');
-  expect((await verdictPfa(page, 'drawn')) / doubleWell.desired_pfa).toBeCloseTo(1, 1);
+  await expect.poll(async () => (await verdictPfa(page, 'drawn')) / doubleWell.desired_pfa).toBeCloseTo(1, 1);
   await expect(buttonNamed(page, 'Rescale it')).toBeHidden();
 });

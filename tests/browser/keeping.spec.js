@@ -69,6 +69,30 @@ test('work survives a reload, a new visit and someone else’s link', async ({ p
   expect(await verdictPfa(page, 'drawn')).toBe(drawn);
 });
 
+const recentTitles = async (page) => {
+  await page.reload();
+  await press(page, 'Study', 'Recent work…');
+  return page.getByRole('dialog').getByRole('button', { name: /^Double well|^AMF/ });
+};
+
+test('undoing past an opened example keeps the work on both', async ({ page }) => {
+  await openAndEdit(page);
+  await press(page, 'Examples', 'Double well, N = 4, K = 8');
+  await settled(page);
+  await drag(page, handle(page, 'Point 2'), 0, 30);
+  await press(page, 'Undo', 'Undo');
+  await settled(page);
+  await drag(page, handle(page, 'Point 2'), 0, 10);
+  await expect(await recentTitles(page)).toHaveCount(2);
+});
+
+test('looking at an example adds nothing to recent work', async ({ page }) => {
+  await openAndEdit(page);
+  await press(page, 'Examples', 'AMF–ROB, N = 4, K = 8');
+  await page.getByRole('combobox', { name: 'View', exact: true }).selectOption('pd');
+  await expect(await recentTitles(page)).toHaveCount(1);
+});
+
 const BROKEN_STORAGE = {
   full: () => {
     Storage.prototype.setItem = () => {

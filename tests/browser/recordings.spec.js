@@ -70,6 +70,12 @@ test('the synthetic recording gives every result', async ({ page }) => {
   await expect(cellOf(panel, 'Kelly', 1)).toHaveText(String(rows.filter((row) => row[header.indexOf('Kelly')] === '1').length));
 });
 
+test('a recording that is dropped anywhere opens the panel', async ({ page }) => {
+  await openApp(page);
+  await drop(page.locator('body'), 'cube.npy', readFileSync(join(FIXTURES, 'cube.npy')));
+  await expect(page.getByRole('tabpanel', { name: 'Recordings' })).toContainText('cube.npy');
+});
+
 test('dropped files are read, and the guess can be changed', async ({ page }) => {
   const panel = await openPanel(page, { n: 2, k: 2, pfa: 0.1 });
   const zone = panel.getByText('Or drop a file here');

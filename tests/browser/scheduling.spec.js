@@ -39,8 +39,17 @@ test('while the workers are silent the curve still follows, and the rest is mark
 
   expect(await verdictPfa(page, 'drawn')).toBeLessThan(drawn);
   await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
-  const designs = await page.evaluate(() => window.calls.filter(({ name }) => name === 'verdict').length);
+  const designs = await page.evaluate(() => window.calls.filter(({ name }) => name === 'stage').length);
   expect(designs).toBeLessThan(10);
+});
+
+test('an old figure is not exported', async ({ page }) => {
+  await openApp(page);
+  await hold(page);
+  await handle(page, 'Point 3').press('ArrowUp');
+  await buttonNamed(figure(page, 'mesa'), 'Export').click();
+  await buttonNamed(figure(page, 'mesa'), 'SVG').click();
+  await expect(page.locator('#notices')).toContainText('being updated');
 });
 
 test('a worker that dies in a design is replaced, and the design is done', async ({ page }) => {
@@ -49,7 +58,7 @@ test('a worker that dies in a design is replaced, and the design is done', async
   await hold(page);
   await handle(page, 'Point 3').press('ArrowUp');
   await page.evaluate(() => {
-    const { worker } = window.calls.find(({ name }) => name === 'verdict');
+    const { worker } = window.calls.find(({ name }) => name === 'stage');
     worker.terminate();
     worker.dispatchEvent(new ErrorEvent('error', { message: 'out of memory' }));
   });
@@ -71,8 +80,8 @@ test('workers that fall silent are replaced at the next edits', async ({ page })
 
 test('a large size shows a coarse plot first', async ({ page }) => {
   await openStudy(page, { n: 64, k: 1024, method: 'shift', boundary: { kind: 'named', name: 'amf' } });
-  const passes = await page.evaluate(() => window.calls.filter(({ args }) => args[1] === 'mesa').map(({ args }) => args[2].coarse));
-  expect(passes).toEqual([true, false]);
+  const passes = await page.evaluate(() => window.calls.filter(({ name }) => name !== 'reportWithBound').map(({ args }) => args.slice(1)));
+  expect(passes).toMatchObject([[[{ figure: 'plane' }, { figure: 'mesa', options: { coarse: true } }]], ['mesa', {}]]);
 });
 
 test('a thousand edits do not grow memory', async ({ page, context }) => {

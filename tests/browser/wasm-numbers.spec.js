@@ -55,7 +55,7 @@ for (const drawing of reference('designs')) {
       compare.relative('Pfa as drawn', report.desired.pfa, drawing.desired_pfa, 1e-6);
       compare.relative(`${method}: Pfa`, report.detector.pfa, study.pfa, 1e-6);
       if (method === 'optimal') {
-        // The reference is a prototype's result: one to reach, not to reproduce.
+        // The reference is a SciPy optimizer's result: one to reach, not to reproduce.
         expect(report.error).toBeLessThanOrEqual(1.01 * expected.error);
         continue;
       }

@@ -1,15 +1,16 @@
 // A table whose rows edit a list in the study.
 
 import { families } from '../generated/core.js';
-import { SYMBOLS } from '../shell/symbols.js';
 import { button, h, resizeList } from '../ui/dom.js';
 import { errorBox } from '../ui/errors.js';
 import { explain } from '../ui/explain.js';
 import { numberField, selectField, textField } from '../ui/fields.js';
 import { rich } from '../ui/math.js';
+import { SYMBOLS } from '../ui/symbols.js';
 import { listText, parseList, setAt, valueAt } from './study-fields.js';
 
 /** @import { Study } from '../generated/core.js' */
+/** @import { Cause } from '../state/store.js' */
 
 /**
  * @typedef {object} Column
@@ -43,9 +44,10 @@ export const familyOptions = () => families().map(({ name, label }) => [name, la
 /**
  * @param {Column} column
  * @param {(edit: (row: unknown) => void) => void} editRow
- * @returns {{ element: HTMLElement, input: HTMLElement, show: (row: unknown) => void }}
+ * @param {(problem: unknown) => void} onError
+ * @returns {{ element: HTMLElement, input: HTMLElement, show: (row: unknown, cause: Cause) => void }}
  */
-function createCell({ label, path, kind = 'number', placeholder }, editRow) {
+function createCell({ label, path, kind = 'number', placeholder }, editRow, onError) {
   const onChange = (/** @type {unknown} */ value) => editRow((row) => setAt(row, path, value ?? undefined));
   if (kind === 'family') {
     const choose = (/** @type {string} */ name) =>
@@ -53,17 +55,17 @@ function createCell({ label, path, kind = 'number', placeholder }, editRow) {
         setAt(row, path, name);
         setAt(row, path.replace(/name$/, 'parameter'), undefined);
       });
-    const field = selectField({ label, options: familyOptions(), onChange: choose });
+    const field = selectField({ label, options: familyOptions(), onChange: choose, onError });
     return { ...field, show: (row) => field.set(valueAt(row, path)) };
   }
   if (kind === 'text' || kind === 'list') {
-    const field = textField({ label, placeholder, onChange: (text) => onChange(kind === 'list' ? parseList(text) : text) });
-    return { ...field, show: (row) => field.set(kind === 'list' ? listText(valueAt(row, path)) : valueAt(row, path)) };
+    const field = textField({ label, placeholder, onChange: (text) => onChange(kind === 'list' ? parseList(text) : text), onError });
+    return { ...field, show: (row, cause) => field.set(kind === 'list' ? listText(valueAt(row, path)) : valueAt(row, path), cause) };
   }
-  const field = numberField({ label, placeholder, optional: kind !== 'number', onChange });
+  const field = numberField({ label, placeholder, optional: kind !== 'number', onChange, onError });
   const known = kind === 'parameter' ? families() : [];
-  const show = (/** @type {unknown} */ row) => {
-    field.set(valueAt(row, path) ?? null);
+  const show = (/** @type {unknown} */ row, /** @type {Cause} */ cause) => {
+    field.set(valueAt(row, path) ?? null, cause);
     if (kind !== 'parameter') return;
     const usual = known.find(({ name }) => name === valueAt(row, path.replace(/parameter$/, 'name')))?.parameter;
     field.input.disabled = usual === undefined;
@@ -90,31 +92,33 @@ export function listEditor(store, { noun, rows, columns, add, onRemove, removabl
 
   /** @param {(study: Study) => void} change */
   function edit(change) {
-    try {
-      store.update(change);
-      error.clear();
-    } catch (problem) {
-      error.show(problem);
-      error.element.scrollIntoView({ block: 'nearest' });
-      throw problem;
-    }
+    store.update(change);
+    error.clear();
+  }
+
+  /** @param {unknown} problem */
+  function refuse(problem) {
+    error.show(problem);
+    error.element.scrollIntoView({ block: 'nearest' });
   }
 
   /** @param {number} index */
   function createRow(index) {
     const name = `${noun} ${index + 1}`;
     const cells = columns.map((column) => {
-      const cell = createCell(column, (change) => edit((study) => change(rows(study)[index])));
+      const cell = createCell(column, (change) => edit((study) => change(rows(study)[index])), refuse);
       cell.input.setAttribute('aria-label', `${name}, ${column.label.replace(/[$_~]/g, '').replace('^2 ', '²')}`);
       return cell;
     });
-    const remove = async () => {
-      await error.attempt(() =>
+    const remove = () => {
+      try {
         edit((study) => {
           rows(study).splice(index, 1);
           onRemove?.(study);
-        }),
-      );
+        });
+      } catch (problem) {
+        refuse(problem);
+      }
       if (!removeButton.isConnected) addButton?.focus();
     };
     const removeButton = button('✕', remove, { class: 'quiet', 'aria-label': `Remove ${name.toLowerCase()}`, help: `Remove this ${noun.toLowerCase()}.` });
@@ -128,12 +132,12 @@ export function listEditor(store, { noun, rows, columns, add, onRemove, removabl
   const element = h('div', { class: 'stack' }, table, error.element, addButton && h('div', { class: 'row' }, addButton));
   /** @type {ReturnType<typeof createRow>[]} */
   const shown = [];
-  store.subscribe((study) => {
+  store.subscribe((study, cause) => {
     const list = rows(study);
     error.clear();
     table.hidden = list.length === 0;
     resizeList(table, shown, list.length, createRow);
-    shown.forEach(({ cells }, index) => cells.forEach((cell) => cell.show(list[index])));
+    shown.forEach(({ cells }, index) => cells.forEach((cell) => cell.show(list[index], cause)));
   });
 
   return { element, /** The line under each row, for its result. */ notes: () => shown.map((row) => row.note) };

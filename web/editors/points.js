@@ -1,6 +1,7 @@
 // Edits of a curve of points, shared by the handles and the table.
 
 import { thresholds } from '../generated/core.js';
+import { editAfter, setMethod } from './edits.js';
 
 /** @import { Study } from '../generated/core.js' */
 
@@ -70,13 +71,14 @@ export function addPointOnCurve(study, beside) {
  * @param {import('../app.js').App} app
  * @param {'desired' | 'detector'} of the drawn curve, or the designed detector
  */
-export async function makeEditable({ store, worker }, of) {
-  const before = store.get();
-  const drawing = await worker.call('editablePoints', before, of);
-  if (store.get() !== before) throw new Error('The study changed while its points were being worked out. Try again.');
-  store.update((study) => {
-    study.boundary = drawing;
-    study.view.show_drawn = true;
-    if (study.method === 'requirements') study.method = 'optimal';
-  });
+export function makeEditable({ store, worker }, of) {
+  return editAfter(
+    store,
+    (study) => worker.call('editablePoints', study, of),
+    (study, drawing) => {
+      study.boundary = drawing;
+      study.view.show_drawn = true;
+      if (study.method === 'requirements') setMethod(study, 'optimal');
+    },
+  );
 }

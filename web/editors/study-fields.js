@@ -1,6 +1,6 @@
 // Fields that each edit one value of the study, named by its path, such as "fit.snr_db.0".
 
-import { parseNumber } from '../generated/core.js';
+import { parseNumbers } from '../generated/core.js';
 import { bind, checkField, numberField, selectField, sliderField, textField } from '../ui/fields.js';
 import { editableNumber } from '../ui/format.js';
 import { rich } from '../ui/math.js';
@@ -27,14 +27,8 @@ export function setAt(root, path, value) {
 /** @param {number[]} numbers */
 export const listText = (numbers) => numbers.map(editableNumber).join(' ');
 
-/**
- * Numbers set apart by spaces, semicolons or commas. "0,2 0,5" has decimal commas.
- * @param {string} text
- */
-export function parseList(text) {
-  const items = text.split(text.includes('.') ? /[\s;,]+/ : /,?[\s;]+/);
-  return items.filter(Boolean).map(parseNumber);
-}
+/** @param {string} text */
+export const parseList = (text) => [...parseNumbers(text)];
 
 /**
  * Makers of such fields. Each takes the path, a label in which `$…$` is typeset, and the help.
@@ -96,6 +90,6 @@ export function studyFields(store) {
  * @param {Part} element
  */
 export function shownWhen(store, applies, element) {
-  store.subscribe((study) => (element.hidden = !applies(study)));
+  store.select(applies, (shown) => (element.hidden = !shown));
   return element;
 }

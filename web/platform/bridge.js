@@ -16,21 +16,22 @@ import WasmThread from './worker.js?worker&inline';
 
 const CRASHED = 'The computation stopped, from too little memory or an internal error. Your study is unchanged.';
 
-/** @type {WeakSet<ArrayBufferView>} */
-const moved = new WeakSet();
-
-/**
- * Marks an argument whose buffer is moved to the worker instead of copied.
- * @template {ArrayBufferView} T
- * @param {T} array
- */
-export function transfer(array) {
-  moved.add(array);
-  return array;
-}
-
 /** @param {unknown} error */
 export const isCancelled = (error) => error instanceof DOMException && error.name === 'AbortError';
+
+/**
+ * Runs `work`, and once more if its worker dies: the bridge has then replaced it.
+ * @template Value
+ * @param {() => Value | Promise<Value>} work
+ */
+export async function survivingCrash(work) {
+  try {
+    return await work();
+  } catch (error) {
+    if (/** @type {{ kind?: string }} */ (error).kind !== 'crash') throw error;
+    return work();
+  }
+}
 
 /**
  * A worker that starts on its first call, and is replaced if it panics or dies.
@@ -82,8 +83,7 @@ export function createWorker(moduleName, { onLost } = {}) {
       thread ??= start(module);
       const callbacks = [...job.args.keys()].filter((position) => typeof job.args[position] === 'function');
       const args = job.args.map((arg, position) => (callbacks.includes(position) ? null : arg));
-      const buffers = args.filter((arg) => moved.has(arg)).map((array) => array.buffer);
-      thread.postMessage({ type: 'call', name: job.name, args, callbacks }, buffers);
+      thread.postMessage({ type: 'call', name: job.name, args, callbacks });
     } catch (error) {
       if (job === jobs[0]) finish()?.reject(error);
     }

@@ -6,6 +6,7 @@
  */
 export const ON_DEMAND_EXPORTS = [
   'checkStep',
+  'design',
   'editablePoints',
   'exportDetector',
   'labBatch',
@@ -14,6 +15,8 @@ export const ON_DEMAND_EXPORTS = [
   'labReport',
   'namedThresholds',
   'pd',
+  'pdGrid',
+  'rescaled',
   'table',
   'withRequirementsFrom',
 ];

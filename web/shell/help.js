@@ -3,7 +3,7 @@
 import { openDialog } from '../ui/dialog.js';
 import { h } from '../ui/dom.js';
 import { rich } from '../ui/math.js';
-import { SYMBOLS } from './symbols.js';
+import { SYMBOLS } from '../ui/symbols.js';
 
 const CONTROLS = [
   ['Move', 'Drag a point or a requirement, or reach it with Tab and use the arrow keys. Shift takes larger steps.'],

@@ -1,7 +1,6 @@
 // Where the study comes from: a link, the last visit, a file or the first example.
 
 import { presets, studyFromFile, studyFromLink, studyToLink } from '../generated/core.js';
-import { autosave } from '../state/autosave.js';
 import { recentWork } from '../state/recent.js';
 import { button, byId, h } from '../ui/dom.js';
 import { messageOf } from '../ui/errors.js';
@@ -77,21 +76,14 @@ export function openFile(app, file) {
 }
 
 /**
- * Keeps the address and the stored work in step with the study, and opens links and dropped files.
+ * Opens the links that the user goes to, and the files that are dropped on the page.
  * @param {App} app
  * @param {Address} address
  */
-export function followAddress(app, address) {
-  const { store } = app;
-  if (address.arrivedWith() === null && !app.params.get('dock') && studyToLink(store.get()) === recentWork()[0]?.link) {
+export function openArrivals(app, address) {
+  if (address.arrivedWith() === null && !app.params.get('dock') && studyToLink(app.store.get()) === recentWork()[0]?.link) {
     notify('This is the study that you edited last. Examples has a fresh start.');
   }
-  store.subscribe((study) => address.showStudy(() => studyToLink(study)));
-  if (app.params.get('mode') !== 'embed') {
-    const refusal = 'This browser will not store your work. It is safe in the page’s address: copy the link or save a file to keep it.';
-    autosave(store, () => notify(refusal, { error: true }));
-  }
-
   address.params.subscribe(() => {
     const link = address.arrivedWith();
     if (link !== null) attempt(() => app.open(studyFromLink(link)));
@@ -104,6 +96,12 @@ export function followAddress(app, address) {
     const file = event.dataTransfer?.files[0];
     if (!file || event.defaultPrevented) return;
     event.preventDefault();
-    openFile(app, file);
+    if (/\.(json|txt)$/i.test(file.name)) openFile(app, file);
+    else {
+      app.params.set({ mode: null });
+      app.arrange();
+      app.recording.set(file);
+      app.show('recordings');
+    }
   });
 }

@@ -18,10 +18,8 @@ const dialogs = () => import('./dialogs.js');
 function historyButtons({ store }) {
   const undo = button('Undo', store.undo, { class: 'quiet', help: 'Take back the last change (Ctrl+Z).' });
   const redo = button('Redo', store.redo, { class: 'quiet desk-only', help: 'Make that change again (Ctrl+Shift+Z).' });
-  store.subscribe(() => {
-    undo.disabled = !store.canUndo();
-    redo.disabled = !store.canRedo();
-  });
+  store.select(store.canUndo, (can) => (undo.disabled = !can));
+  store.select(store.canRedo, (can) => (redo.disabled = !can));
   addEventListener('keydown', (event) => {
     const key = event.key.toLowerCase();
     const typing = event.target instanceof Element && event.target.matches('textarea, input[type=text]');
@@ -107,10 +105,13 @@ export function mountToolbar(app, address) {
     });
 
   const name = h('span', { id: 'study-name' });
-  app.store.subscribe((study) => {
-    name.textContent = study.name;
-    document.title = study.name ? `${study.name} · CFAR Plane` : 'CFAR Plane';
-  });
+  app.store.select(
+    (study) => study.name,
+    (text) => {
+      name.textContent = text;
+      document.title = text ? `${text} · CFAR Plane` : 'CFAR Plane';
+    },
+  );
 
   byId('toolbar').append(
     h(
@@ -132,6 +133,10 @@ export function mountToolbar(app, address) {
       dockButton(app, 'gallery', { class: 'quiet' }),
       button('Help', () => attempt(async () => (await import('./help.js')).helpDialog()), { class: 'quiet desk-only', help: 'The symbols, and how to work the plots.' }),
       viewMenu(app),
+      button('QR code', () => attempt(async () => (await dialogs()).qrDialog(address.url().replace('&mode=present', ''))), {
+        class: 'quiet present-only',
+        help: 'The link as a code that a class can scan.',
+      }),
       button('End presentation', () => switchMode(app, null), { class: 'present-only', help: 'Back to the ordinary page.' }),
       button('Copy link', copyLink, { class: 'primary desk-only', help: 'The link holds the whole study. Nothing is sent to a server.' }),
     ),

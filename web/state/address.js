@@ -28,23 +28,29 @@ export function createAddress() {
   let currentLink;
   let timer = 0;
   let waiting = false;
+  let draggedAt = -Infinity;
 
   const fragment = () => [currentLink?.() ?? link, extras.toString()].filter(Boolean).join('&');
 
   const writeNow = () => history.replaceState(null, '', urlWith(fragment()));
 
   function write() {
-    waiting = timer !== 0;
-    if (waiting) return;
-    writeNow();
+    // A change of address costs the browser about a frame, which a drag cannot spare.
+    waiting = timer !== 0 || performance.now() - draggedAt < WRITE_INTERVAL_MS;
+    if (timer !== 0) return;
+    if (!waiting) writeNow();
     timer = window.setTimeout(() => {
       timer = 0;
       if (waiting) write();
     }, WRITE_INTERVAL_MS);
   }
 
+  addEventListener('pointermove', ({ buttons, timeStamp }) => buttons && (draggedAt = timeStamp), { capture: true });
   // The end of a drag does not wait its turn: a reload may follow at once.
-  addEventListener('pointerup', () => waiting && writeNow());
+  addEventListener('pointerup', () => {
+    draggedAt = -Infinity;
+    if (waiting) writeNow();
+  });
 
   addEventListener('hashchange', ({ newURL }) => {
     // A delayed write may have come between the navigation and this event.

@@ -1,19 +1,23 @@
 // Keeps each edit in the list of recent work.
 
 import { studyToLink } from '../generated/core.js';
-import { formatProbability } from '../ui/format.js';
-import { keepWork, workId } from './recent.js';
+import { keepWork, recentWork } from './recent.js';
 
 /** @import { Study } from '../generated/core.js' */
 
 const SAVE_DELAY_MS = 400;
 
+/** @param {Study} study */
+const apartFromView = (study) => JSON.stringify({ ...study, view: null });
+
 /**
  * @param {import('./store.js').Store} store
+ * @param {(study: Study) => string} titleOf
  * @param {() => void} onRefused called the first time that the browser refuses to store
  */
-export function autosave(store, onRefused) {
-  let id = '';
+export function autosave(store, titleOf, onRefused) {
+  /** The study as it was opened or last stored. */
+  let saved = store.get();
   /** @type {Study | undefined} */
   let unsaved;
   let timer = 0;
@@ -22,18 +26,21 @@ export function autosave(store, onRefused) {
   function flush() {
     clearTimeout(timer);
     if (!unsaved) return;
-    const { name, n, k, pfa } = unsaved;
-    const title = `${name || 'Untitled'} (N = ${n}, K = ${k}, Pfa = ${formatProbability(pfa)})`;
-    const kept = keepWork({ id, link: studyToLink(unsaved), title, time: Date.now() });
+    const [study, earlier] = [unsaved, studyToLink(saved)];
     unsaved = undefined;
-    if (!kept && !warned) onRefused();
-    warned ||= !kept;
+    // Looking around a lesson or an example is no work of one's own, and must not push any out of the list.
+    if (apartFromView(study) === apartFromView(saved) && !recentWork().some(({ link }) => link === earlier)) return;
+    if (keepWork({ link: studyToLink(study), title: titleOf(study), time: Date.now() }, earlier)) saved = study;
+    else if (!warned) {
+      warned = true;
+      onRefused();
+    }
   }
 
   store.subscribe((study, cause) => {
     if (cause === 'open') {
       flush();
-      id = workId(studyToLink(study));
+      saved = study;
     } else {
       unsaved = study;
       clearTimeout(timer);

@@ -1,6 +1,6 @@
 // Follows the study with a worker of its own, and gives up on work that nobody wants any more.
 
-import { createWorker } from '../platform/bridge.js';
+import { createWorker, survivingCrash } from '../platform/bridge.js';
 import { latestWins } from './latest.js';
 
 /** @import { Study } from '../generated/core.js' */
@@ -27,11 +27,7 @@ export function follow(store, { task, onError, onBusy = () => {} }) {
     clearTimeout(timer);
     running = true;
     const study = store.get();
-    const retryAfterCrash = (/** @type {{ kind?: string }} */ error) =>
-      error.kind === 'crash' && study === store.get() ? task(study, worker) : Promise.reject(error);
-    await task(study, worker)
-      .catch(retryAfterCrash)
-      .catch((error) => study === store.get() && onError(error));
+    await survivingCrash(async () => (study === store.get() ? task(study, worker) : undefined)).catch((error) => study === store.get() && onError(error));
     running = false;
   }
 

@@ -3,7 +3,7 @@
 
 import { load, save } from './storage.js';
 
-/** @typedef {{ id: string, link: string, title: string, time: number }} Work */
+/** @typedef {{ link: string, title: string, time: number }} Work */
 
 const MAX_ENTRIES = 40;
 
@@ -15,23 +15,16 @@ export function recentWork() {
 }
 
 /**
- * Stores a piece of work in place of its earlier state.
+ * Stores a piece of work in place of its earlier state. If another tab has moved that state on, both are kept.
  * @param {Work} work
+ * @param {string} earlier the link of that state
  * @returns whether the browser took it
  */
-export function keepWork(work) {
-  const others = recentWork().filter(({ id, link }) => id !== work.id && link !== work.link);
+export function keepWork(work, earlier) {
+  const others = recentWork().filter(({ link }) => link !== earlier && link !== work.link);
   return save('recent', [work, ...others].slice(0, MAX_ENTRIES));
 }
 
 export function forgetWork() {
   save('recent', []);
-}
-
-/**
- * The entry that edits of the study behind `link` go to: its own if it has one, else a new one.
- * @param {string} link
- */
-export function workId(link) {
-  return recentWork().find((work) => work.link === link)?.id ?? crypto.getRandomValues(new Uint32Array(2)).join('-');
 }

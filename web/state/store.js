@@ -4,6 +4,7 @@ import { validate } from '../generated/core.js';
 
 /** @import { Study } from '../generated/core.js' */
 /** @typedef {'edit' | 'open'} Cause */
+/** @typedef {{ text: string, cause: Cause }} Step A state to go to, and what lies between it and its neighbour. */
 /** @typedef {ReturnType<typeof createStore>} Store */
 
 const UNDO_STEPS = 200;
@@ -14,9 +15,9 @@ const UNDO_CHARACTERS = 8_000_000;
 export function createStore(initial) {
   let study = initial;
   let text = JSON.stringify(study);
-  /** @type {string[]} */
+  /** @type {Step[]} */
   const past = [];
-  /** @type {string[]} */
+  /** @type {Step[]} */
   const future = [];
   /** @type {Set<(study: Study, cause: Cause) => void>} */
   const listeners = new Set();
@@ -33,11 +34,12 @@ export function createStore(initial) {
     for (const listener of [...listeners]) listener(study, cause);
   }
 
-  function remember() {
-    past.push(text);
-    let characters = past.reduce((sum, step) => sum + step.length, 0);
+  /** @param {Cause} cause */
+  function remember(cause) {
+    past.push({ text, cause });
+    let characters = past.reduce((sum, step) => sum + step.text.length, 0);
     while (past.length > UNDO_STEPS || characters > UNDO_CHARACTERS) {
-      characters -= past.shift()?.length ?? 0;
+      characters -= past.shift()?.text.length ?? 0;
     }
   }
 
@@ -49,22 +51,29 @@ export function createStore(initial) {
   function commit(candidate, cause, merge) {
     const next = JSON.stringify(validate(/** @type {Study} */ (candidate)));
     if (next === text) return;
-    if (merge === undefined || merge !== lastMerge) remember();
+    if (merge === undefined || merge !== lastMerge) remember(cause);
     lastMerge = merge;
     future.length = 0;
     publish(next, cause);
   }
 
   /**
-   * @param {string[]} from
-   * @param {string[]} to
+   * @param {Step[]} from
+   * @param {Step[]} to
    */
   function travel(from, to) {
     const next = from.pop();
     if (next === undefined) return;
-    to.push(text);
+    to.push({ text, cause: next.cause });
     lastMerge = undefined;
-    publish(next, 'edit');
+    publish(next.text, next.cause);
+  }
+
+  /** @param {(study: Study, cause: Cause) => void} listener called now, and after each change */
+  function subscribe(listener) {
+    listeners.add(listener);
+    listener(study, 'open');
+    return () => listeners.delete(listener);
   }
 
   return {
@@ -81,11 +90,20 @@ export function createStore(initial) {
     },
     /** @param {Partial<Study>} other a study whose missing fields take their defaults */
     replace: (other) => commit(other, 'open'),
-    /** @param {(study: Study, cause: Cause) => void} listener called now, and after each change */
-    subscribe(listener) {
-      listeners.add(listener);
-      listener(study, 'open');
-      return () => listeners.delete(listener);
+    subscribe,
+    /**
+     * Follows one value of the study, so that a drag does not rewrite the whole page.
+     * @template Value
+     * @param {(study: Study) => Value} pick
+     * @param {(value: Value, cause: Cause) => void} listener called now, when the value changes, and when another study is opened
+     */
+    select(pick, listener) {
+      /** @type {Value} */
+      let known;
+      subscribe((next, cause) => {
+        const value = pick(next);
+        if (cause === 'open' || value !== known) listener((known = value), cause);
+      });
     },
     undo: () => travel(past, future),
     redo: () => travel(future, past),

@@ -6,6 +6,8 @@ import { errorBox } from './errors.js';
 import { explain } from './explain.js';
 import { editableNumber } from './format.js';
 
+/** @import { Cause, Store } from '../state/store.js' */
+
 /**
  * @template Value
  * @typedef {object} Options
@@ -13,6 +15,7 @@ import { editableNumber } from './format.js';
  * @property {string} [help] a one-line explanation
  * @property {Value} [value]
  * @property {(value: Value) => unknown} onChange
+ * @property {(problem: unknown) => void} [onError] told of each refusal, to show it elsewhere
  */
 
 /**
@@ -21,7 +24,7 @@ import { editableNumber } from './format.js';
  * @param {Options<Value>} options
  * @param {{ input: Input, kind: string, event?: string, extra?: Node, read: () => Value, write: (value: Value) => void }} control
  */
-function field({ label, help, value, onChange }, { input, kind, event = 'change', extra, read, write }) {
+function field({ label, help, value, onChange, onError }, { input, kind, event = 'change', extra, read, write }) {
   const error = errorBox();
   input.id = uniqueId();
   error.element.id = uniqueId();
@@ -45,6 +48,7 @@ function field({ label, help, value, onChange }, { input, kind, event = 'change'
       accept();
     } catch (problem) {
       error.show(problem);
+      onError?.(problem);
       input.setAttribute('aria-invalid', 'true');
       // Typed text stays to be corrected; a refused choice goes back.
       if (kind !== 'text' && shown !== undefined) write(shown);
@@ -55,11 +59,14 @@ function field({ label, help, value, onChange }, { input, kind, event = 'change'
   return {
     element,
     input,
-    /** @param {Value} next */
-    set(next) {
-      // Text that is being typed or corrected outlives changes made elsewhere.
-      if (next === shown && kind === 'text') return;
-      if (next !== shown) accept();
+    /**
+     * @param {Value} next
+     * @param {Cause} [cause]
+     */
+    set(next, cause) {
+      // Text that is being typed or corrected outlives changes made elsewhere, but not another study.
+      if (next === shown && kind === 'text' && cause !== 'open') return;
+      if (next !== shown || cause === 'open') accept();
       shown = next;
       write(next);
     },
@@ -125,12 +132,12 @@ export function sliderField(options) {
 
 /**
  * Keeps a field in step with the study, and returns its element.
- * @template Study, Value
- * @param {{ subscribe: (listener: (study: Study) => void) => unknown }} store
- * @param {{ element: HTMLElement, set: (value: Value) => void }} bound
- * @param {(study: Study) => Value} select
+ * @template Value
+ * @param {Store} store
+ * @param {{ element: HTMLElement, set: (value: Value, cause: Cause) => void }} bound
+ * @param {(study: import('../generated/core.js').Study) => Value} pick
  */
-export function bind(store, bound, select) {
-  store.subscribe((study) => bound.set(select(study)));
+export function bind(store, bound, pick) {
+  store.select(pick, bound.set);
   return bound.element;
 }

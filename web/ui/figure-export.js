@@ -6,6 +6,7 @@ import { checkField } from './fields.js';
 import { download } from './files.js';
 import { menu } from './menu.js';
 import { attempt } from './notices.js';
+import { requireCurrent } from './stale.js';
 import { studyTable } from './table.js';
 
 /** @import { Picture, Print } from '../generated/core.js' */
@@ -34,13 +35,11 @@ export function exportMenu({ picture, name }) {
    * @param {(picture: Picture) => unknown} action
    */
   function item(label, help, action) {
-    const run = (/** @type {Event} */ { target }) =>
+    const run = (/** @type {Event} */ event) =>
       attempt(() => {
         const shown = picture();
         if (!shown) throw new Error('There is no plot to export yet.');
-        if (target instanceof Element && target.closest('figure')?.ariaBusy === 'true') {
-          throw new Error('This plot is being updated. Export it once it is done.');
-        }
+        requireCurrent(event);
         return action(shown);
       });
     return button(label, run, { help });

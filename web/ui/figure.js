@@ -1,6 +1,6 @@
 // A chart on a canvas, with its heading, hover readings and export menu.
 
-import { Picture } from '../generated/core.js';
+import { Display, Picture } from '../generated/core.js';
 import { plotLook } from './appearance.js';
 import { h, uniqueId } from './dom.js';
 import { errorBox } from './errors.js';
@@ -26,9 +26,12 @@ export function createFigure({ name, title, actions = [], describe = () => ({}),
   /** @type {Frame | undefined} */
   let frame;
   let scheduled = false;
+  /** Of the plot. Asking for it on each frame would make the browser lay the page out twice. */
+  let size = { width: 0, height: 0 };
 
   const error = errorBox();
   const canvas = h('canvas', { role: 'img', 'aria-label': 'No plot yet' });
+  let display = new Display(canvas);
   const plot = h('div', { class: 'plot' }, canvas, h('span', { class: 'badge updating' }, 'Updating…'), error.element);
   const heading = typeof title === 'string' ? h('span', {}, title) : title;
   heading.id ||= uniqueId();
@@ -39,10 +42,9 @@ export function createFigure({ name, title, actions = [], describe = () => ({}),
 
   function draw() {
     scheduled = false;
-    const { clientWidth: width, clientHeight: height } = plot;
-    if (!picture || width === 0) return;
+    if (!picture || size.width === 0) return;
     try {
-      frame = picture.draw(canvas, { width, height, ...plotLook() });
+      frame = display.draw(picture, { ...size, ...plotLook() });
       canvas.hidden = false;
       element.dispatchEvent(new CustomEvent('drawn', { bubbles: true, detail: describe() }));
     } catch (problem) {
@@ -79,11 +81,20 @@ export function createFigure({ name, title, actions = [], describe = () => ({}),
     const box = plot.getBoundingClientRect();
     const [left, top] = [clientX - box.left, clientY - box.top];
     const inside = left >= frame.left && left <= frame.left + frame.width && top >= frame.top && top <= frame.top + frame.height;
-    const [x = 0, y = 0] = Picture.toData(frame, left, top);
+    const [x = 0, y = 0] = display.toData(left, top);
     return { x, y, left, top, inside };
   }
 
-  new ResizeObserver(draw).observe(plot);
+  new ResizeObserver(() => {
+    size = { width: plot.clientWidth, height: plot.clientHeight };
+    draw();
+  }).observe(plot);
+  // A reset of the graphics card wipes the canvas, and the image that the display keeps.
+  canvas.addEventListener('contextrestored', () => {
+    display.free();
+    display = new Display(canvas);
+    redraw();
+  });
   element.addEventListener('restyle', redraw);
   const hideReadings = showReadings(canvas, locate, (x, y) => (element.ariaBusy === 'true' ? [] : (picture?.readings(x, y) ?? [])), formatReading);
 
@@ -93,6 +104,8 @@ export function createFigure({ name, title, actions = [], describe = () => ({}),
     plot,
     canvas,
     locate,
+    /** @type {(x: number, y: number) => Float64Array} Where a data point was last drawn. */
+    toPixel: (x, y) => display.toPixel(x, y),
     redraw,
     picture: () => picture,
     /** The data area and the axes, as last drawn. */

@@ -1,4 +1,4 @@
-// A short message at the foot of the page. One is shown at a time.
+// A short message at the foot of the page. It takes the place of the last one on its topic.
 
 import { button, byId, h } from './dom.js';
 import { messageOf } from './errors.js';
@@ -8,11 +8,11 @@ const LIFETIME_MS = 4000;
 /**
  * A plain message goes by itself; an error or an offer stays until it is dismissed.
  * @param {string} text
- * @param {{ error?: boolean, action?: { label: string, run: () => unknown } }} [options]
+ * @param {{ error?: boolean, topic?: string, action?: { label: string, run: () => unknown } }} [options]
  * @returns a function that takes the message away
  */
-export function notify(text, { error = false, action } = {}) {
-  const notice = h('div', { class: error ? 'message error' : 'message', role: error && 'alert' }, h('p', {}, text));
+export function notify(text, { error = false, topic = 'general', action } = {}) {
+  const notice = h('div', { class: error ? 'message error' : 'message', role: error && 'alert', 'data-topic': topic }, h('p', {}, text));
   const dismiss = () => notice.remove();
   if (action) {
     const run = () => {
@@ -23,7 +23,8 @@ export function notify(text, { error = false, action } = {}) {
   }
   if (error || action) notice.append(button('Dismiss', dismiss, { class: 'quiet' }));
   else setTimeout(dismiss, LIFETIME_MS);
-  byId('notices').replaceChildren(notice);
+  byId('notices').querySelector(`[data-topic=${topic}]`)?.remove();
+  byId('notices').append(notice);
   return dismiss;
 }
 

@@ -12,7 +12,7 @@ export function staleMarker(element) {
   return {
     /** @param {boolean} stale */
     set(stale) {
-      element.setAttribute('aria-busy', String(stale));
+      if (element.ariaBusy !== String(stale)) element.ariaBusy = String(stale);
       if (!stale) this.refreshed();
       else timer ||= window.setTimeout(() => (element.dataset.late = ''), LATE_AFTER_MS);
     },
@@ -23,4 +23,12 @@ export function staleMarker(element) {
       delete element.dataset.late;
     },
   };
+}
+
+/**
+ * Refuses an export from a part of the page that is out of date.
+ * @param {Event} event the click that asks for it
+ */
+export function requireCurrent({ target }) {
+  if (target instanceof Element && target.closest('[aria-busy=true]')) throw new Error('This result is being updated. Export it once it is done.');
 }

@@ -1,5 +1,6 @@
 // Keeps a part of the page in step with the study, but only while that part is displayed.
 
+import { survivingCrash } from '../platform/bridge.js';
 import { latestWins } from '../state/latest.js';
 import { errorBox } from './errors.js';
 
@@ -22,7 +23,7 @@ export function watch(store, element, render) {
   async function catchUp() {
     if (!isDue()) return;
     const study = (rendered = store.get());
-    await error.attempt(() => render(study));
+    await error.attempt(() => survivingCrash(() => render(study)));
     element.classList.toggle('failed', !error.element.hidden);
     if (error.element.hidden) error.element.remove();
     else element.prepend(error.element);

@@ -1,6 +1,5 @@
 // Handles over a figure: real buttons that move by mouse, touch or keyboard.
 
-import { Picture } from '../generated/core.js';
 import { button, h, resizeList } from '../ui/dom.js';
 import { attempt } from '../ui/notices.js';
 
@@ -37,7 +36,7 @@ export const clamp = (value, { min, max }) => Math.min(Math.max(value, min), max
  * @returns a function that brings the handles up to date
  */
 export function mountHandles(figure, editor) {
-  /** @type {{ element: HTMLButtonElement }[]} */
+  /** @type {{ element: HTMLButtonElement, shown: string }[]} */
   const handles = [];
   const layer = h('div');
   const focused = () => handles.findIndex(({ element }) => element === document.activeElement);
@@ -119,7 +118,7 @@ export function mountHandles(figure, editor) {
       onfocus: () => (gestures += 1),
     });
     element.addEventListener('pointerdown', (event) => drag(element, index, event));
-    return { element };
+    return { element, shown: '' };
   }
 
   function update() {
@@ -128,14 +127,15 @@ export function mountHandles(figure, editor) {
     resizeList(layer, handles, marks.length, createHandle);
     if (!frame) return;
     marks.forEach((mark, index) => {
-      const { element } = handles[index];
       const [x, y] = [clamp(mark.x, frame.x), clamp(mark.y, frame.y)];
-      const [left, top] = Picture.toPixel(frame, x, y);
+      const [left, top] = figure.toPixel(x, y);
+      const [{ element, shown }, state] = [handles[index], JSON.stringify([mark, left, top])];
+      if (state === shown) return;
+      handles[index].shown = state;
       element.className = `handle ${mark.class ?? ''}`;
       element.classList.toggle('outside', x !== mark.x || y !== mark.y);
       element.setAttribute('aria-label', mark.label);
-      element.style.left = `${left}px`;
-      element.style.top = `${top}px`;
+      element.style.transform = `translate(${left}px, ${top}px)`;
     });
   }
 

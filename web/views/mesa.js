@@ -37,10 +37,8 @@ export function mountMesaEditing(app, figure) {
     remove: (index) => store.update((study) => study.requirements.splice(index, 1)),
   });
   app.verdict.subscribe(updateHandles);
-  store.subscribe(() => {
-    figure.plot.classList.toggle('clickable', isMesa());
-    updateHandles();
-  });
+  store.subscribe(updateHandles);
+  store.select(isMesa, (is) => figure.plot.classList.toggle('clickable', is));
 
   figure.canvas.addEventListener('click', (event) => {
     const at = figure.locate(event);

@@ -2,14 +2,12 @@
 
 import { addPoint, addPointOnCurve, makeEditable, movePoint, pointsOf } from '../editors/points.js';
 import { shownWhen } from '../editors/study-fields.js';
-import { dockButton } from '../shell/dock.js';
-import { SYMBOLS } from '../shell/symbols.js';
 import { h } from '../ui/dom.js';
 import { explain } from '../ui/explain.js';
 import { createFigure } from '../ui/figure.js';
 import { attempt } from '../ui/notices.js';
+import { SYMBOLS } from '../ui/symbols.js';
 import { mountHandles } from './handles.js';
-import { onRefusal } from './refusal.js';
 import { clusterSliders } from './sliders.js';
 
 /** @import { Study } from '../generated/core.js' */
@@ -19,9 +17,10 @@ const showsDrawing = (study) => study.view.show_drawn && study.method !== 'requi
 
 /**
  * @param {import('../app.js').App} app
+ * @param {HTMLElement} action a control beside the title
  * @param {() => void} refresh asks for the plane to be computed again
  */
-export function createPlane(app, refresh) {
+export function createPlane(app, action, refresh) {
   const { store } = app;
   /** @type {[number, number] | undefined} The vertical axis, while a drag holds it still. */
   let heldRange;
@@ -34,7 +33,7 @@ export function createPlane(app, refresh) {
   const figure = createFigure({
     name: 'plane',
     title: explain(h('h2', { tabindex: 0 }, 'Feature plane'), `A detector declares a target above its curve. $β$ is ${SYMBOLS.beta[1]} $t~$ is ${SYMBOLS.t[1]}`),
-    actions: [invitation, dockButton(app, 'curve', { label: 'Edit curve', class: 'quiet' })],
+    actions: [invitation, action],
     describe: () => ({ study: store.get(), designedFor }),
   });
   figure.plot.classList.add('clickable');
@@ -89,17 +88,22 @@ export function createPlane(app, refresh) {
     fail,
     /**
      * @param {Study} study
-     * @param {import('../state/follow.js').CoreWorker} worker
+     * @returns {import('./stage.js').Order}
      */
-    async compute(study, worker) {
+    order(study) {
       const range = heldRange;
-      const chart = await worker.call('chart', study, 'plane', { y_range: range }).catch(onRefusal((error) => study === store.get() && fail(error)));
-      // A chart that was asked for before the drag began would move the axis under the pointer.
-      if (!chart || (heldRange && range !== heldRange)) return;
-      figure.show(chart);
-      designedFor = study;
-      drawn = study.boundary;
-      showDrawing();
+      return {
+        request: { figure: 'plane', options: { y_range: range } },
+        receive(chart) {
+          if (typeof chart === 'string') return study === store.get() && fail(chart);
+          // A chart that was asked for before the drag began would move the axis under the pointer.
+          if (heldRange && range !== heldRange) return;
+          figure.show(chart);
+          designedFor = study;
+          drawn = study.boundary;
+          showDrawing();
+        },
+      };
     },
   };
 }

@@ -2,11 +2,11 @@
 
 import { shownWhen, studyFields } from '../editors/study-fields.js';
 import { families } from '../generated/core.js';
-import { DETECTORS, SYMBOLS } from '../shell/symbols.js';
 import { button, h } from '../ui/dom.js';
 import { bind, numberField } from '../ui/fields.js';
 import { menu } from '../ui/menu.js';
 import { attempt } from '../ui/notices.js';
+import { DETECTORS, SYMBOLS } from '../ui/symbols.js';
 
 /** @import { View } from '../generated/core.js' */
 /** @import { Store } from '../state/store.js' */
@@ -22,7 +22,7 @@ export function curveToggles(store) {
   function toggle(label, help, isOn, turn) {
     const flip = () => attempt(() => store.update(({ view }) => turn(view, !isOn(view))));
     const element = button(label, flip, { class: 'chip', help });
-    store.subscribe(({ view }) => (element.ariaPressed = String(isOn(view))));
+    store.select(({ view }) => isOn(view), (on) => (element.ariaPressed = String(on)));
     return element;
   }
 

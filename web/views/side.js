@@ -1,13 +1,13 @@
 // The view beside the plane: the mesa plot, or another figure or table that the user chooses.
 
 import { studyFields } from '../editors/study-fields.js';
-import { SYMBOLS } from '../shell/symbols.js';
+import { isCancelled } from '../platform/bridge.js';
 import { fill, h } from '../ui/dom.js';
 import { explain } from '../ui/explain.js';
 import { createFigure } from '../ui/figure.js';
 import { formatNumber } from '../ui/format.js';
+import { SYMBOLS } from '../ui/symbols.js';
 import { mountMesaEditing } from './mesa.js';
-import { onRefusal } from './refusal.js';
 import { curveToggles, plotOptions } from './side-controls.js';
 import { exportableTable } from './study-table.js';
 
@@ -57,15 +57,17 @@ export function createSide(app) {
   mountMesaEditing(app, figure);
 
   const markStale = () => figure.setStale(!final || designedFor !== store.get());
-  store.subscribe(({ view }) => {
-    explain(chooser, `${VIEWS[view.figure][1]} This menu has other views.`);
-    if (figure.element.dataset.figure !== view.figure) {
-      figure.element.dataset.figure = view.figure;
+  store.subscribe(markStale);
+  store.select(
+    ({ view }) => view.figure,
+    (name) => {
+      explain(chooser, `${VIEWS[name][1]} This menu has other views.`);
+      if (figure.element.dataset.figure === name) return;
+      figure.element.dataset.figure = name;
       figure.clear();
       table.hidden = true;
-    }
-    markStale();
-  });
+    },
+  );
 
   /**
    * Shows a result, unless the user has turned to another view since.
@@ -82,34 +84,54 @@ export function createSide(app) {
     markStale();
   }
 
+  /** @param {unknown} error */
+  const fail = (error, study = store.get()) => present(study, true, () => figure.fail(error));
+
   /**
+   * The chart that can come with the verdict, if the view has one.
+   * @param {Study} study
+   * @returns {import('./stage.js').Order | undefined}
+   */
+  function order(study) {
+    const name = study.view.figure;
+    if (name === 'comparison' || name === 'methods' || isSlow(study)) return undefined;
+    const coarse = study.k >= COARSE_FROM_K;
+    return {
+      request: { figure: name, options: { coarse } },
+      receive: (chart) => (typeof chart === 'string' ? fail(chart, study) : present(study, !coarse, () => figure.show(chart))),
+    };
+  }
+
+  /**
+   * Whatever did not come with the verdict: a table, a slow chart, or the fine form of a coarse one.
    * @param {Study} study
    * @param {import('../state/follow.js').CoreWorker} worker
    */
-  async function compute(study, worker) {
+  async function complete(study, worker) {
     const name = study.view.figure;
     if (name === 'comparison' || name === 'methods') {
       const content = await worker.call('table', study, name);
-      return present(study, true, () => {
+      present(study, true, () => {
         figure.clear();
         fill(table, exportableTable(content, name));
         table.hidden = false;
       });
-    }
-    for (const coarse of study.k >= COARSE_FROM_K ? [true, false] : [false]) {
-      const chart = await worker.call('chart', study, name, { coarse });
-      present(study, !coarse, () => figure.show(chart));
-      if (study !== store.get()) return;
+    } else if (study === store.get() && !(final && designedFor === study)) {
+      const chart = await worker.call('chart', study, name, {});
+      present(study, true, () => figure.show(chart));
     }
   }
-
-  /** @param {unknown} error */
-  const fail = (error, study = store.get()) => present(study, true, () => figure.fail(error));
 
   return {
     element: h('div', { class: 'card' }, figure.element, curveToggles(store)),
     fail,
-    /** @type {typeof compute} */
-    compute: (study, worker) => compute(study, worker).catch(onRefusal((error) => fail(error, study))),
+    order,
+    /** @type {typeof complete} */
+    complete: (study, worker) =>
+      complete(study, worker).catch((error) => {
+        // These two are passed on, to be tried again.
+        if (isCancelled(error) || error.kind === 'crash') throw error;
+        fail(error, study);
+      }),
   };
 }

@@ -1,8 +1,8 @@
 // The sliders that place the target clusters, each of which can sweep by itself.
 
 import { studyFields } from '../editors/study-fields.js';
-import { SYMBOLS } from '../shell/symbols.js';
 import { button, h } from '../ui/dom.js';
+import { SYMBOLS } from '../ui/symbols.js';
 
 /** @import { Store } from '../state/store.js' */
 
@@ -57,11 +57,13 @@ export function clusterSliders({ store }) {
   const cos2 = slider('view.cos2', ...SYMBOLS.cos2, { min: 0, max: 1, step: 0.01, format: (value) => value.toFixed(2) });
   cos2.input.setAttribute('aria-label', 'cos²θ');
   // The SNR slider spans the SNR axis of the plots.
-  store.subscribe(({ view }) => {
-    snr.input.min = String(Math.min(view.snr_range[0], view.snr_db));
-    snr.input.max = String(Math.max(view.snr_range[1], view.snr_db));
-    snr.set(view.snr_db);
-  });
+  function span() {
+    const { snr_range, snr_db } = store.get().view;
+    snr.input.min = String(Math.min(snr_range[0], snr_db));
+    snr.input.max = String(Math.max(snr_range[1], snr_db));
+    snr.set(snr_db);
+  }
+  store.select(({ view }) => `${view.snr_range} ${view.snr_db}`, span);
   return [
     h('div', { class: 'row nowrap' }, snr.element, sweepButton(store, { key: 'snr_db', trajectory: 'snr', name: 'SNR', ends: () => store.get().view.snr_range, digits: 1 })),
     h('div', { class: 'row nowrap' }, cos2.element, sweepButton(store, { key: 'cos2', trajectory: 'mismatch', name: 'mismatch', ends: () => [1, 0], digits: 2 })),

@@ -8,13 +8,19 @@ import { createPlane } from './plane.js';
 import { createSide, isSlow } from './side.js';
 import { createVerdict } from './verdict.js';
 
+/** @import { ChartOrRefusal, ChartRequest } from '../generated/core.js' */
+/** @typedef {{ request: ChartRequest, receive: (chart: ChartOrRefusal) => unknown }} Order A chart that a view wants, and what to do with it. */
+
 /** The slow worker waits for this long a pause in the edits, and for the quick one, so that they do not share a core. */
 const PAUSE_MS = 120;
 
-/** @param {import('../app.js').App} app */
-export function mountStage(app) {
+/**
+ * @param {import('../app.js').App} app
+ * @param {HTMLElement} planeAction a control beside the plane's title
+ */
+export function mountStage(app, planeAction) {
   const { store } = app;
-  const plane = createPlane(app, () => refresh());
+  const plane = createPlane(app, planeAction, () => refresh());
   const side = createSide(app);
   const verdict = createVerdict(app);
   byId('plots').append(plane.element, side.element);
@@ -31,9 +37,11 @@ export function mountStage(app) {
   const refresh = follow(store, {
     onBusy: reportBusy('quick'),
     async task(study, worker) {
-      const steps = [verdict.compute(study, worker), plane.compute(study, worker)];
-      if (!isSlow(study)) steps.push(side.compute(study, worker));
-      await Promise.all(steps);
+      const orders = [plane.order(study), side.order(study) ?? []].flat();
+      const results = await worker.call('stage', study, orders.map(({ request }) => request));
+      verdict.show(study, results.verdict);
+      orders.forEach(({ receive }, index) => receive(results.charts[index]));
+      if (!isSlow(study)) await side.complete(study, worker);
     },
     onError(error) {
       verdict.fail(error);
@@ -47,7 +55,7 @@ export function mountStage(app) {
     async task(study, worker) {
       do await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
       while (busy.quick && study === store.get());
-      if (study === store.get() && isSlow(study)) await side.compute(study, worker);
+      if (study === store.get() && isSlow(study)) await side.complete(study, worker);
       if (study === store.get()) await verdict.computeBound(study, worker);
     },
     onError: side.fail,

@@ -1,14 +1,18 @@
 // A table of the study, with its exports.
 
 import { tableToCsv, tableToLatex } from '../generated/core.js';
-import { SYMBOLS } from '../shell/symbols.js';
 import { button, h } from '../ui/dom.js';
 import { explain } from '../ui/explain.js';
 import { download } from '../ui/files.js';
+import { attempt } from '../ui/notices.js';
+import { requireCurrent } from '../ui/stale.js';
+import { SYMBOLS } from '../ui/symbols.js';
 import { studyTable } from '../ui/table.js';
 
+/** @import { Table } from '../generated/core.js' */
+
 /**
- * @param {import('../generated/core.js').Table} table
+ * @param {Table} table
  * @param {string} name the stem of exported files
  */
 export function exportableTable(table, name) {
@@ -17,13 +21,19 @@ export function exportableTable(table, name) {
     const term = head.scope === 'col' && [SYMBOLS.error, SYMBOLS.cost, SYMBOLS.abi].find(([symbol]) => head.textContent?.includes(symbol));
     if (term) explain(head, term[1]);
   }
+  /** @type {(ending: string, write: (table: Table) => string, type: string) => (event: Event) => unknown} */
+  const save = (ending, write, type) => (event) =>
+    attempt(() => {
+      requireCurrent(event);
+      download(`${name}.${ending}`, write(table), type);
+    });
   return [
     element,
     h(
       'div',
       { class: 'row desk-only table-exports' },
-      button('CSV', () => download(`${name}.csv`, tableToCsv(table), 'text/csv'), { class: 'chip', help: 'This table, at full precision.' }),
-      button('LaTeX', () => download(`${name}.tex`, tableToLatex(table), 'application/x-tex'), { class: 'chip', help: 'This table, for a paper.' }),
+      button('CSV', save('csv', tableToCsv, 'text/csv'), { class: 'chip', help: 'This table, at full precision.' }),
+      button('LaTeX', save('tex', tableToLatex, 'application/x-tex'), { class: 'chip', help: 'This table, for a paper.' }),
     ),
   ];
 }

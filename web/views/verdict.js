@@ -1,16 +1,19 @@
 // The verdict: Pfa as drawn, Pfa as designed, and what the change cost.
 
+import { setMethod } from '../editors/edits.js';
 import { button, byId, fill, h } from '../ui/dom.js';
 import { messageOf } from '../ui/errors.js';
 import { explain } from '../ui/explain.js';
 import { formatProbability } from '../ui/format.js';
 import { rich } from '../ui/math.js';
 import { staleMarker } from '../ui/stale.js';
-import { onRefusal } from './refusal.js';
 import { boundSentence, costSentence, methodSentence } from './wording.js';
 
 /** @import { Report, Study, Verdict } from '../generated/core.js' */
 /** @import { CoreWorker } from '../state/follow.js' */
+
+/** During a drag, figures that changed more often than this could not be read. */
+const READING_MS = 120;
 
 /**
  * The part of a study that its design depends on, near enough to tell when a bound still holds.
@@ -36,6 +39,7 @@ export function createVerdict(app) {
   const stale = staleMarker(element);
   /** @type {{ study: Study, verdict: Verdict } | undefined} */
   let shown;
+  let shownAt = -Infinity;
   /** @type {{ key: string, report?: Report } | undefined} A bound without a report could not be computed. */
   let bound;
 
@@ -46,7 +50,7 @@ export function createVerdict(app) {
   function words(study, verdict) {
     if (verdict.outcome === 'failed') {
       const other = study.method === 'optimal' ? 'shift' : 'optimal';
-      const tryOther = () => store.update((draft) => (draft.method = other));
+      const tryOther = () => store.update((draft) => setMethod(draft, other));
       return [
         h('p', { class: 'message error' }, h('strong', {}, 'No design. '), messageOf(verdict.message), study.boundary && ' Your drawing is kept.'),
         study.boundary && h('div', {}, button(other === 'shift' ? 'Use a stiff shift' : 'Use the optimal method', tryOther, { class: 'chip' })),
@@ -81,7 +85,9 @@ export function createVerdict(app) {
    * @param {Verdict} verdict
    */
   function show(study, verdict) {
+    if (study !== store.get() && performance.now() - shownAt < READING_MS) return;
     shown = { study, verdict };
+    shownAt = performance.now();
     render();
     stale.refreshed();
     stale.set(study !== store.get());
@@ -89,7 +95,7 @@ export function createVerdict(app) {
   }
 
   /** @param {unknown} error */
-  const fail = (error, study = store.get()) => show(study, { outcome: 'failed', drawn_pfa: null, message: messageOf(error) });
+  const fail = (error) => show(store.get(), { outcome: 'failed', drawn_pfa: null, message: messageOf(error) });
 
   store.subscribe(() => {
     stale.set(true);
@@ -98,12 +104,7 @@ export function createVerdict(app) {
 
   return {
     fail,
-    /** @type {(study: Study, worker: CoreWorker) => Promise<void>} */
-    compute: (study, worker) =>
-      worker.call('verdict', study).then(
-        (verdict) => show(study, verdict),
-        onRefusal((error) => fail(error, study)),
-      ),
+    show,
     /** @type {(study: Study, worker: CoreWorker) => Promise<void>} */
     async computeBound(study, worker) {
       const key = designKey(study);

@@ -1,11 +1,12 @@
 // Pinned designs and named detectors, and the tables that compare them.
 
+import { setMethod } from '../../editors/edits.js';
 import { detectorColumns, listEditor } from '../../editors/list-editor.js';
-import { DETECTORS, SYMBOLS } from '../../shell/symbols.js';
 import { button, disclosure, fill, h } from '../../ui/dom.js';
 import { errorBox } from '../../ui/errors.js';
 import { formatNumber } from '../../ui/format.js';
 import { rich } from '../../ui/math.js';
+import { DETECTORS, SYMBOLS } from '../../ui/symbols.js';
 import { dataTable } from '../../ui/table.js';
 import { exportableTable } from '../../views/study-table.js';
 
@@ -30,7 +31,8 @@ function pins({ store }) {
   const restore = (index) => () =>
     store.update((study) => {
       const { name, notes, view, pinned, lab } = study;
-      Object.assign(study, pinned[index], { name, notes, view, pinned, lab });
+      setMethod(study, pinned[index].method);
+      Object.assign(study, { boundary: undefined }, pinned[index], { name, notes, view, pinned, lab });
     });
   const table = listEditor(store, {
     noun: 'Pin',

@@ -4,10 +4,10 @@ import { listEditor } from '../../editors/list-editor.js';
 import { addPointOnCurve, pointsOf } from '../../editors/points.js';
 import { studyFields } from '../../editors/study-fields.js';
 import { drawingFromTable } from '../../generated/core.js';
-import { SYMBOLS } from '../../shell/symbols.js';
 import { button, disclosure, h } from '../../ui/dom.js';
 import { errorBox } from '../../ui/errors.js';
 import { chooseFile, download, readSmallFile } from '../../ui/files.js';
+import { SYMBOLS } from '../../ui/symbols.js';
 
 /** @param {import('../../state/store.js').Store} store */
 export function pointsEditor(store) {
@@ -31,12 +31,20 @@ export function pointsEditor(store) {
     ],
     add: addPointOnCurve,
   }).element;
-  // Several rows pasted into any cell, as from a spreadsheet, replace the table.
+  /** @type {(index: number, text: string) => void} */
+  const loadRow = (index, text) =>
+    store.update((study) => {
+      const boundary = drawingFromTable(new TextEncoder().encode(text), 'linear');
+      pointsOf(study).splice(index, 1, ...pointsOf({ ...study, boundary }));
+    });
+  // From a spreadsheet, one row takes the place of the row that it is pasted into, and several that of the table.
   table.addEventListener('paste', (event) => {
     const text = event.clipboardData?.getData('text') ?? '';
     if (!/[\n\r\t]/.test(text.trim())) return;
     event.preventDefault();
-    loadText(text);
+    const index = [...table.querySelectorAll('tbody')].findIndex((row) => row.contains(/** @type {Node} */ (event.target)));
+    if (/[\n\r]/.test(text.trim()) || index < 0) loadText(text);
+    else error.attempt(() => loadRow(index, text));
   });
 
   const pasted = h('textarea', { rows: 5, 'aria-label': 'Points as text', placeholder: '0    1.3\n0.5  0.55\n1    0.9' });

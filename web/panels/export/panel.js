@@ -23,7 +23,7 @@ const FORMATS = [
 function decisionRule(app) {
   const pieces = h('div');
   app.watch(pieces, async (study) => {
-    const verdict = await app.worker.call('verdict', study);
+    const { verdict } = await app.worker.call('stage', study, []);
     if (verdict.outcome === 'failed') throw new Error(verdict.message);
     const { segments } = verdict.report.detector;
     if (!segments) return fill(pieces, h('p', { class: 'hint' }, rich('This $f$ is curved, not made of straight pieces. The exported code holds it exactly.')));

@@ -3,8 +3,8 @@
 import { readLesson } from '../../generated/core.js';
 import { button, fill, h } from '../../ui/dom.js';
 import { rich } from '../../ui/math.js';
-import { begin, followPlace, placeLink, placeUrl, resume } from '../lessons/place.js';
-import { createStepView } from '../lessons/step.js';
+import { begin, followPlace, placeLink, placeUrl, resume } from '../../views/steps/place.js';
+import { createStepView } from '../../views/steps/step.js';
 import experiments from './experiments.json?raw';
 
 /** @import { App } from '../../app.js' */

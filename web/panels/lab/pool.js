@@ -1,6 +1,6 @@
 // Runs numbered batches on several workers, and hands their results over in order.
 
-import { createWorker } from '../../platform/bridge.js';
+import { createWorker, survivingCrash } from '../../platform/bridge.js';
 
 /** @import { Tally } from '../../generated/core.js' */
 
@@ -46,9 +46,7 @@ export async function runBatches({ study, batches, workerCount, signal }, onBatc
         continue;
       }
       const number = started++;
-      const call = () => worker.call('labBatch', study, number);
-      // The bridge has replaced a worker that died, and its batch gets one more try.
-      waiting.set(number, await call().catch((error) => (error.kind === 'crash' ? call() : Promise.reject(error))));
+      waiting.set(number, await survivingCrash(() => worker.call('labBatch', study, number)));
       deliver();
     }
   }

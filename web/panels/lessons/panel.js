@@ -5,8 +5,8 @@ import { button, fill, h } from '../../ui/dom.js';
 import { chooseFile, readSmallFile } from '../../ui/files.js';
 import { rich } from '../../ui/math.js';
 import { attempt } from '../../ui/notices.js';
-import { begin, followPlace, placeLink, placeUrl, resume } from './place.js';
-import { createStepView } from './step.js';
+import { begin, followPlace, placeLink, placeUrl, resume } from '../../views/steps/place.js';
+import { createStepView } from '../../views/steps/step.js';
 
 /** @import { App } from '../../app.js' */
 

@@ -2,10 +2,10 @@
 
 import { makeEditable } from '../../editors/points.js';
 import { shownWhen, studyFields } from '../../editors/study-fields.js';
-import { METHODS } from '../../shell/symbols.js';
 import { button, fill, h } from '../../ui/dom.js';
 import { rich } from '../../ui/math.js';
 import { attempt } from '../../ui/notices.js';
+import { METHODS } from '../../ui/symbols.js';
 import { paperOptions } from './paper.js';
 import { requirementsEditor } from './requirements.js';
 

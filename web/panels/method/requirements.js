@@ -1,5 +1,6 @@
 // The table of requirements, with how each fares.
 
+import { editAfter } from '../../editors/edits.js';
 import { familyOptions, listEditor, PLACE_COLUMNS } from '../../editors/list-editor.js';
 import { addRequirement, describeMargin, outcomes } from '../../editors/requirements.js';
 import { studyFields } from '../../editors/study-fields.js';
@@ -13,13 +14,16 @@ import { attempt } from '../../ui/notices.js';
 /** @param {App} app */
 function fillMenu({ store, worker }) {
   /** @param {Family} name */
-  async function fillFrom(name) {
-    const { requirements } = await worker.call('withRequirementsFrom', store.get(), { name });
-    store.update((study) => {
-      study.requirements = requirements;
-      if (!study.view.rivals.some((rival) => rival.name === name)) study.view.rivals.push({ name });
-    });
-  }
+  const fillFrom = (name) =>
+    editAfter(
+      store,
+      // A rival that is shown with a parameter of its own is the one that is meant.
+      (study) => worker.call('withRequirementsFrom', study, study.view.rivals.find((rival) => rival.name === name) ?? { name }),
+      (study, { requirements }) => {
+        study.requirements = requirements;
+        if (!study.view.rivals.some((rival) => rival.name === name)) study.view.rivals.push({ name });
+      },
+    );
   return menu(
     'Reject as well as…',
     { help: 'Fill the table with a named detector’s own mismatched $P_d$: reject as well as it does, and detect more.' },

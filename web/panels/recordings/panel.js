@@ -1,6 +1,6 @@
 // Runs the study's detectors on a recording: the user's file, or the synthetic one.
 
-import { rescaled } from '../../generated/core.js';
+import { editAfter } from '../../editors/edits.js';
 import { isCancelled } from '../../platform/bridge.js';
 import { latestWins } from '../../state/latest.js';
 import { button, fill, h } from '../../ui/dom.js';
@@ -24,6 +24,16 @@ const SMALL = { n: 4, k: 8, pfa: 1e-3 };
 const PATIENCE_MS = 3000;
 
 /**
+ * All of a study that a run depends on.
+ * @param {import('../../generated/core.js').Study} study
+ */
+function subjectOf(study) {
+  const { rivals, show_designed, show_drawn, show_shifted, candidate, snr_range, cos2, levels } = study.view;
+  const view = [rivals, show_designed, show_drawn, show_shifted, candidate, snr_range, cos2, levels];
+  return JSON.stringify({ ...study, name: '', notes: '', lab: null, view });
+}
+
+/**
  * @param {HTMLElement} element
  * @param {App} app
  */
@@ -41,7 +51,8 @@ export function mount(element, app) {
   const [source, settings] = [h('div', { class: 'stack', hidden: true }), h('div')];
   const power = createFigure({ name: 'recording-power', title: 'Range–time power' });
   const spectrum = createFigure({ name: 'recording-spectrum', title: 'Doppler spectrum' });
-  const rescale = () => error.attempt(() => app.store.replace(rescaled(app.store.get(), SMALL.n, SMALL.k, SMALL.pfa)));
+  const rescale = () =>
+    error.attempt(() => editAfter(app.store, (study) => app.worker.call('rescaled', study, SMALL.n, SMALL.k, SMALL.pfa), Object.assign));
   const shrink = button('Use N = 4, K = 8, Pfa = 0.001', rescale, {
     help: 'Rescales the design as the paper does for measured clutter, so that a short recording gives enough snapshots. Undo brings it back.',
   });
@@ -151,8 +162,11 @@ export function mount(element, app) {
   });
 
   element.append(h('div', { class: 'stack' }, zone, source, overview, controls, error.element, results.element));
-  app.watch(zone, ({ n, k, pfa }) => {
-    shrink.hidden = n === SMALL.n && k === SMALL.k && pfa === SMALL.pfa;
-    refresh();
+  let subject = '';
+  app.watch(zone, (study) => {
+    shrink.hidden = study.n === SMALL.n && study.k === SMALL.k && study.pfa === SMALL.pfa;
+    if (subject !== subjectOf(study) && !isStopped) refresh();
+    subject = subjectOf(study);
   });
+  app.recording.subscribe((file) => file && use(file));
 }

@@ -1,12 +1,10 @@
 // What the detectors did on the recording.
 
-import { tableToCsv } from '../../generated/core.js';
 import { button, fill, h } from '../../ui/dom.js';
 import { checkField } from '../../ui/fields.js';
 import { createFigure } from '../../ui/figure.js';
-import { download } from '../../ui/files.js';
 import { formatCount } from '../../ui/format.js';
-import { studyTable } from '../../ui/table.js';
+import { exportableTable } from '../../views/study-table.js';
 import { showInTurn } from './show-in-turn.js';
 
 /** @import { Findings } from '../../generated/recordings.js' */
@@ -34,7 +32,6 @@ export function resultsView(saveFeatures) {
     await showInTurn([mesa, detection.mesa], [curves, detection.curves]);
   }
 
-  const saveTable = () => findings && download('measured-pfa.csv', tableToCsv(findings.table), 'text/csv');
   const element = h(
     'div',
     { class: 'stack watched', hidden: true, 'data-results': true },
@@ -43,7 +40,6 @@ export function resultsView(saveFeatures) {
       'div',
       { class: 'row' },
       button('Features and detections as CSV', saveFeatures, { help: 'One row for each snapshot, with its place, its features and every decision.' }),
-      button('Table as CSV', saveTable, { help: 'The table above, at full precision.' }),
     ),
     h('div', { class: 'columns' }, plane.element, falseAlarms.element),
     h('div', { class: 'row spread' }, retune.element, injected),
@@ -60,7 +56,7 @@ export function resultsView(saveFeatures) {
         summary,
         h('p', { role: 'status' }, h('strong', {}, counts), ` ${next.protocol} Every detection counts as a false alarm.`),
         next.warnings.map((warning) => h('p', { class: 'message warning' }, warning)),
-        studyTable(next.table),
+        exportableTable(next.table, 'measured-pfa'),
       );
       element.hidden = false;
       await showInTurn([plane, next.plane], [falseAlarms, next.false_alarms]);

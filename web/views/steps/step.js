@@ -1,5 +1,6 @@
 // One step of a lesson, or one experiment of the gallery: its text, its sliders and its live numbers.
 
+import { setAt, valueAt } from '../../editors/study-fields.js';
 import { button, disclosure, fill, h } from '../../ui/dom.js';
 import { messageOf } from '../../ui/errors.js';
 import { sliderField } from '../../ui/fields.js';
@@ -12,40 +13,18 @@ import './step.css';
 /** @import { Checked, Control, Step, Study } from '../../generated/core.js' */
 
 /**
- * The object that holds the setting at a dotted path, and the setting's name.
- * @param {Study} study
- * @param {string} path
- * @returns {[Record<string, number | null> | undefined, string]}
- */
-function setting(study, path) {
-  const names = path.split('.');
-  const name = names.pop() ?? '';
-  return [names.reduce((holder, key) => holder?.[key], /** @type {any} */ (study)), name];
-}
-
-/**
  * @param {App} app
  * @param {Control} control
  */
 function slider(app, { label, path, unit, ...range }) {
   /** @param {number} value */
-  const onChange = (value) =>
-    app.store.update(
-      (draft) => {
-        const [holder, name] = setting(draft, path);
-        if (holder) holder[name] = value;
-      },
-      { merge: path },
-    );
+  const onChange = (value) => app.store.update((draft) => setAt(draft, path, value), { merge: path });
   const format = (/** @type {number} */ value) => `${value} ${unit}`.trim();
   const field = sliderField({ ...range, label: h('span', {}, rich(label)), format, onChange });
   return {
     element: field.element,
     /** @param {Study} study */
-    follow(study) {
-      const [holder, name] = setting(study, path);
-      field.set(holder?.[name] ?? range.min);
-    },
+    follow: (study) => field.set(valueAt(study, path) ?? range.min),
   };
 }
 

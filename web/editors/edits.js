@@ -1,0 +1,31 @@
+// Edits that several controls share.
+
+import { survivingCrash } from '../platform/bridge.js';
+
+/** @import { Method, Study } from '../generated/core.js' */
+
+/**
+ * Sets the method, and shows what it works from: the requirements or the drawing.
+ * @param {Study} study
+ * @param {Method} method
+ */
+export function setMethod(study, method) {
+  if ((method === 'requirements') !== (study.method === 'requirements')) study.view.show_drawn = method !== 'requirements';
+  study.method = method;
+  if (method === 'requirements') study.view.figure = 'mesa';
+  else study.boundary ??= { kind: 'named', name: 'kelly' };
+}
+
+/**
+ * An edit that a worker must first work out. It is refused if the study changes meanwhile.
+ * @template Result
+ * @param {import('../state/store.js').Store} store
+ * @param {(study: Study) => Promise<Result>} work
+ * @param {(draft: Study, result: Result) => unknown} edit
+ */
+export async function editAfter(store, work, edit) {
+  const before = store.get();
+  const result = await survivingCrash(() => work(before));
+  if (store.get() !== before) throw new Error('The study changed while this was being worked out. Try again.');
+  store.update((draft) => edit(draft, result));
+}
