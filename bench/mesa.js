@@ -6,7 +6,7 @@ import { GRID, doubleWell, dragged, milliseconds, timeDesign, timeGrid } from '.
 const TOLERANCE = 1e-4;
 
 export default async function run(bench) {
-  const studies = dragged(doubleWell, 200);
+  const studies = dragged(doubleWell, 2000);
   const scipy = bench.python('mesa.py', [JSON.stringify({ study: studies.at(-1), ...GRID })]);
   const baseline = scipy.seconds * 1000;
   bench.report(`51×40 grid, SciPy ${scipy.version} on 128 nodes`, milliseconds(baseline));
@@ -19,6 +19,6 @@ export default async function run(bench) {
   bench.report('Largest difference between the two grids', difference.toExponential(1));
   if (!(difference <= TOLERANCE)) throw new Failure(`The grids differ by more than ${TOLERANCE}, so their times cannot be compared.`);
 
-  const design = await timeDesign(bench, dragged(doubleWell, 60));
+  const design = await timeDesign(bench, dragged(doubleWell, 200));
   bench.report('Optimal design without its bound, one worker', milliseconds(design.median), { ratio: baseline / design.median, floor: 10 });
 }

@@ -69,9 +69,12 @@ impl Target {
             .iter()
             .map(|&db| Snr::from_db(db))
             .collect::<Result<Vec<_>>>()?;
-        cos2.iter()
-            .flat_map(|&cos2| snrs.iter().map(move |&snr| Self::new(snr, cos2)))
-            .collect()
+        let mut targets = Vec::with_capacity(snrs.len() * cos2.len());
+        for &cos2 in cos2 {
+            check_number("cos2", cos2, UNIT)?;
+            targets.extend(snrs.iter().map(|&snr| Self { snr, cos2 }));
+        }
+        Ok(targets)
     }
 
     /// The target with these energies along and across the steering vector.

@@ -1,9 +1,12 @@
 //! The law of the loss factor β.
 
+use fearless_simd::prelude::*;
+
 use super::Place;
 use crate::Size;
-use crate::numeric::exp::{LANES, exp, exp_in_range};
+use crate::numeric::exp::{exp, exp_in_range};
 use crate::numeric::laguerre::Laguerre;
+use crate::numeric::wide::{LANES, gather};
 
 /// The density of β, a complex noncentral beta law with the noncentrality μ = γ(1 − λ):
 ///
@@ -54,30 +57,21 @@ impl LossLaw {
         }
     }
 
-    /// [`LossLaw::density`] at each site.
-    pub fn densities(&self, sites: &[Site], across: f64) -> Vec<f64> {
-        let mut densities = Vec::with_capacity(sites.len());
-        for block in sites.as_chunks::<LANES>().0 {
-            let Some((ln_scale, mut sums)) = self
-                .laguerre
-                .scaled_lanes(block.map(|site| across * site.place.rest))
-            else {
-                break;
-            };
-            let exponents = block.map(|site| site.ln_central + ln_scale - across * site.place.beta);
-            if exponents.iter().any(|&exponent| exponent < -700.0) {
-                break;
+    /// [`LossLaw::density`] at 1 to [`LANES`] sites. The lanes that are left mean nothing.
+    #[inline(always)]
+    pub fn densities<S: Simd>(&self, simd: S, sites: &[Site], across: f64) -> [f64; LANES] {
+        let rests = gather(simd, sites, |site| site.place.rest);
+        if let Some((ln_scale, sums)) = self.laguerre.direct(rests * across) {
+            let exponents = gather(simd, sites, |site| site.ln_central) + ln_scale
+                - gather(simd, sites, |site| site.place.beta) * across;
+            if exponents.simd_gt(-700.0).all_true() {
+                return (exp_in_range(exponents) * sums).to_array();
             }
-            for lane in 0..LANES {
-                sums[lane] *= exp_in_range(exponents[lane]);
-            }
-            densities.extend(sums);
         }
-        densities.extend(
-            sites[densities.len()..]
-                .iter()
-                .map(|&site| self.density(site, across)),
-        );
+        let mut densities = [0.0; LANES];
+        for (density, &site) in densities.iter_mut().zip(sites) {
+            *density = self.density(site, across);
+        }
         densities
     }
 

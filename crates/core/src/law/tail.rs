@@ -1,14 +1,25 @@
 //! The tail of t̃ given β.
 
+use fearless_simd::prelude::*;
+
 use crate::Size;
-use crate::numeric::exp::{LANES, exp, exp_in_range};
+use crate::numeric::exp::{exp, exp_in_range};
 use crate::numeric::ln_factorial;
+use crate::numeric::wide::{LANES, Real, Wide, gather, with_simd};
 
 /// Binomial terms below these shares of the largest are dropped. The lower side is what a small tail is made of.
 const LOWER_CUT: f64 = 1e-45;
 const UPPER_CUT: f64 = 1e-17;
 /// With no more terms than this, 1/m! stays a normal number and the sums are plain polynomials.
 const POLYNOMIAL_TERMS: usize = 128;
+const INVERSE_FACTORIALS: [f64; POLYNOMIAL_TERMS] = {
+    let (mut values, mut m) = ([1.0; POLYNOMIAL_TERMS], 1);
+    while m < values.len() {
+        values[m] = values[m - 1] / m as f64;
+        m += 1;
+    }
+    values
+};
 /// A smaller tail is summed directly, since one minus the miss probability would lose its digits.
 const LEAST_COMPLEMENT: f64 = 1e-5;
 /// The absolute error of one minus the miss probability is below this.
@@ -22,7 +33,7 @@ pub(crate) fn null_tail(size: Size, f: f64) -> f64 {
 }
 
 /// A tail probability, with its first two derivatives in the threshold.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Tail {
     pub probability: f64,
     pub slope: f64,
@@ -39,6 +50,8 @@ pub(crate) struct Threshold {
     dof: usize,
     least_complement: f64,
     f: f64,
+    /// 1/(1 + f).
+    shrink: f64,
     /// The first binomial term that is not negligible.
     first: usize,
     mass: Vec<f64>,
@@ -48,7 +61,7 @@ pub(crate) struct Threshold {
 }
 
 /// Sums over the Poisson weights π_m and the binomial masses b_m: the tail, Σ π_m b_m and Σ m π_m b_m.
-type Sums = (f64, f64, f64);
+type Sums<T = f64> = (T, T, T);
 
 impl Threshold {
     pub fn new(size: Size) -> Self {
@@ -56,6 +69,7 @@ impl Threshold {
             dof: size.dof(),
             least_complement: LEAST_COMPLEMENT,
             f: 0.0,
+            shrink: 1.0,
             first: 0,
             mass: Vec::new(),
             cumulative: Vec::new(),
@@ -78,7 +92,8 @@ impl Threshold {
 
     /// Moves to the threshold `f`, reusing the tables' memory. f ≤ 0 always detects, and f = ∞ never does.
     pub fn set(&mut self, f: f64) {
-        self.f = f;
+        (self.f, self.shrink) = (f, 1.0 / (1.0 + f));
+        self.polynomials.clear();
         if !(f > 0.0 && f.is_finite()) {
             return;
         }
@@ -89,17 +104,16 @@ impl Threshold {
                 *sum += mass;
                 Some(*sum)
             }));
-        self.polynomials.clear();
         if self.mass.len() <= POLYNOMIAL_TERMS {
-            let mut inverse_factorial = 1.0;
-            for (m, (mass, cumulative)) in self.mass.iter().zip(&self.cumulative).enumerate() {
-                self.polynomials.push([
-                    (1.0 - cumulative) * inverse_factorial,
-                    mass * inverse_factorial,
-                ]);
-                inverse_factorial /= (m + 1) as f64;
-            }
-            self.polynomials.reverse();
+            let terms = self
+                .mass
+                .iter()
+                .zip(&self.cumulative)
+                .zip(&INVERSE_FACTORIALS);
+            self.polynomials
+                .extend(terms.rev().map(|((mass, cumulative), inverse)| {
+                    [(1.0 - cumulative) * inverse, mass * inverse]
+                }));
         }
     }
 
@@ -108,13 +122,15 @@ impl Threshold {
         let (dof, f) = (self.dof, self.f);
         let mode = (((dof + 1) as f64 * (f / (1.0 + f))) as usize).min(dof);
         let ratio = |m: usize| f * (dof - m) as f64 / (m + 1) as f64;
+        // Dividing by the ratio would make each term wait for a division.
+        let inverse_ratio = |m: usize| (m + 1) as f64 / (f * (dof - m) as f64);
         self.mass.clear();
         self.mass.resize(mode + 1, 0.0);
         self.mass[mode] = 1.0;
         self.first = mode;
         while self.first > 0 && self.mass[self.first] > LOWER_CUT {
             self.first -= 1;
-            self.mass[self.first] = self.mass[self.first + 1] / ratio(self.first);
+            self.mass[self.first] = self.mass[self.first + 1] * inverse_ratio(self.first);
         }
         let mut term = 1.0;
         while self.mass.len() <= dof && term > UPPER_CUT {
@@ -129,21 +145,6 @@ impl Threshold {
 
     /// P(t̃ > f | β) and its derivatives in f.
     pub fn tail(&self, noncentrality: f64) -> Tail {
-        self.lanes([noncentrality])[0]
-    }
-
-    /// Replaces the contents of `tails` by [`Threshold::tail`] at each noncentrality.
-    pub fn tails(&self, noncentralities: &[f64], tails: &mut Vec<Tail>) {
-        let (blocks, rest) = noncentralities.as_chunks::<LANES>();
-        tails.clear();
-        for &block in blocks {
-            tails.extend(self.lanes(block));
-        }
-        tails.extend(rest.iter().map(|&noncentrality| self.tail(noncentrality)));
-    }
-
-    #[inline(always)]
-    fn lanes<const WIDTH: usize>(&self, noncentralities: [f64; WIDTH]) -> [Tail; WIDTH] {
         if !(self.f > 0.0 && self.f.is_finite()) {
             // NaN passes through, for the caller to refuse.
             let probability = if self.f.is_nan() {
@@ -151,49 +152,94 @@ impl Threshold {
             } else {
                 f64::from(self.f <= 0.0)
             };
-            return [Tail {
+            return Tail {
                 probability,
                 ..Tail::default()
-            }; WIDTH];
+            };
         }
-        let (dof, shrink, inverse) = (self.dof as f64, 1.0 / (1.0 + self.f), 1.0 / self.f);
-        let means = noncentralities.map(|noncentrality| noncentrality * shrink);
-        // The quick route is Horner's rule. A lane on which it is not accurate takes the series instead.
-        let [mut miss, mut overlap, mut moment] = [[0.0; WIDTH]; 3];
-        for [upper, mass] in &self.polynomials {
-            for lane in 0..WIDTH {
-                moment[lane] = moment[lane] * means[lane] + overlap[lane];
-                overlap[lane] = overlap[lane] * means[lane] + mass;
-                miss[lane] = miss[lane] * means[lane] + upper;
-            }
+        let mean = noncentrality * self.shrink;
+        let mut sums = self.horner_sums(mean);
+        if self.polynomials.is_empty() || mean > POLYNOMIAL_MEAN || sums.0 < self.least_complement {
+            sums = self.series_sums(mean);
         }
-        let mut probability = [0.0; WIDTH];
-        for lane in 0..WIDTH {
-            let weight = exp_in_range(-means[lane]);
-            probability[lane] = 1.0 - weight * miss[lane];
-            overlap[lane] *= weight;
-            moment[lane] *= weight * means[lane];
+        let (slope, curvature) = self.derivatives(mean, sums);
+        Tail {
+            probability: sums.0.clamp(0.0, 1.0),
+            slope,
+            curvature,
         }
-        let mut tails = [Tail::default(); WIDTH];
-        for lane in 0..WIDTH {
-            let is_accurate = !self.polynomials.is_empty()
-                && means[lane] <= POLYNOMIAL_MEAN
-                && probability[lane] >= self.least_complement;
-            let (probability, overlap, moment) = if is_accurate {
-                (probability[lane], overlap[lane], moment[lane])
+    }
+
+    /// Replaces the contents of `tails` by [`Threshold::tail`] at each noncentrality.
+    pub fn tails(&self, noncentralities: &[f64], tails: &mut Vec<Tail>) {
+        tails.clear();
+        with_simd!(simd => for block in noncentralities.chunks(LANES) {
+            let means = gather(simd, block, |&noncentrality| noncentrality) * self.shrink;
+            let sums = self.horner_sums(means);
+            if self.is_accurate(means, sums.0) {
+                let (slopes, curvatures) = self.derivatives(means, sums);
+                let [probabilities, slopes, curvatures] =
+                    [sums.0.max(0.0).min(1.0).to_array(), slopes.to_array(), curvatures.to_array()];
+                tails.extend((0..LANES).map(|lane| Tail {
+                    probability: probabilities[lane],
+                    slope: slopes[lane],
+                    curvature: curvatures[lane],
+                }));
             } else {
-                self.series_sums(means[lane])
-            };
-            tails[lane] = Tail {
-                probability: probability.clamp(0.0, 1.0),
-                slope: -dof * shrink * overlap,
-                curvature: -dof
-                    * shrink
-                    * shrink
-                    * (moment * inverse + (means[lane] - dof - 1.0) * overlap),
-            };
+                tails.extend(block.iter().map(|&noncentrality| self.tail(noncentrality)));
+            }
+        });
+        tails.truncate(noncentralities.len());
+    }
+
+    /// Like [`Threshold::tails`], without the derivatives.
+    pub fn probabilities(&self, noncentralities: &[f64], tails: &mut Vec<f64>) {
+        tails.clear();
+        with_simd!(simd => for block in noncentralities.chunks(LANES) {
+            let means = gather(simd, block, |&noncentrality| noncentrality) * self.shrink;
+            let (probabilities, ..) = self.horner_sums(means);
+            if self.is_accurate(means, probabilities) {
+                tails.extend(probabilities.max(0.0).min(1.0).to_array());
+            } else {
+                tails.extend(block.iter().map(|&noncentrality| self.tail(noncentrality).probability));
+            }
+        });
+        tails.truncate(noncentralities.len());
+    }
+
+    /// The quick route to the sums. Where it is not accurate, the series is taken instead.
+    #[inline(always)]
+    fn horner_sums<T: Real>(&self, mean: T) -> Sums<T> {
+        let [mut miss, mut overlap, mut moment] = [mean.filled(0.0); 3];
+        for &[upper, mass] in &self.polynomials {
+            moment = moment * mean + overlap;
+            overlap = overlap * mean + mass;
+            miss = miss * mean + upper;
         }
-        tails
+        let weight = exp_in_range(mean * -1.0);
+        (
+            mean.filled(1.0) - weight * miss,
+            overlap * weight,
+            moment * (weight * mean),
+        )
+    }
+
+    #[inline(always)]
+    fn is_accurate<S: Simd>(&self, means: Wide<S>, probabilities: Wide<S>) -> bool {
+        !self.polynomials.is_empty()
+            && (means.simd_le(POLYNOMIAL_MEAN) & probabilities.simd_ge(self.least_complement))
+                .all_true()
+    }
+
+    /// The slope and the curvature in f.
+    #[inline(always)]
+    fn derivatives<T: Real>(&self, mean: T, (_, overlap, moment): Sums<T>) -> (T, T) {
+        let dof = self.dof as f64;
+        let bend = moment * (1.0 / self.f) + (mean - dof - 1.0) * overlap;
+        (
+            overlap * (-dof * self.shrink),
+            bend * (-dof * self.shrink * self.shrink),
+        )
     }
 
     /// Sums whichever of the tail and its complement is the smaller, from the first term that matters.
@@ -272,6 +318,26 @@ mod tests {
         for (dof, f) in [(17, 0.7), (17, 4.0), (4095, 0.006), (500, 1e-9)] {
             let expected = null_tail(Size::new(2, dof + 1).unwrap(), f);
             assert!((tail(dof, f, 0.0).probability / expected - 1.0).abs() < 1e-10);
+        }
+    }
+
+    #[test]
+    fn many_at_once_equal_one_at_a_time() {
+        let deltas: Vec<f64> = (0..43).map(|step| 1.4f64.powi(step) - 1.0).collect();
+        let mut threshold = Threshold::new(Size::new(16, 32).unwrap());
+        let (mut tails, mut probabilities) = (Vec::new(), Vec::new());
+        for f in [0.3, -1.0, 4.0, f64::INFINITY] {
+            threshold.set(f);
+            threshold.tails(&deltas, &mut tails);
+            threshold.probabilities(&deltas, &mut probabilities);
+            let singly: Vec<_> = deltas.iter().map(|&delta| threshold.tail(delta)).collect();
+            assert_eq!(tails, singly);
+            assert!(
+                singly
+                    .iter()
+                    .map(|tail| &tail.probability)
+                    .eq(&probabilities)
+            );
         }
     }
 

@@ -1,17 +1,18 @@
-//! An exponential that inlines and vectorizes. In wasm the library's is a scalar call with a division.
+//! An exponential and a logarithm that inline and vectorize. In wasm the library's are scalar calls.
 
-use std::f64::consts::LOG2_E;
+use std::f64::consts::{FRAC_1_SQRT_2, LN_2, LOG2_E};
 
-/// The values that the hot loops work on at once.
-pub(crate) const LANES: usize = 4;
+use fearless_simd::prelude::*;
+
+use super::wide::{Real, Wide};
 
 /// eˣ for −708 ≤ x ≤ 709, to 1e-15 relative. Outside that range the result means nothing.
 #[inline(always)]
-pub(crate) fn exp_in_range(x: f64) -> f64 {
+pub(crate) fn exp_in_range<T: Real>(x: T) -> T {
     /// Adding this leaves the nearest integer in the lowest bits.
     const ROUNDER: f64 = 6_755_399_441_055_744.0;
     /// ln 2 in two parts, of which the first multiplies an exponent exactly.
-    const LN_2: [f64; 2] = [0.693_145_751_953_125, 1.428_606_820_309_417_3e-6];
+    const PARTS: [f64; 2] = [0.693_145_751_953_125, 1.428_606_820_309_417_3e-6];
     const TAYLOR: [f64; 14] = {
         let (mut terms, mut power) = ([1.0; 14], 1);
         while power < terms.len() {
@@ -22,14 +23,14 @@ pub(crate) fn exp_in_range(x: f64) -> f64 {
     };
     let rounded = x * LOG2_E + ROUNDER;
     let exponent = rounded - ROUNDER;
-    let r = x - exponent * LN_2[0] - exponent * LN_2[1];
+    let r = x - exponent * PARTS[0] - exponent * PARTS[1];
     // The odd and even powers make two chains that run side by side.
-    let (square, mut even, mut odd) = (r * r, TAYLOR[12], TAYLOR[13]);
+    let (square, mut even, mut odd) = (r * r, x.filled(TAYLOR[12]), x.filled(TAYLOR[13]));
     for pair in (0..6).rev() {
         even = even * square + TAYLOR[2 * pair];
         odd = odd * square + TAYLOR[2 * pair + 1];
     }
-    (even + r * odd) * f64::from_bits(rounded.to_bits().wrapping_add(1023) << 52)
+    (even + r * odd) * rounded.power_of_two()
 }
 
 /// eˣ for any x.
@@ -42,8 +43,34 @@ pub(crate) fn exp(x: f64) -> f64 {
     }
 }
 
+/// ln x for finite x ≥ 1, to 1e-10.
+#[inline(always)]
+pub(crate) fn ln_wide<S: Simd>(x: Wide<S>) -> Wide<S> {
+    /// An integer that is put into the lowest bits of this number is added to it.
+    const CARRIER: f64 = (1u64 << 52) as f64;
+    // x = 2ⁿ m with m within √2 of 1, and ln m = 2 artanh((m − 1)/(m + 1)).
+    let power = (x.to_bits() - FRAC_1_SQRT_2.to_bits()) >> 52;
+    let mantissa = Wide::from_bits(x.to_bits() - (power << 52));
+    let ratio = (mantissa - 1.0) / (mantissa + 1.0);
+    let (square, mut series) = (ratio * ratio, x.filled(2.0 / 11.0));
+    for odd in [9.0, 7.0, 5.0, 3.0, 1.0] {
+        series = series * square + 2.0 / odd;
+    }
+    (Wide::from_bits(power | CARRIER.to_bits()) - CARRIER) * LN_2 + ratio * series
+}
+
 #[cfg(test)]
 mod tests {
+    use crate::numeric::wide::{gather, with_simd};
+
+    #[test]
+    fn the_wide_logarithm_undoes_the_wide_exponential() {
+        for x in crate::numeric::linspace(0.0, 700.0, 10_001) {
+            let back = with_simd!(simd => super::ln_wide(super::exp_in_range(gather(simd, &[x], |&x| x)))[7]);
+            assert!((back - x).abs() < 1e-10, "{x}");
+        }
+    }
+
     #[test]
     fn agrees_with_the_library() {
         for x in crate::numeric::linspace(-708.0, 708.0, 100_001) {

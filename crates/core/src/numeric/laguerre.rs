@@ -1,6 +1,6 @@
 //! Generalized Laguerre polynomials at negative arguments, where every term is positive.
 
-use super::exp::LANES;
+use super::wide::Real;
 use super::{ln_choose, ln_factorial};
 
 /// Up to this degree the sum from its first term cannot overflow for arguments up to 1e9.
@@ -30,19 +30,17 @@ impl Laguerre {
         }
     }
 
-    /// [`Laguerre::scaled`] at several arguments, which share their s, if the degree is low enough.
+    /// [`Laguerre::scaled`] with an s that does not depend on z, if the degree is low enough.
     #[inline(always)]
-    pub fn scaled_lanes(&self, z: [f64; LANES]) -> Option<(f64, [f64; LANES])> {
+    pub fn direct<T: Real>(&self, z: T) -> Option<(f64, T)> {
         if self.degree > DIRECT_DEGREE {
             return None;
         }
-        let mut sums = [1.0; LANES];
-        for ratio in self.ratios.iter().rev() {
-            for lane in 0..LANES {
-                sums[lane] = 1.0 + ratio * z[lane] * sums[lane];
-            }
+        let mut sum = z.filled(1.0);
+        for &ratio in self.ratios.iter().rev() {
+            sum = z * ratio * sum + 1.0;
         }
-        Some((self.ln_first, sums))
+        Some((self.ln_first, sum))
     }
 
     /// The value as (s, m), which stands for exp(s) · m with m ≥ 1. Good to about 1e-11 relative.
@@ -50,8 +48,8 @@ impl Laguerre {
         if z == 0.0 {
             return (self.ln_first, 1.0);
         }
-        if let Some((ln_scale, sums)) = self.scaled_lanes([z; LANES]) {
-            return (ln_scale, sums[0]);
+        if let Some(value) = self.direct(z) {
+            return value;
         }
         let peak = self.ratios.partition_point(|ratio| ratio * z > 1.0);
         let (below, above) = self.ratios.split_at(peak);

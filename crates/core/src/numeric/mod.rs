@@ -5,8 +5,11 @@ pub(crate) mod gauss;
 pub(crate) mod integrate;
 pub(crate) mod laguerre;
 pub(crate) mod root;
+pub(crate) mod wide;
 
 use std::sync::OnceLock;
+
+pub(crate) use wide::dot;
 
 /// `count` ≥ 2 evenly spaced values that hit both ends exactly.
 pub(crate) fn linspace(from: f64, to: f64, count: usize) -> impl Iterator<Item = f64> + Clone {
@@ -30,22 +33,4 @@ pub(crate) fn ln_factorial(m: usize) -> f64 {
 /// The logarithm of the binomial coefficient, for `chosen` ≤ `total`.
 pub(crate) fn ln_choose(total: usize, chosen: usize) -> f64 {
     ln_factorial(total) - ln_factorial(chosen) - ln_factorial(total - chosen)
-}
-
-/// The inner product, in four running sums so that it vectorizes.
-pub(crate) fn dot(left: &[f64], right: &[f64]) -> f64 {
-    let ((left_blocks, left_rest), (right_blocks, right_rest)) =
-        (left.as_chunks::<4>(), right.as_chunks::<4>());
-    let mut sums = [0.0; 4];
-    for (a, b) in left_blocks.iter().zip(right_blocks) {
-        for lane in 0..4 {
-            sums[lane] += a[lane] * b[lane];
-        }
-    }
-    sums.iter().sum::<f64>()
-        + left_rest
-            .iter()
-            .zip(right_rest)
-            .map(|(a, b)| a * b)
-            .sum::<f64>()
 }

@@ -4,16 +4,20 @@
 //! steering vector. Each factor depends on one energy only and is smooth on its [`Scale`]. So Pd is
 //! computed on a small lattice of the two energies and interpolated to the points asked for.
 
+use fearless_simd::f32x8;
+use fearless_simd::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::{Grade, Rule, Scale};
 use crate::law::Threshold;
-use crate::numeric::dot;
+use crate::numeric::wide::{LANES, dot, gather, with_simd};
 use crate::{Boundary, Result, Size, Target};
 
 /// The spacing of the lattice on the [`Scale`], and the lattice points that each interpolation uses per axis.
 const SPACING: f64 = 0.42;
 const STENCIL: usize = 8;
+/// The lattice points that a stencil has before the interval that it serves.
+const BEFORE: usize = STENCIL / 2 - 1;
 
 /// Pd at every pair of an SNR and a mismatch.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -32,26 +36,21 @@ impl Boundary {
     pub fn pd_grid(&self, size: Size, snr_db: &[f64], cos2: &[f64]) -> Result<PdGrid> {
         let targets = Target::grid(snr_db, cos2)?;
         let scale = Scale::new(size);
-        let along = Axis::new(scale, targets.iter().map(|target| target.along()));
-        let across = Axis::new(scale, targets.iter().map(|target| target.across()));
+        let along = Axis::new(scale, &targets, Target::along);
+        let across = Axis::new(scale, &targets, Target::across);
         let strongest = Target::from_energies(along.most(), across.most());
         let rule = Rule::new(size, self, &[strongest], Grade::PLOT)?;
         let lattice = lattice(&rule, &along, &across);
-        let interpolate = |(horizontal, vertical): (&Stencil, &Stencil)| {
-            let mut columns = [0.0; STENCIL];
-            for (row, weight) in lattice[vertical.first..].iter().zip(vertical.weights) {
-                for (sum, pd) in columns.iter_mut().zip(&row[horizontal.first..][..STENCIL]) {
-                    *sum += weight * pd;
-                }
+        let mut pd = Vec::with_capacity(targets.len());
+        with_simd!(simd => for (horizontal, vertical) in along.stencils.iter().zip(&across.stencils) {
+            let mut columns = f32x8::splat(simd, 0.0);
+            let rows = &lattice[vertical.first..][..STENCIL];
+            for (row, weight) in rows.iter().zip(vertical.weights(simd).to_array()) {
+                columns += f32x8::from_slice(simd, &row[horizontal.first..][..STENCIL]) * weight;
             }
-            dot(&columns, &horizontal.weights).clamp(0.0, 1.0)
-        };
-        let pd = along
-            .stencils
-            .iter()
-            .zip(&across.stencils)
-            .map(interpolate)
-            .collect();
+            let sum: f32 = (columns * horizontal.weights(simd)).to_array().iter().sum();
+            pd.push(sum.clamp(0.0, 1.0).into());
+        });
         Ok(PdGrid {
             snr_db: snr_db.to_vec(),
             cos2: cos2.to_vec(),
@@ -61,7 +60,7 @@ impl Boundary {
 }
 
 /// Pd on the lattice, one row for each energy across. Only what some stencil reads is computed.
-fn lattice(rule: &Rule, along: &Axis, across: &Axis) -> Vec<Vec<f64>> {
+fn lattice(rule: &Rule, along: &Axis, across: &Axis) -> Vec<Vec<f32>> {
     let width = along.energies.len();
     let mut by_energy = vec![vec![0.0; rule.nodes.len()]; width];
     let mut threshold = Threshold::within(rule.size, rule.negligible);
@@ -70,31 +69,36 @@ fn lattice(rule: &Rule, along: &Axis, across: &Axis) -> Vec<Vec<f64>> {
         noncentralities.clear();
         noncentralities.extend(along.energies.iter().map(|energy| energy * node.place.beta));
         threshold.set(node.f);
-        threshold.tails(&noncentralities, &mut tails);
+        threshold.probabilities(&noncentralities, &mut tails);
         for (by_node, tail) in by_energy.iter_mut().zip(&tails) {
-            by_node[index] = tail.probability;
+            by_node[index] = *tail;
         }
     }
-    let mut read = vec![(width, 0); across.energies.len()];
+    // For each row, the columns that are read: first by the stencils that start in it, then by all.
+    let mut starting = vec![(width, 0); across.energies.len()];
     for (horizontal, vertical) in along.stencils.iter().zip(&across.stencils) {
-        for (from, to) in &mut read[vertical.first..][..STENCIL] {
-            (*from, *to) = (
-                horizontal.first.min(*from),
-                (horizontal.first + STENCIL).max(*to),
-            );
-        }
+        let columns = &mut starting[vertical.first];
+        *columns = hull(*columns, (horizontal.first, horizontal.first + STENCIL));
     }
+    let read = (0..starting.len()).map(|row| {
+        let reaching = &starting[row.saturating_sub(STENCIL - 1)..=row];
+        reaching.iter().copied().fold((width, 0), hull)
+    });
     let row = |(&energy, (from, to)): (&f64, (usize, usize))| {
         let mut row = vec![0.0; width];
         if from < to {
             let (first, masses) = rule.masses(energy);
             for column in from..to {
-                row[column] = dot(&masses, &by_energy[column][first..][..masses.len()]);
+                row[column] = dot(&masses, &by_energy[column][first..][..masses.len()]) as f32;
             }
         }
         row
     };
     across.energies.iter().zip(read).map(row).collect()
+}
+
+fn hull(a: (usize, usize), b: (usize, usize)) -> (usize, usize) {
+    (a.0.min(b.0), a.1.max(b.1))
 }
 
 /// One axis of the lattice. Pd is even in the amplitude, so the axis may run on past 0.
@@ -106,20 +110,24 @@ struct Axis {
 }
 
 impl Axis {
-    fn new(scale: Scale, energies: impl Iterator<Item = f64>) -> Self {
-        /// The lattice points that a stencil has before the interval that it serves.
-        const BEFORE: f64 = (STENCIL / 2 - 1) as f64;
-        let positions: Vec<f64> = energies
-            .map(|energy| scale.of_energy(energy) / SPACING)
-            .collect();
+    fn new(scale: Scale, targets: &[Target], energy: impl Fn(Target) -> f64) -> Self {
+        let mut positions = Vec::with_capacity(targets.len() + LANES);
+        with_simd!(simd => for block in targets.chunks(LANES) {
+            let energies = gather(simd, block, |&target| energy(target));
+            positions.extend((scale.of_energies(energies) * (1.0 / SPACING)).to_array());
+        });
+        positions.truncate(targets.len());
         let start = positions
             .iter()
-            .copied()
-            .fold(f64::INFINITY, f64::min)
-            .floor();
+            .map(|&position| position as u32)
+            .min()
+            .unwrap_or(0);
         let stencil = |position: f64| {
-            let first = (position - start) as usize;
-            Stencil::new(first, position - start - first as f64 + BEFORE)
+            let interval = position as u32;
+            Stencil {
+                first: (interval - start) as usize,
+                offset: (position - f64::from(interval) - 0.5) as f32,
+            }
         };
         let stencils: Vec<Stencil> = positions.into_iter().map(stencil).collect();
         let count = stencils
@@ -128,7 +136,7 @@ impl Axis {
             .max()
             .unwrap_or(0);
         let energies = (0..count)
-            .map(|index| scale.energy((start - BEFORE + index as f64) * SPACING))
+            .map(|index| scale.energy((f64::from(start) - BEFORE as f64 + index as f64) * SPACING))
             .collect();
         Self { energies, stencils }
     }
@@ -138,27 +146,41 @@ impl Axis {
     }
 }
 
-/// The weights of Lagrange interpolation on consecutive lattice points.
+/// Lagrange interpolation on consecutive lattice points. Single precision is ample for a plot.
 struct Stencil {
     first: usize,
-    weights: [f64; STENCIL],
+    /// From the middle of the stencil, in lattice steps.
+    offset: f32,
 }
 
-impl Stencil {
-    /// The stencil for the place `x` lattice steps after the point `first`.
-    fn new(first: usize, x: f64) -> Self {
-        /// Π (i − j) over j ≠ i.
-        const DENOMINATORS: [f64; STENCIL] =
-            [-5040.0, 720.0, -240.0, 144.0, -144.0, 240.0, -720.0, 5040.0];
-        let mut weights = DENOMINATORS.map(f64::recip);
-        let (mut before, mut after) = (1.0, 1.0);
-        for i in 0..STENCIL {
-            let mirror = STENCIL - 1 - i;
-            weights[i] *= before;
-            weights[mirror] *= after;
-            before *= x - i as f64;
-            after *= x - mirror as f64;
+/// The weights of a stencil as polynomials in its offset: one row for each power, highest first.
+const BASIS: [[f32; STENCIL]; STENCIL] = {
+    let (mut basis, mut point) = ([[0.0; STENCIL]; STENCIL], 0);
+    while point < STENCIL {
+        let (mut product, mut other) = ([0.0; STENCIL + 1], 0);
+        product[STENCIL - 1] = 1.0;
+        while other < STENCIL {
+            let (root, mut row) = (other as f64 - BEFORE as f64 - 0.5, 0);
+            while other != point && row < STENCIL {
+                product[row] =
+                    (product[row + 1] - root * product[row]) / (point as f64 - other as f64);
+                basis[row][point] = product[row] as f32;
+                row += 1;
+            }
+            other += 1;
         }
-        Self { first, weights }
+        point += 1;
+    }
+    basis
+};
+
+impl Stencil {
+    #[inline(always)]
+    fn weights<S: Simd>(&self, simd: S) -> f32x8<S> {
+        let mut weights = f32x8::load_array(simd, BASIS[0]);
+        for row in &BASIS[1..] {
+            weights = weights * self.offset + f32x8::load_array_ref(simd, row);
+        }
+        weights
     }
 }

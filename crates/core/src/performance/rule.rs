@@ -4,6 +4,7 @@ use super::Scale;
 use crate::boundary::Span;
 use crate::law::{LossLaw, Place, Site, Tail, Threshold};
 use crate::numeric::gauss::gauss_legendre;
+use crate::numeric::wide::{LANES, with_simd};
 use crate::{Boundary, Error, Result, Size, Target};
 
 /// A panel spans at most this many standard deviations, of β's law and of the threshold together.
@@ -121,10 +122,30 @@ impl Rule {
     pub fn masses(&self, across: f64) -> (usize, Vec<f64>) {
         let centre = Place::from_log_odds(self.law.centre(across)).beta;
         let middle = self.nodes.partition_point(|node| node.place.beta < centre);
-        let reached = |site: &Site| self.law.density(*site, across) > self.negligible;
-        let first = self.sites[..middle].partition_point(|site| !reached(site));
-        let end = middle + self.sites[middle..].partition_point(reached);
-        let mut masses = self.law.densities(&self.sites[first..end], across);
+        let (below, above) = self.sites.split_at(middle);
+        let mut masses = Vec::with_capacity(self.sites.len());
+        // Outward from the centre, as far as the density is not negligible.
+        let first = with_simd!(simd => {
+            'down: for sites in below.rchunks(LANES) {
+                for &density in self.law.densities(simd, sites, across)[..sites.len()].iter().rev() {
+                    if density <= self.negligible {
+                        break 'down;
+                    }
+                    masses.push(density);
+                }
+            }
+            masses.reverse();
+            let first = middle - masses.len();
+            'up: for sites in above.chunks(LANES) {
+                for &density in &self.law.densities(simd, sites, across)[..sites.len()] {
+                    if density <= self.negligible {
+                        break 'up;
+                    }
+                    masses.push(density);
+                }
+            }
+            first
+        });
         masses
             .iter_mut()
             .zip(&self.nodes[first..])
@@ -162,8 +183,9 @@ impl Rule {
         let mut pd = vec![0.0; targets.len()];
         for (node, visitors) in self.nodes.iter().zip(self.visitors(targets)) {
             threshold.set(node.f);
-            for (index, mass, tail) in visitors.over(&threshold, &mut tails) {
-                pd[index] += mass * tail.probability;
+            threshold.probabilities(&visitors.noncentralities, &mut tails);
+            for (&(index, mass), tail) in visitors.masses.iter().zip(&tails) {
+                pd[index] += mass * tail;
             }
         }
         pd.into_iter().map(|pd: f64| pd.min(1.0)).collect()

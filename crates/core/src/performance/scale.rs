@@ -1,6 +1,10 @@
 //! A scale of amplitude on which every detection probability is equally smooth.
 
+use fearless_simd::prelude::*;
+
 use crate::Size;
+use crate::numeric::exp::ln_wide;
+use crate::numeric::wide::Wide;
 
 /// Maps an energy to the number of standard deviations that separate its amplitude from zero.
 ///
@@ -26,6 +30,13 @@ impl Scale {
     pub fn of_energy(self, energy: f64) -> f64 {
         let x = energy.sqrt() / self.knee;
         std::f64::consts::SQRT_2 * self.knee * (x + (1.0 + x * x).sqrt()).ln()
+    }
+
+    /// [`Scale::of_energy`] of several.
+    #[inline(always)]
+    pub fn of_energies<S: Simd>(self, energies: Wide<S>) -> Wide<S> {
+        let squares = energies * self.knee.powi(-2);
+        ln_wide(squares.sqrt() + (squares + 1.0).sqrt()) * (std::f64::consts::SQRT_2 * self.knee)
     }
 
     pub fn energy(self, position: f64) -> f64 {
