@@ -43,7 +43,9 @@ function slowWorkers(rate) {
 function startLog(point) {
   const log = { moves: [], frames: [], longTasks: [], curve: [], plane: [], mesa: [] };
   const note = (list, study) => study && list.push({ time: performance.now(), height: study.boundary.points[point][1] });
-  addEventListener('pointermove', ({ buttons, timeStamp, clientY }) => buttons && log.moves.push({ time: timeStamp, handled: performance.now(), y: clientY }), true);
+  // The dragged handle's label ends with the height that the move gave it.
+  const heightOf = (handle) => Number(handle.ariaLabel.split(' ').at(-1));
+  addEventListener('pointermove', ({ buttons, timeStamp, target }) => buttons && log.moves.push({ time: timeStamp, handled: performance.now(), height: heightOf(target) }));
   addEventListener('drawn', ({ target, detail }) => {
     if (target.dataset.figure === 'plane') note(log.curve, detail?.study);
     if (['plane', 'mesa'].includes(target.dataset.figure)) note(log[target.dataset.figure], detail?.designedFor);
@@ -75,14 +77,10 @@ async function stroke(page, session, pixels) {
 }
 
 /** For each move of a stroke, the time until something at least as new was drawn. */
-function lags({ moves, curve }, drawings) {
-  // Within a stroke the point's height is linear in the pointer's position, which tells the move that a drawing shows.
-  const progress = (value, first, last) => (value - first) / (last - first);
-  const slack = PIXELS_PER_REPORT / 2 / Math.abs(moves.at(-1).y - moves[0].y);
-  const firstHeight = curve.find(({ time }) => time > moves[0].handled).height;
+function lags({ moves }, drawings) {
+  const direction = Math.sign(moves.at(-1).height - moves[0].height);
   return moves.map((move) => {
-    const needed = progress(move.y, moves[0].y, moves.at(-1).y) - slack;
-    const shown = drawings.find(({ time, height }) => time > move.handled && progress(height, firstHeight, curve.at(-1).height) >= needed);
+    const shown = drawings.find(({ time, height }) => time >= move.handled && direction * (height - move.height) >= 0);
     return (shown?.time ?? Infinity) - move.time;
   });
 }
@@ -109,6 +107,8 @@ async function measure(bench, url, { name, rate, simulating }) {
   if (rate > 1) await page.addInitScript(slowWorkers, rate);
   await page.goto(url);
   await settled(page);
+  // Nobody drags in the instant that the page appears.
+  await sleep(2000);
   if (simulating) await startSimulation(page);
   await page.evaluate(startLog, DRAGGED_POINT);
   await session.send('Emulation.setCPUThrottlingRate', { rate });

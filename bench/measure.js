@@ -32,10 +32,11 @@ export async function timeInWorker(bench, name, calls) {
       const worker = globalThis.createWorker('core');
       const times = [];
       let last;
-      for (const args of calls) {
-        const start = performance.now();
-        last = await worker.call(name, ...args);
-        times.push(performance.now() - start);
+      // The page's clock ticks only every 0.1 ms, so each time is the mean of a few calls.
+      while (calls.length > 0) {
+        const [batch, start] = [calls.splice(0, 5), performance.now()];
+        for (const args of batch) last = await worker.call(name, ...args);
+        times.push((performance.now() - start) / batch.length);
       }
       return { times, last };
     },

@@ -23,8 +23,8 @@ export default async function run(bench) {
     let previous;
     for (const k of ks) {
       const study = doubleWellAt(n, k);
-      const grid = (await timeGrid(bench, dragged(study, 24), 'desired')).median;
-      const design = (await timeDesign(bench, dragged(study, 8))).median;
+      const grid = (await timeGrid(bench, dragged(study, 100), 'desired')).median;
+      const design = (await timeDesign(bench, dragged(study, 20))).median;
       bench.report(`N = ${n}, K = ${k}`, `grid ${milliseconds(grid).padEnd(10)} design ${milliseconds(design)}`);
       if (previous && k >= 10 * previous.k) {
         growth.grid = Math.max(growth.grid, grid / previous.grid);

@@ -110,10 +110,11 @@ export function createFigure({ name, title, actions = [], describe = () => ({}),
     picture: () => picture,
     /** The data area and the axes, as last drawn. */
     frame: () => (picture ? frame : undefined),
-    /** @param {Chart} chart */
+    /** @param {Chart | Uint8Array} chart */
     show(chart) {
-      swap(new Picture(chart));
-      canvas.setAttribute('aria-label', chart.caption || chart.title);
+      const next = chart instanceof Uint8Array ? Picture.unpack(chart) : new Picture(chart);
+      swap(next);
+      canvas.setAttribute('aria-label', next.caption());
       error.clear();
       redraw();
     },

@@ -7,12 +7,16 @@ import { byId } from '../ui/dom.js';
 import { createPlane } from './plane.js';
 import { createSide, isSlow } from './side.js';
 import { createVerdict } from './verdict.js';
+import { warmUp } from './warm-up.js';
 
 /** @import { ChartOrRefusal, ChartRequest } from '../generated/core.js' */
 /** @typedef {{ request: ChartRequest, receive: (chart: ChartOrRefusal) => unknown }} Order A chart that a view wants, and what to do with it. */
 
 /** The slow worker waits for this long a pause in the edits, and for the quick one, so that they do not share a core. */
 const PAUSE_MS = 120;
+
+/** @type {(ms: number) => Promise<void>} */
+const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 /**
  * @param {import('../app.js').App} app
@@ -31,16 +35,33 @@ export function mountStage(app, planeAction) {
     busy[worker] = isBusy;
     // "Ready" waits for the frame in which the last result is drawn.
     if (isBusy) document.body.dataset.state = 'busy';
-    else requestAnimationFrame(() => (document.body.dataset.state = busy.quick || busy.slow ? 'busy' : 'ready'));
+    else requestAnimationFrame(rest);
   };
+
+  let isCold = true;
+  function rest() {
+    if (busy.quick || busy.slow) return;
+    document.body.dataset.state = 'ready';
+    if (isCold) warmUp(store);
+    isCold = false;
+  }
+
+  /** The display of the last results. */
+  let showing = Promise.resolve();
 
   const refresh = follow(store, {
     onBusy: reportBusy('quick'),
     async task(study, worker) {
       const orders = [plane.order(study), side.order(study) ?? []].flat();
       const results = await worker.call('stage', study, orders.map(({ request }) => request));
-      verdict.show(study, results.verdict);
-      orders.forEach(({ receive }, index) => receive(results.charts[index]));
+      const show = () => {
+        verdict.show(study, results.verdict);
+        orders.forEach(({ receive }, index) => receive(results.charts[index]));
+      };
+      await showing;
+      // In a drag the worker gets its next study first, and works while these results are unpacked.
+      if (study !== store.get() && orders.length > 1) showing = pause(0).then(show).catch(plane.fail);
+      else show();
       if (!isSlow(study)) await side.complete(study, worker);
     },
     onError(error) {
@@ -53,7 +74,7 @@ export function mountStage(app, planeAction) {
   follow(store, {
     onBusy: reportBusy('slow'),
     async task(study, worker) {
-      do await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+      do await pause(PAUSE_MS);
       while (busy.quick && study === store.get());
       if (study === store.get() && isSlow(study)) await side.complete(study, worker);
       if (study === store.get()) await verdict.computeBound(study, worker);

@@ -43,6 +43,13 @@ impl Picture {
         Ok(Self(chart.to_rust()?))
     }
 
+    /// Reads a chart that `stage` has packed.
+    pub fn unpack(bytes: &[u8]) -> Result<Picture> {
+        postcard::from_bytes(bytes)
+            .map(Self)
+            .map_err(Failure::invalid)
+    }
+
     /// Puts the study's drawn curve in place of the one in a chart of the feature plane.
     #[wasm_bindgen(js_name = setDrawn)]
     pub fn set_drawn(&mut self, study: Ts<Study>) -> Result<()> {

@@ -2,12 +2,13 @@
 //! further call would put the results a frame further behind.
 
 use cfar_plane_core::{Design, Report, Study, Target};
-use cfar_plane_plot::{Chart, ChartOptions, Figure};
+use cfar_plane_plot::{ChartOptions, Figure};
+use js_sys::{Array, Object, Reflect, Uint8Array};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::{Result, checked, with_figures};
+use crate::{Failure, Result, checked, with_figures};
 
 /// A chart that is wanted.
 #[derive(Deserialize, Tsify)]
@@ -16,20 +17,11 @@ pub struct ChartRequest {
     options: ChartOptions,
 }
 
-/// The verdict on a study, and the charts that were asked for.
-#[derive(Serialize, Tsify)]
-pub struct Stage {
-    verdict: Verdict,
-    charts: Vec<ChartOrRefusal>,
-}
-
-/// A chart, or why the study has none of that kind.
-#[derive(Serialize, Tsify)]
-#[serde(untagged)]
-pub enum ChartOrRefusal {
-    Chart(Box<Chart>),
-    Refusal(String),
-}
+#[wasm_bindgen(typescript_custom_section)]
+const STAGE: &str = "
+/** A chart, packed for `Picture.unpack`, or why the study has none of that kind. */
+export type ChartOrRefusal = Uint8Array | string;
+export type Stage = { verdict: Verdict, charts: ChartOrRefusal[] };";
 
 /// What the page says about a design.
 #[derive(Serialize, Tsify)]
@@ -58,8 +50,8 @@ pub struct PdChange {
 }
 
 /// Designs the study and makes its charts. Only an invalid study is an error.
-#[wasm_bindgen]
-pub fn stage(study: Ts<Study>, requests: Vec<Ts<ChartRequest>>) -> Result<Ts<Stage>> {
+#[wasm_bindgen(unchecked_return_type = "Stage")]
+pub fn stage(study: Ts<Study>, requests: Vec<Ts<ChartRequest>>) -> Result<Object> {
     let study = checked(study)?;
     let verdict = with_figures(|figures| figures.design(&study))
         .and_then(|design| judge(&study, &design))
@@ -67,17 +59,28 @@ pub fn stage(study: Ts<Study>, requests: Vec<Ts<ChartRequest>>) -> Result<Ts<Sta
             drawn_pfa: drawn_pfa(&study),
             message: error.message,
         });
-    let mut charts = Vec::new();
+    let charts = Array::new();
     for request in requests {
         let ChartRequest { figure, options } = request.to_rust()?;
         charts.push(
-            match with_figures(|figures| figures.chart(&study, figure, &options)) {
-                Ok(chart) => ChartOrRefusal::Chart(chart.into()),
-                Err(error) => ChartOrRefusal::Refusal(error.message),
+            &match with_figures(|figures| figures.chart(&study, figure, &options)) {
+                Ok(chart) => {
+                    Uint8Array::from(&postcard::to_allocvec(&chart).map_err(Failure::invalid)?[..])
+                        .into()
+                }
+                Err(error) => error.message.into(),
             },
         );
     }
-    Ok(Stage { verdict, charts }.into_ts()?)
+    let stage = Object::new();
+    for (name, value) in [
+        ("verdict", verdict.into_ts()?.into()),
+        ("charts", charts.into()),
+    ] {
+        // A plain object refuses no property.
+        let _ = Reflect::set(&stage, &name.into(), &value);
+    }
+    Ok(stage)
 }
 
 fn judge(study: &Study, design: &Design) -> cfar_plane_core::Result<Verdict> {

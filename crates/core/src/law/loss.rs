@@ -4,9 +4,9 @@ use fearless_simd::prelude::*;
 
 use super::Place;
 use crate::Size;
-use crate::numeric::exp::{exp, exp_in_range};
+use crate::numeric::exp::{exp, exp_in_range, ln_wide};
 use crate::numeric::laguerre::Laguerre;
-use crate::numeric::wide::{LANES, gather};
+use crate::numeric::wide::{LANES, Wide, gather};
 
 /// The density of β, a complex noncentral beta law with the noncentrality μ = γ(1 − λ):
 ///
@@ -73,6 +73,14 @@ impl LossLaw {
             *density = self.density(site, across);
         }
         densities
+    }
+
+    /// The logarithm of [`LossLaw::density`] without a target, where β/(1 − β) is `odds`.
+    #[inline(always)]
+    pub fn ln_central_densities<S: Simd>(&self, odds: Wide<S>) -> Wide<S> {
+        let (first, second) = self.shapes;
+        let constant = self.ln_factor + self.laguerre.scaled(0.0).0;
+        -ln_wide((odds + 1.0) / odds) * first - ln_wide(odds + 1.0) * second + constant
     }
 
     /// Roughly the mode of the log-odds.

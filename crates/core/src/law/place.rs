@@ -21,7 +21,11 @@ impl Place {
 
     /// The place whose log-odds ln(β / (1 − β)) are `y`. In y every density of β is one smooth bump.
     pub fn from_log_odds(y: f64) -> Self {
-        let odds = crate::numeric::exp::exp(y);
+        Self::from_odds(crate::numeric::exp::exp(y))
+    }
+
+    #[inline]
+    pub fn from_odds(odds: f64) -> Self {
         let rest = 1.0 / (1.0 + odds);
         Self {
             beta: odds * rest,

@@ -43,7 +43,7 @@ pub(crate) fn exp(x: f64) -> f64 {
     }
 }
 
-/// ln x for finite x ≥ 1, to 1e-10.
+/// ln x for finite x ≥ 1, to 1e-15 relative or 2e-16 absolute.
 #[inline(always)]
 pub(crate) fn ln_wide<S: Simd>(x: Wide<S>) -> Wide<S> {
     /// An integer that is put into the lowest bits of this number is added to it.
@@ -52,8 +52,8 @@ pub(crate) fn ln_wide<S: Simd>(x: Wide<S>) -> Wide<S> {
     let power = (x.to_bits() - FRAC_1_SQRT_2.to_bits()) >> 52;
     let mantissa = Wide::from_bits(x.to_bits() - (power << 52));
     let ratio = (mantissa - 1.0) / (mantissa + 1.0);
-    let (square, mut series) = (ratio * ratio, x.filled(2.0 / 11.0));
-    for odd in [9.0, 7.0, 5.0, 3.0, 1.0] {
+    let (square, mut series) = (ratio * ratio, x.filled(2.0 / 19.0));
+    for odd in [17.0, 15.0, 13.0, 11.0, 9.0, 7.0, 5.0, 3.0, 1.0] {
         series = series * square + 2.0 / odd;
     }
     (Wide::from_bits(power | CARRIER.to_bits()) - CARRIER) * LN_2 + ratio * series
@@ -67,7 +67,7 @@ mod tests {
     fn the_wide_logarithm_undoes_the_wide_exponential() {
         for x in crate::numeric::linspace(0.0, 700.0, 10_001) {
             let back = with_simd!(simd => super::ln_wide(super::exp_in_range(gather(simd, &[x], |&x| x)))[7]);
-            assert!((back - x).abs() < 1e-10, "{x}");
+            assert!((back - x).abs() < 1e-15 * (1.0 + x), "{x}");
         }
     }
 

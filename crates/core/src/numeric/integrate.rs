@@ -7,6 +7,8 @@ use std::f64::consts::PI;
 use std::sync::OnceLock;
 
 const INTERVALS: usize = 24;
+/// The points at which a panel is sampled.
+pub(crate) const POINTS: usize = INTERVALS + 1;
 const MAX_SPLITS: usize = 1500;
 
 /// An interval, with the index of the branch of the integrand that holds on it.
@@ -34,9 +36,26 @@ pub(crate) fn integrate(
     absolute: f64,
     mut integrand: impl FnMut(usize, f64) -> f64,
 ) -> Integral {
+    integrate_by_panel(panels, relative, absolute, &mut |branch, places| {
+        for x in places {
+            *x = integrand(branch, *x);
+        }
+    })
+}
+
+/// Replaces each x of one panel of a branch by the integrand's value there.
+type Sampler<'a> = dyn FnMut(usize, &mut [f64; POINTS]) + 'a;
+
+/// Like [`integrate`], for an integrand that is quicker on many points at once.
+pub(crate) fn integrate_by_panel(
+    panels: &[Panel],
+    relative: f64,
+    absolute: f64,
+    integrand: &mut Sampler,
+) -> Integral {
     let mut estimates: Vec<_> = panels
         .iter()
-        .map(|&panel| estimate(panel, &mut integrand))
+        .map(|&panel| estimate(panel, integrand))
         .collect();
     loop {
         let total = Integral {
@@ -58,14 +77,14 @@ pub(crate) fn integrate(
                 to: middle,
                 ..panel
             },
-            &mut integrand,
+            integrand,
         );
         estimates.push(estimate(
             Panel {
                 from: middle,
                 ..panel
             },
-            &mut integrand,
+            integrand,
         ));
     }
 }
@@ -76,11 +95,12 @@ struct Estimate {
     error: f64,
 }
 
-fn estimate(panel: Panel, integrand: &mut impl FnMut(usize, f64) -> f64) -> Estimate {
+fn estimate(panel: Panel, integrand: &mut Sampler) -> Estimate {
     let width = panel.to - panel.from;
     let (mut fine, mut coarse) = (0.0, 0.0);
-    for &(position, fine_weight, coarse_weight) in rule() {
-        let value = integrand(panel.branch, panel.from + width * position);
+    let mut values = rule().map(|(position, ..)| panel.from + width * position);
+    integrand(panel.branch, &mut values);
+    for (value, (_, fine_weight, coarse_weight)) in values.iter().zip(rule()) {
         fine += fine_weight * value;
         coarse += coarse_weight * value;
     }
@@ -92,8 +112,8 @@ fn estimate(panel: Panel, integrand: &mut impl FnMut(usize, f64) -> f64) -> Esti
 }
 
 /// Each node on [0, 1], with its weight in the full rule and in the embedded one.
-fn rule() -> &'static [(f64, f64, f64); INTERVALS + 1] {
-    static RULE: OnceLock<[(f64, f64, f64); INTERVALS + 1]> = OnceLock::new();
+fn rule() -> &'static [(f64, f64, f64); POINTS] {
+    static RULE: OnceLock<[(f64, f64, f64); POINTS]> = OnceLock::new();
     RULE.get_or_init(|| {
         std::array::from_fn(|i| {
             let coarse = if i % 2 == 0 {

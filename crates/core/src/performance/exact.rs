@@ -1,10 +1,15 @@
 //! Pfa and Pd of any boundary, by adaptive quadrature over β.
 
+use fearless_simd::prelude::*;
+
 use super::{Grade, Rule};
+use crate::boundary::Span;
 use crate::law::{LossLaw, Place, Threshold, null_tail};
 use crate::limits::{PFA, check_number};
-use crate::numeric::integrate::{Integral, Panel, integrate};
+use crate::numeric::exp::{exp_in_range, ln_wide};
+use crate::numeric::integrate::{Integral, POINTS, Panel, integrate, integrate_by_panel};
 use crate::numeric::root::falling_root;
+use crate::numeric::wide::{LANES, Real, gather, with_simd};
 use crate::{Boundary, Error, Result, Size, Target};
 
 /// The relative error estimate that the quadrature aims at. The true error is usually far smaller.
@@ -23,7 +28,31 @@ impl Boundary {
     }
 
     fn null_integral(&self, size: Size) -> Result<Integral> {
-        self.average(size, 0.0, 1e-300, |_, f| null_tail(size, f))
+        let (law, spans, dof) = (LossLaw::new(size), self.spans(), size.dof() as f64);
+        let mut undefined_at = None;
+        let mut sample = |branch: usize, points: &mut [f64; POINTS]| {
+            with_simd!(simd => for block in points.chunks_mut(LANES) {
+                let odds = exp_in_range(gather(simd, block, |&y| y));
+                for (f, odds) in block.iter_mut().zip(odds.to_array()) {
+                    let place = Place::from_odds(odds);
+                    *f = spans[branch].piece.at(place);
+                    if f.is_nan() {
+                        undefined_at = Some(place.beta);
+                    }
+                }
+                let thresholds = gather(simd, block, |f| f.clamp(0.0, f64::MAX));
+                let logs = law.ln_central_densities(odds) - ln_wide(thresholds + 1.0) * dof;
+                let values = logs.simd_gt(-700.0).select(exp_in_range(logs), logs.filled(0.0));
+                block.copy_from_slice(&values.to_array()[..block.len()]);
+            })
+        };
+        let integral = integrate_by_panel(
+            &panels(&spans, &law.cuts(0.0)),
+            TOLERANCE,
+            1e-300,
+            &mut sample,
+        );
+        defined(integral, undefined_at)
     }
 
     /// The detection probability, to 1e-8 relative or 1e-25 absolute.
@@ -37,57 +66,32 @@ impl Boundary {
     /// # Ok::<(), cfar_plane_core::Error>(())
     /// ```
     pub fn pd(&self, size: Size, target: Target) -> Result<f64> {
+        const ABSOLUTE: f64 = 1e-25;
+        let (law, spans, across) = (LossLaw::new(size), self.spans(), target.across());
         let mut threshold = Threshold::new(size);
-        let Integral { value, error } =
-            self.average(size, target.across(), 1e-25, |place, f| {
-                threshold.set(f);
-                threshold.tail(target.along() * place.beta).probability
-            })?;
-        accurate(value, error <= 5e-8)
-    }
-
-    /// The mean of `tail(β, f(β))` under the law of β with the noncentrality `across`.
-    fn average(
-        &self,
-        size: Size,
-        across: f64,
-        absolute: f64,
-        mut tail: impl FnMut(Place, f64) -> f64,
-    ) -> Result<Integral> {
-        let law = LossLaw::new(size);
-        let (spans, cuts) = (self.spans(), law.cuts(across));
-        let mut panels = Vec::new();
-        for (branch, span) in spans.iter().enumerate() {
-            let overlaps = cuts.windows(2).map(|cut| Panel {
-                from: cut[0].max(span.from),
-                to: cut[1].min(span.to),
-                branch,
-            });
-            panels.extend(overlaps.filter(|panel| panel.from < panel.to));
-        }
         let mut undefined_at = None;
-        let mean = integrate(&panels, TOLERANCE, absolute, |branch, y| {
-            let place = Place::from_log_odds(y);
-            let (density, f) = (
-                law.density(law.site(place), across),
-                spans[branch].piece.at(place),
-            );
-            if f.is_nan() {
-                undefined_at = Some(place.beta);
-            }
-            if density < 1e-3 * absolute {
-                0.0
-            } else {
-                density * tail(place, f)
-            }
-        });
-        if let Some(beta) = undefined_at {
-            return Err(Error::invalid(
-                "boundary",
-                format!("the boundary is undefined at β = {beta}"),
-            ));
-        }
-        Ok(mean)
+        let integral = integrate(
+            &panels(&spans, &law.cuts(across)),
+            TOLERANCE,
+            ABSOLUTE,
+            |branch, y| {
+                let place = Place::from_log_odds(y);
+                let (density, f) = (
+                    law.density(law.site(place), across),
+                    spans[branch].piece.at(place),
+                );
+                if f.is_nan() {
+                    undefined_at = Some(place.beta);
+                }
+                if density < 1e-3 * ABSOLUTE {
+                    return 0.0;
+                }
+                threshold.set(f);
+                density * threshold.tail(target.along() * place.beta).probability
+            },
+        );
+        let Integral { value, error } = defined(integral, undefined_at)?;
+        accurate(value, error <= 5e-8)
     }
 
     /// The density along β of the false alarms. Its integral over [0, 1] is the Pfa.
@@ -109,6 +113,30 @@ impl Boundary {
         let shift = |x: f64| x.sinh() / size.dof() as f64;
         solve_for_pfa(size, pfa, 0.0, 1.0, |x| self.shifted(shift(x))).map(shift)
     }
+}
+
+/// The spans of a boundary, divided at the cuts of a law of β.
+fn panels(spans: &[Span], cuts: &[f64]) -> Vec<Panel> {
+    let mut panels = Vec::new();
+    for (branch, span) in spans.iter().enumerate() {
+        let overlaps = cuts.windows(2).map(|cut| Panel {
+            from: cut[0].max(span.from),
+            to: cut[1].min(span.to),
+            branch,
+        });
+        panels.extend(overlaps.filter(|panel| panel.from < panel.to));
+    }
+    panels
+}
+
+fn defined(integral: Integral, undefined_at: Option<f64>) -> Result<Integral> {
+    let undefined = |beta| {
+        Error::invalid(
+            "boundary",
+            format!("the boundary is undefined at β = {beta}"),
+        )
+    };
+    undefined_at.map(undefined).map_or(Ok(integral), Err)
 }
 
 fn accurate(probability: f64, is_accurate: bool) -> Result<f64> {
