@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { crc32 } from 'node:zlib';
 import { test, expect, openApp } from './support/app.js';
 import { cli } from './support/cli.js';
 
@@ -23,4 +24,7 @@ test('a PNG is one column wide at 600 dots to the inch', async ({ page }) => {
   await openApp(page);
   const png = await exported(page, 'mesa', 'PNG');
   expect(png.readUInt32BE(16)).toBe(3.5 * 600);
+  const resolution = png.indexOf('pHYs');
+  expect(png.readUInt32BE(resolution + 4) * 0.0254).toBeCloseTo(600, 1);
+  expect(png.readUInt32BE(resolution + 13)).toBe(crc32(png.subarray(resolution, resolution + 13)));
 });

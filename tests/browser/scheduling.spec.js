@@ -1,6 +1,7 @@
 // The page and its workers: it never waits for them, shows nothing old as current, and outlives them.
+import { readFileSync } from 'node:fs';
 import { expect, openApp, settled, test } from './support/app.js';
-import { buttonNamed, drag, figure, handle, openStudy, pixels, pull, verdictPfa } from './support/page.js';
+import { buttonNamed, DOUBLE_WELL, drag, figure, handle, openStudy, pixels, pull, verdictPfa } from './support/page.js';
 
 /** Records each call to a worker, and holds calls back while `held` is a list. */
 function tapWorkers() {
@@ -119,4 +120,21 @@ test('a thousand edits do not grow memory', async ({ page, context }) => {
   expect(after.heap - before.heap).toBeLessThan(500_000);
   expect(after.nodes - before.nodes).toBeLessThan(100);
   expect(after.wasm - before.wasm).toBeLessThan(500_000);
+});
+
+test('nor does the work that they give a worker', async () => {
+  // A worker's memory cannot be read from outside, so its module runs here.
+  const core = await import('../../web/generated/core.js');
+  const { memory } = core.initSync({ module: readFileSync('web/generated/core_bg.wasm') });
+  const requests = ['plane', 'mesa'].map((name) => ({ figure: name, options: {} }));
+  let edit = 0;
+  const memoryAfter = (edits) => {
+    for (const last = edit + edits; edit < last; edit += 1) {
+      const points = DOUBLE_WELL.boundary.points.with(2, [0.5, 0.55 + edit * 1e-4]);
+      core.stage({ ...DOUBLE_WELL, method: 'shift', boundary: { kind: 'points', points } }, requests);
+    }
+    return memory.buffer.byteLength;
+  };
+  const before = memoryAfter(200);
+  expect(memoryAfter(1000) - before).toBeLessThan(500_000);
 });

@@ -11,17 +11,23 @@ import { studyTable } from './table.js';
 
 /** @import { Picture, Print } from '../generated/core.js' */
 
+/** A PNG's signature and header, which its other chunks follow. */
+const HEADER_BYTES = 33;
+/** The pHYs chunk for 600 dots to the inch, without which a word processor places the figure at six times its size. */
+const RESOLUTION = Uint8Array.of(0, 0, 0, 9, 112, 72, 89, 115, 0, 0, 92, 70, 0, 0, 92, 70, 1, 20, 148, 67, 65);
+
 /**
  * @param {Picture} picture
  * @param {Print} print
  * @returns {Promise<Blob>}
  */
-function png(picture, print) {
+async function png(picture, print) {
   const canvas = h('canvas');
   picture.drawForPrint(canvas, print);
-  return new Promise((resolve, reject) => {
-    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('The browser could not make the PNG.'))));
-  });
+  /** @type {Blob | null} */
+  const image = await new Promise((resolve) => canvas.toBlob(resolve));
+  if (!image) throw new Error('The browser could not make the PNG.');
+  return new Blob([image.slice(0, HEADER_BYTES), RESOLUTION, image.slice(HEADER_BYTES)], { type: image.type });
 }
 
 /** @param {{ picture: () => Picture | undefined, name: () => string }} figure */
