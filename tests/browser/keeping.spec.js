@@ -80,6 +80,8 @@ test('undoing past an opened example keeps the work on both', async ({ page }) =
   await press(page, 'Examples', 'Double well, N = 4, K = 8');
   await settled(page);
   await drag(page, handle(page, 'Point 2'), 0, 30);
+  // An edit that is undone before it is stored leaves no entry.
+  await page.waitForFunction(() => Object.values(localStorage).join().includes('N = 4'));
   await press(page, 'Undo', 'Undo');
   await settled(page);
   await drag(page, handle(page, 'Point 2'), 0, 10);
