@@ -4,22 +4,14 @@ use fearless_simd::prelude::*;
 
 use crate::Size;
 use crate::numeric::exp::{exp, exp_in_range};
-use crate::numeric::ln_factorial;
 use crate::numeric::wide::{LANES, Real, Wide, gather, with_simd};
+use crate::numeric::{INVERSE_FACTORIALS, ln_factorial};
 
 /// Binomial terms below these shares of the largest are dropped. The lower side is what a small tail is made of.
 const LOWER_CUT: f64 = 1e-45;
 const UPPER_CUT: f64 = 1e-17;
 /// With no more terms than this, 1/m! stays a normal number and the sums are plain polynomials.
-const POLYNOMIAL_TERMS: usize = 128;
-const INVERSE_FACTORIALS: [f64; POLYNOMIAL_TERMS] = {
-    let (mut values, mut m) = ([1.0; POLYNOMIAL_TERMS], 1);
-    while m < values.len() {
-        values[m] = values[m - 1] / m as f64;
-        m += 1;
-    }
-    values
-};
+const POLYNOMIAL_TERMS: usize = INVERSE_FACTORIALS.len();
 /// A smaller tail is summed directly, since one minus the miss probability would lose its digits.
 const LEAST_COMPLEMENT: f64 = 1e-5;
 /// The absolute error of one minus the miss probability is below this.

@@ -4,6 +4,7 @@ use std::f64::consts::{FRAC_1_SQRT_2, LN_2, LOG2_E};
 
 use fearless_simd::prelude::*;
 
+use super::INVERSE_FACTORIALS as TAYLOR;
 use super::wide::{Real, Wide};
 
 /// eˣ for −708 ≤ x ≤ 709, to 1e-15 relative. Outside that range the result means nothing.
@@ -13,14 +14,6 @@ pub(crate) fn exp_in_range<T: Real>(x: T) -> T {
     const ROUNDER: f64 = 6_755_399_441_055_744.0;
     /// ln 2 in two parts, of which the first multiplies an exponent exactly.
     const PARTS: [f64; 2] = [0.693_145_751_953_125, 1.428_606_820_309_417_3e-6];
-    const TAYLOR: [f64; 14] = {
-        let (mut terms, mut power) = ([1.0; 14], 1);
-        while power < terms.len() {
-            terms[power] = terms[power - 1] / power as f64;
-            power += 1;
-        }
-        terms
-    };
     let rounded = x * LOG2_E + ROUNDER;
     let exponent = rounded - ROUNDER;
     let r = x - exponent * PARTS[0] - exponent * PARTS[1];

@@ -22,6 +22,16 @@ pub(crate) fn linspace(from: f64, to: f64, count: usize) -> impl Iterator<Item =
     })
 }
 
+/// 1/m!, for m up to 127.
+pub(crate) const INVERSE_FACTORIALS: [f64; 128] = {
+    let (mut values, mut m) = ([1.0; 128], 1);
+    while m < values.len() {
+        values[m] = values[m - 1] / m as f64;
+        m += 1;
+    }
+    values
+};
+
 /// ln(m!), from a table for every m that a size inside the limits needs.
 pub(crate) fn ln_factorial(m: usize) -> f64 {
     static TABLE: OnceLock<Vec<f64>> = OnceLock::new();
