@@ -2,7 +2,7 @@
 import { buttonNamed, fragmentOf, press } from '../tests/browser/support/page.js';
 import { DRAGGED_POINT, handleCentre } from '../tests/browser/support/site.js';
 import { describeTasks, doubleWell, milliseconds, percentile } from './measure.js';
-import { dragThrough, smoothness, visit } from './page.js';
+import { dragThrough, reachFor, smoothness, visit } from './page.js';
 
 export const STUDY = {
   ...doubleWell,
@@ -13,6 +13,7 @@ export const STUDY = {
 const CASES = [
   { name: 'Full speed', rate: 1 },
   { name: '4× slower', rate: 4 },
+  { name: '4× slower, pressed at once', rate: 4, isSudden: true },
   { name: 'During a simulation', rate: 1, simulating: true },
 ];
 /** Strokes of 150 px to both sides of the target Pfa. They drift sideways, so that no cache can answer. */
@@ -64,11 +65,12 @@ async function startSimulation(page) {
   await ((await close.count()) > 0 ? close.click() : page.evaluate(() => scrollTo(0, 0)));
 }
 
-async function measure(bench, url, { rate, simulating }) {
+async function measure(bench, url, { rate, simulating, isSudden }) {
   const { page, session } = await visit(bench.browser, url + fragmentOf(STUDY), rate);
   if (simulating) await startSimulation(page);
   await page.evaluate(logMoves, DRAGGED_POINT);
   const handle = await handleCentre(page);
+  if (!isSudden) await reachFor(session, handle);
   const smooth = await smoothness(page, () => dragThrough(session, handle, STOPS));
   const { moves, plane, mesa } = await page.evaluate(() => globalThis.moveLog);
   await page.close();

@@ -3,7 +3,7 @@ import { centreOf, figure, fragmentOf } from '../tests/browser/support/page.js';
 import { reference } from '../tests/browser/support/reference.js';
 import { STOPS, STUDY } from './drag.js';
 import { describeTasks } from './measure.js';
-import { dragThrough, moveHand, smoothness, visit } from './page.js';
+import { dragThrough, moveHand, reachFor, smoothness, visit } from './page.js';
 
 /** In the Input domain of the DevTools protocol. */
 const CONTROL_KEY = 2;
@@ -16,6 +16,7 @@ export const GESTURES = {
     link: fragmentOf(STUDY),
     async prepare(page, session) {
       const place = await centreOf(figure(page, 'plane').locator('canvas').first());
+      await reachFor(session, place);
       let last = 0;
       return () =>
         moveHand(STOPS, ([, down]) => {
@@ -30,6 +31,7 @@ export const GESTURES = {
     async prepare(page, session) {
       await page.locator('.zone > .middle').focus();
       const edge = await centreOf(page.locator('.zone > .top'));
+      await reachFor(session, edge);
       return () => dragThrough(session, edge, scaled(0, 0.6));
     },
   },
@@ -41,6 +43,7 @@ export const GESTURES = {
     })}&dock=curve`,
     async prepare(page, session) {
       const slider = await centreOf(page.locator('#dock').getByRole('slider').first());
+      await reachFor(session, slider);
       return () => dragThrough(session, slider, scaled(0.4, 0));
     },
   },

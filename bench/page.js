@@ -5,6 +5,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 const REPORT_MS = 8;
 /** An aimed stroke of 150 px takes about this long, and so peaks at 560 px/s. */
 const STROKE_MS = 500;
+/** A hand rests this long on its target before it presses. */
+const AIMING_MS = 200;
 /** Nobody drags in the instant that the page appears. */
 const READING_MS = 2000;
 
@@ -56,6 +58,13 @@ export async function moveHand(stops, report) {
     await sleep(REPORT_MS - (time % REPORT_MS));
   }
   await Promise.all(reports);
+}
+
+/** Brings the mouse from the top of the window to a place, in one stroke. */
+export async function reachFor(session, { x, y }) {
+  const path = [0, y].map((height) => [x, height]);
+  await moveHand(path, ([, height]) => session.send('Input.dispatchMouseEvent', { type: 'mouseMoved', x, y: height }));
+  await sleep(AIMING_MS);
 }
 
 /** Presses at a place, goes through `stops`, in pixels from there, and lets go. */

@@ -104,7 +104,7 @@ function parameterRow(onChange) {
         const end = ends.find((it) => it > Math.abs(value)) ?? 1;
         Object.assign(input, { min: value < 0 ? -end : 0, max: end, step: end / 200 });
       }
-      symbol.textContent = name;
+      if (symbol.textContent !== name) symbol.textContent = name;
       box.input.setAttribute('aria-label', `Value of ${name}`);
       if (!isAhead) slider.set(value);
       input.removeAttribute('aria-valuetext');

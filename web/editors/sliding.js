@@ -1,6 +1,7 @@
 // Edits from a slider whose every value takes a threshold to check, which is too slow for the main thread.
 
 import { survivingCrash } from '../platform/bridge.js';
+import { isMoving } from '../ui/stillness.js';
 
 /** @import { Study } from '../generated/core.js' */
 
@@ -8,7 +9,7 @@ import { survivingCrash } from '../platform/bridge.js';
 const SLIDE_MS = 200;
 
 /**
- * A single step is made at once. In a slide, a worker checks each value first, and the latest wins.
+ * A single step by a key is made at once. In a slide, a worker checks each value first, and the latest wins.
  * @param {import('../state/store.js').Store} store
  * @param {import('../state/follow.js').CoreWorker} worker
  */
@@ -39,7 +40,7 @@ export function slidingEdits(store, worker) {
     isAhead: () => latest !== undefined,
     /** @type {(edit: (study: Study) => unknown, merge: string) => unknown} */
     update(edit, merge) {
-      const isSlide = latest !== undefined || performance.now() - lastAt < SLIDE_MS;
+      const isSlide = isMoving() || latest !== undefined || performance.now() - lastAt < SLIDE_MS;
       lastAt = performance.now();
       if (!isSlide) return store.update(edit, { merge });
       latest = edit;

@@ -1,7 +1,7 @@
 // The messages between the bridge and a worker, and the types of the calls they carry.
 
 interface Modules {
-  core: typeof import('../generated/core.js');
+  core: typeof import('../generated/core.js') & typeof import('./painting.js');
   recordings: typeof import('../generated/recordings.js');
 }
 
@@ -13,7 +13,7 @@ type Exports<M extends ModuleName> = Omit<Modules[M], 'default' | 'initSync'>;
 export type Call<M extends ModuleName> = <Name extends keyof Exports<M> & string>(
   name: Name,
   ...args: Exports<M>[Name] extends (...args: infer Args) => unknown ? Args : never
-) => Promise<Exports<M>[Name] extends (...args: never) => infer Result ? Result : never>;
+) => Promise<Exports<M>[Name] extends (...args: never) => infer Result ? Awaited<Result> : never>;
 
 export type Request =
   | { type: 'start'; name: ModuleName; module: WebAssembly.Module }

@@ -1,6 +1,7 @@
 // The worker's side of the bridge: instantiates one wasm module and calls its exports by name.
 import * as core from '../generated/core.js';
 import * as recordings from '../generated/recordings.js';
+import { paint } from './painting.js';
 
 /** @import { Reply, Request } from './protocol.js' */
 
@@ -13,10 +14,13 @@ let ready;
 const send = (reply, transfer) => postMessage(reply, { transfer });
 
 /**
- * The bindings copy typed arrays out of wasm memory, so a result's buffers can be given away.
- * @param {unknown} value
+ * What of a result can be given away: images, and typed arrays, which the bindings copy out of wasm memory.
+ * @type {(value: any) => Transferable[]}
  */
-const buffersOf = (value) => (ArrayBuffer.isView(value) ? [/** @type {ArrayBuffer} */ (value.buffer)] : []);
+function buffersOf(value) {
+  if (ArrayBuffer.isView(value)) return [/** @type {ArrayBuffer} */ (value.buffer)];
+  return Array.isArray(value) ? value.flatMap((item) => item?.image ?? []) : [];
+}
 
 /**
  * @param {any} error
@@ -43,7 +47,7 @@ async function holdLock() {
 // The listener is in place before anything is awaited, so a call that comes early waits and is not lost.
 addEventListener('message', async (/** @type {MessageEvent<Request>} */ { data: request }) => {
   if (request.type === 'start') {
-    bindings = { core, recordings }[request.name];
+    bindings = { core: { ...core, paint }, recordings }[request.name];
     ready = Promise.all([bindings.default({ module_or_path: request.module }), holdLock().catch(() => {})]);
     return;
   }
@@ -52,7 +56,7 @@ addEventListener('message', async (/** @type {MessageEvent<Request>} */ { data: 
   }
   try {
     await ready;
-    const value = bindings[request.name](...request.args);
+    const value = await bindings[request.name](...request.args);
     send({ type: 'result', value }, buffersOf(value));
   } catch (error) {
     send(failure(error));

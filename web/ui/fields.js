@@ -71,7 +71,8 @@ function field({ label, help, value, onChange, together }, { input, kind, event 
   // Typeset mathematics alone gives a control no accessible name.
   if (caption.querySelector('math')?.textContent === caption.textContent)
     input.setAttribute('aria-label', caption.textContent ?? '');
-  const element = h('div', { class: `field ${kind}` }, caption, input, extra, error.element);
+  const control = kind === 'slider' ? h('div', { class: 'track' }, input) : input;
+  const element = h('div', { class: `field ${kind}` }, caption, control, extra, error.element);
   if (help) explain(element, help);
 
   let shown = value;

@@ -1,17 +1,15 @@
 // A chart on a canvas, with its heading, zoom, hover readings and menus.
 
-import { Display, Picture } from '../generated/core.js';
-import { plotLook } from './appearance.js';
+import { Picture } from '../generated/core.js';
 import { axesMenu } from './axes-menu.js';
 import { axesChoice, isAutomatic, passingAxes } from './axes.js';
 import { button, h, uniqueId } from './dom.js';
 import { errorBox } from './errors.js';
 import { exportMenu } from './figure-export.js';
 import { formatNumber } from './format.js';
-import { inNextFrame } from './frames.js';
-import { gestureHaste } from './haste.js';
 import { showReadings } from './readings.js';
 import { staleMarker } from './stale.js';
+import { createSurface } from './surface.js';
 import { mountZoom } from './zoom.js';
 
 /** @import { Chart, ChosenAxes, Frame } from '../generated/core.js' */
@@ -23,6 +21,7 @@ import { mountZoom } from './zoom.js';
  * @param {string | HTMLElement} options.title
  * @param {HTMLElement[]} [options.actions] controls beside the title
  * @param {import('./axes.js').AxesStorage} [options.axes] where the user's axes are kept
+ * @param {boolean} [options.hasCurve] whether a drag on it moves the drawn curve
  * @param {() => object} [options.describe] the detail of the `drawn` event: what is on the canvas
  * @param {(value: number) => string} [options.formatReading]
  */
@@ -31,13 +30,12 @@ export function createFigure({
   title,
   actions = [],
   axes = passingAxes(),
+  hasCurve = false,
   describe = () => ({}),
   formatReading = (value) => formatNumber(value, 3),
 }) {
   /** @type {Picture | undefined} */
   let picture;
-  /** @type {Frame | undefined} */
-  let frame;
   let chartTitle = '';
   /** @type {ChosenAxes | undefined} The axes, while a drag holds them still. */
   let held;
@@ -45,12 +43,9 @@ export function createFigure({
   const holders = new Set();
   /** @type {import('./zoom.js').Zoomable['claim']} */
   let claim = () => undefined;
-  /** Of the plot. Asking for it on each frame would make the browser lay the page out twice. */
-  let size = { width: 0, height: 0 };
 
   const error = errorBox();
   const canvas = h('canvas', { role: 'img', 'aria-label': 'No plot yet' });
-  let display = new Display(canvas);
   const plot = h('div', { class: 'plot' }, canvas, h('span', { class: 'badge updating' }, 'Updating…'), error.element);
   const heading = typeof title === 'string' ? h('span', {}, title) : title;
   heading.id ||= uniqueId();
@@ -58,7 +53,7 @@ export function createFigure({
   const exports = exportMenu({ picture: () => picture, name: () => element.dataset.figure ?? name });
   const reset = button('Reset axes', () => resetAxes(), { class: 'chip', hidden: true });
   const choice = axesChoice(axes, () => chartTitle, applyAxes);
-  const frameOnShow = () => (picture ? frame : undefined);
+  const frameOnShow = () => (picture ? surface.frame() : undefined);
   const limits = axesMenu(element, {
     frame: frameOnShow,
     chosen: choice.get,
@@ -71,29 +66,23 @@ export function createFigure({
   plot.append(chips);
   element.append(h('div', { class: 'figure-head' }, heading, actions, limits, exports), plot);
   const stale = staleMarker(element);
-  const haste = gestureHaste(redraw);
-
-  function draw() {
-    if (!picture || size.width === 0) return;
-    try {
-      const [shown, style] = [picture, { ...size, ...plotLook() }];
-      frame = haste.time((isHurried) => display[isHurried ? 'sketch' : 'draw'](shown, style));
+  const surface = createSurface(canvas, {
+    name,
+    picture: () => picture,
+    isLifted: () => hasCurve && holders.has('drag'),
+    describe,
+    onDrawn(detail) {
       canvas.hidden = false;
-      element.dispatchEvent(new CustomEvent('drawn', { bubbles: true, detail: describe() }));
-    } catch (problem) {
-      error.show(problem);
-    }
-  }
-
-  function redraw() {
-    inNextFrame(draw);
-  }
+      element.dispatchEvent(new CustomEvent('drawn', { bubbles: true, detail }));
+    },
+    onError: error.show,
+  });
 
   function applyAxes() {
     if (!picture) return;
     picture.chooseAxes(held ?? choice.get());
     reset.hidden = isAutomatic(choice.get());
-    redraw();
+    surface.redraw();
   }
 
   /**
@@ -103,7 +92,8 @@ export function createFigure({
   function holdAxes(isHeld, holder = 'drag') {
     if (isHeld) holders.add(holder);
     else holders.delete(holder);
-    if (holders.size > 0 === Boolean(held)) return;
+    if (holders.size > 0 === Boolean(held)) return holder === 'drag' && surface.redraw();
+    const frame = surface.frame();
     /** @type {(axis: Frame['x']) => import('../generated/core.js').ChosenAxis} */
     const fixed = ({ min, max, scale }) => ({ range: [min, max], log: scale === 'log' });
     held = holders.size > 0 && frame ? { x: fixed(frame.x), y: fixed(frame.y) } : undefined;
@@ -125,6 +115,7 @@ export function createFigure({
 
   function clear() {
     swap();
+    surface.forget();
     canvas.hidden = reset.hidden = true;
     error.clear();
     element.dispatchEvent(new Event('cleared'));
@@ -135,7 +126,8 @@ export function createFigure({
    * @param {{ clientX: number, clientY: number }} pointer
    */
   function locate({ clientX, clientY }) {
-    if (!picture || !frame) return undefined;
+    const frame = frameOnShow();
+    if (!frame) return undefined;
     const box = plot.getBoundingClientRect();
     const [left, top] = [clientX - box.left, clientY - box.top];
     const { left: x0, top: y0, width, height, panels = [] } = frame;
@@ -143,28 +135,18 @@ export function createFigure({
       ([right, down]) =>
         left >= x0 + right && left <= x0 + right + width && top >= y0 + down && top <= y0 + down + height,
     );
-    const [x = 0, y = 0] = display.toData(left, top);
+    const [x = 0, y = 0] = surface.toData(left, top);
     return { x, y, left, top, inside };
   }
 
-  new ResizeObserver(() => {
-    size = { width: plot.clientWidth, height: plot.clientHeight };
-    draw();
-  }).observe(plot);
-  // A reset of the graphics card wipes the canvas, and the image that the display keeps.
-  canvas.addEventListener('contextrestored', () => {
-    display.free();
-    display = new Display(canvas);
-    redraw();
-  });
-  element.addEventListener('restyle', redraw);
+  new ResizeObserver(() => surface.resize({ width: plot.clientWidth, height: plot.clientHeight })).observe(plot);
+  element.addEventListener('restyle', surface.redraw);
   mountZoom(canvas, {
     frame: frameOnShow,
     apply(gesture) {
       hideReadings();
-      haste.step();
       holdAxes(false, 'sweep');
-      if (!held) choice.step(display.shiftAndZoom(gesture, choice.get()));
+      if (!held) choice.step(surface.zoom(gesture, choice.get()));
     },
     finish: choice.store,
     reset: resetAxes,
@@ -185,16 +167,17 @@ export function createFigure({
     chips,
     canvas,
     locate,
-    /** @type {(x: number, y: number) => Float64Array} Where a data point was last drawn. */
-    toPixel: (x, y) => display.toPixel(x, y),
-    /** @type {(left: number, top: number) => Float64Array} The data point at a place in the picture. */
-    toData: (left, top) => display.toData(left, top),
+    toPixel: surface.toPixel,
+    toData: surface.toData,
     holdAxes,
     /** Whether a drag holds the axes. */
     isHeld: () => holders.has('drag'),
     /** @param {typeof claim} claimer may take a drag on the canvas, which then does not pan */
     claimDrags: (claimer) => (claim = claimer),
-    redraw,
+    expectGesture: surface.expectGesture,
+    hasLiftedCurves: surface.hasLiftedCurves,
+    overCurves: surface.overCurves,
+    redrawCurve: surface.redrawCurve,
     picture: () => picture,
     /** The data area and the axes, as last drawn. */
     frame: frameOnShow,

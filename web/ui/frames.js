@@ -1,13 +1,20 @@
-// Work that is done once a frame, however often it is asked for.
+// Work that is done once a frame, however often it is asked for, and how well the frames keep up.
 
 /** Once a frame has taken this long, its other drawings wait for the next. A slow machine then draws one plot a frame. */
 const BUDGET_MS = 10;
+/** Frames that take longer than this on average are slow. */
+const SLOW_FRAME_MS = 18;
+/** For each further millisecond, results come this much further apart, up to a limit. */
+const SPACING = { perMs: 35, mostMs: 110 };
+/** After a longer gap between two frames with work, nothing was going on. */
+const REST_MS = 100;
 
 /** @type {Set<() => void>} */
 const moves = new Set();
 /** @type {Set<() => void>} In the order in which they were asked for, so that one that waited goes first. */
 const drawings = new Set();
 let isScheduled = false;
+let [frameAt, meanFrameMs] = [0, SLOW_FRAME_MS];
 
 /**
  * @param {Set<() => void>} tasks
@@ -25,10 +32,15 @@ function run(tasks, deadline) {
   }
 }
 
-function runFrame() {
+/** @param {number} time */
+function runFrame(time) {
   const deadline = performance.now() + BUDGET_MS;
+  if (time - frameAt < REST_MS) meanFrameMs += 0.1 * (time - frameAt - meanFrameMs);
+  frameAt = time;
   // A drawing that a move asks for joins this frame.
-  run(moves, Infinity);
+  const asked = new Set(moves);
+  moves.clear();
+  run(asked, Infinity);
   run(drawings, deadline);
   isScheduled = false;
   if (moves.size + drawings.size > 0) schedule();
@@ -51,23 +63,11 @@ export function afterDrawings(task) {
   inNextFrame(task);
 }
 
-/**
- * Passes on only the last value before each frame. A pointer can report several times in one.
- * @template Value
- * @param {(value: Value) => void} apply
- */
-export function oncePerFrame(apply) {
-  /** @type {Value[]} */
-  const waiting = [];
-  const flush = () => waiting.splice(0).forEach((value) => apply(value));
-  return {
-    /** @param {Value} value */
-    offer(value) {
-      waiting[0] = value;
-      moves.add(flush);
-      schedule();
-    },
-    /** Passes on what waits, at once. */
-    flush,
-  };
+/** @param {() => void} move runs before the drawings, however long the frame takes */
+export function firstInNextFrame(move) {
+  moves.add(move);
+  schedule();
 }
+
+/** How long a gesture waits between results, in ms. Each costs a slow page about a frame, which the hand needs more. */
+export const spacing = () => Math.min(Math.max(SPACING.perMs * (meanFrameMs - SLOW_FRAME_MS), 0), SPACING.mostMs);

@@ -10,13 +10,15 @@ const POINTER = 'pointer';
 
 /**
  * @param {unknown} mover
- * @param {boolean} isMoving
+ * @param {boolean} moves
  */
-export function setMoving(mover, isMoving) {
-  if (isMoving) movers.add(mover);
+export function setMoving(mover, moves) {
+  if (moves) movers.add(mover);
   // The click that follows a release must find things where they were.
   else if (movers.delete(mover)) setTimeout(catchUp);
 }
+
+export const isMoving = () => movers.size > 0;
 
 /**
  * Makes a change now or, if something is moving, once it has come to rest.
@@ -42,9 +44,12 @@ function catchUp() {
   changes.forEach(whenStill);
 }
 
+/** @param {EventTarget | null} target */
+export const isGestureTarget = (target) => target instanceof Element && target.matches('.plot *, [type=range]');
+
 /** @param {PointerEvent} press */
 function onPress({ target, button }) {
-  setMoving(POINTER, button === 0 && target instanceof Element && target.matches('.plot *, [type=range]'));
+  setMoving(POINTER, button === 0 && isGestureTarget(target));
 }
 
 addEventListener('pointerdown', onPress, { capture: true });

@@ -1,7 +1,7 @@
 // Zooming and panning a figure by wheel, drag, pinch and keyboard. The page still scrolls past it.
 
 import { h } from './dom.js';
-import { oncePerFrame } from './frames.js';
+import { firstInNextFrame } from './frames.js';
 
 /** @import { Frame, Gesture } from '../generated/core.js' */
 /** @typedef {[left: number, top: number]} Pixel */
@@ -77,7 +77,10 @@ export function mountZoom(canvas, figure) {
     figure.apply({ about, factor: [x ? factor : 1, y ? factor : 1], by: [x ? by[0] : 0, y ? by[1] : 0] });
   }
 
-  followWheel(canvas, (event, factor, by) => apply(pixelOf(event), pixelOf(event), factor, by));
+  followWheel(canvas, (event, factor, by) => {
+    const about = pixelOf(event);
+    apply(about, about, factor, by);
+  });
   followPointers(canvas, figure, pixelOf, apply);
 
   canvas.addEventListener('keydown', (event) => {
@@ -108,6 +111,13 @@ function followWheel(canvas, turn) {
   canvas.addEventListener('pointerdown', () => (isPressed = true));
   plot.addEventListener('pointerleave', () => (isPressed = false));
 
+  /** @type {{ event: WheelEvent, zoom: number, slide: number } | undefined} The turns since the last frame, added up. */
+  let turns;
+  function turnAll() {
+    if (turns) turn(turns.event, Math.exp(turns.zoom), [turns.slide, 0]);
+    turns = undefined;
+  }
+
   /** @param {WheelEvent} event */
   function onWheel(event) {
     if (canvas.hidden) return;
@@ -116,8 +126,10 @@ function followWheel(canvas, turn) {
       hint.hidden = true;
       const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : MOST_WHEEL;
       const amount = Math.min(Math.max(unit * event.deltaY, -MOST_WHEEL), MOST_WHEEL);
-      if (Math.abs(event.deltaX) > Math.abs(event.deltaY)) turn(event, 1, [-unit * event.deltaX, 0]);
-      else turn(event, Math.exp(-amount / WHEEL_PER_E_FOLD), [0, 0]);
+      turns = { zoom: 0, slide: 0, ...turns, event };
+      if (Math.abs(event.deltaX) > Math.abs(event.deltaY)) turns.slide -= unit * event.deltaX;
+      else turns.zoom -= amount / WHEEL_PER_E_FOLD;
+      firstInNextFrame(turnAll);
     } else if (hint.hidden && hintsLeft > 0) {
       hintsLeft -= 1;
       hint.hidden = false;
@@ -142,7 +154,6 @@ function followPointers(canvas, figure, pixelOf, apply) {
   let press;
   /** @type {Drag | undefined} */
   let claimed;
-  const claimedMoves = oncePerFrame((/** @type {PointerEvent} */ event) => claimed?.move(event));
   let moved = false;
 
   /** The middle of the pointers, and how far apart they are. */
@@ -154,7 +165,6 @@ function followPointers(canvas, figure, pixelOf, apply) {
   }
 
   function endClaim() {
-    claimedMoves.flush();
     claimed?.end();
     claimed = undefined;
   }
@@ -180,7 +190,7 @@ function followPointers(canvas, figure, pixelOf, apply) {
     }
     const before = grip();
     pointers.set(event.pointerId, pixelOf(event));
-    if (claimed) return claimedMoves.offer(event);
+    if (claimed) return claimed.move(event);
     const { middle, spread } = grip();
     const factor = before.spread > 0 && spread > 0 ? spread / before.spread : 1;
     apply(pixelOf(press), before.middle, factor, [middle[0] - before.middle[0], middle[1] - before.middle[1]]);

@@ -2,9 +2,11 @@
 
 import { button, h, resizeList, setAttributes } from '../ui/dom.js';
 import { formatNumber, roundedTo } from '../ui/format.js';
-import { oncePerFrame } from '../ui/frames.js';
+import { followHand, handEdits, newGesture } from '../ui/hand.js';
 import { attempt } from '../ui/notices.js';
 
+/** @import { Study } from '../generated/core.js' */
+/** @import { Store } from '../state/store.js' */
 /** @import { FigureView } from '../ui/figure.js' */
 /** @typedef {{ x: number, y: number, label: string, class?: string }} Mark */
 
@@ -13,7 +15,7 @@ import { attempt } from '../ui/notices.js';
  * @property {string} noun what a handle stands for
  * @property {() => Mark[]} marks
  * @property {number} grain a moved handle keeps the digits that tell places this many pixels apart
- * @property {(index: number, x: number, y: number, merge: string) => void} move `merge` names the gesture, for undo
+ * @property {(study: Study, index: number, x: number, y: number) => unknown} move
  * @property {(index: number) => void} addAfter
  * @property {(index: number) => void} remove
  */
@@ -28,11 +30,6 @@ export const MESA_GRAIN_PX = 6;
 const DRAG_THRESHOLD_PX = 2;
 /** A handle that waits at the edge for a place beyond it keeps that place until it is pulled in this far. */
 export const PULL_PX = 12;
-
-let gestures = 0;
-
-/** A name that makes the edits of one drag one step of undo. */
-export const newGesture = () => `drag ${(gestures += 1)}`;
 
 /**
  * @param {number} value
@@ -70,35 +67,52 @@ export function snapped(figure, x, y, grain) {
 
 /**
  * Follows a press on a handle until it ends, with the axes held still.
+ * @param {Store} store
  * @param {FigureView} figure
  * @param {HTMLElement} element
  * @param {PointerEvent} press
- * @param {(by: number[]) => void} onMove told the pixels from the press to the pointer
+ * @param {(study: Study, by: number[]) => unknown} edit given the pixels from the press to the pointer
  */
-export function followDrag(figure, element, press, onMove) {
+export function followDrag(store, figure, element, press, edit) {
   if (press.button !== 0) return;
   const listening = new AbortController();
-  const moves = oncePerFrame(onMove);
+  const edits = handEdits(store);
   let moved = false;
 
   /** @param {PointerEvent} event */
   const move = ({ clientX, clientY }) => {
     const by = [clientX - press.clientX, clientY - press.clientY];
     moved ||= Math.hypot(...by) > DRAG_THRESHOLD_PX;
-    if (!moved) return;
-    figure.holdAxes(true);
-    moves.offer(by);
+    if (moved) edits.offer((study) => edit(study, by));
   };
   const release = () => {
     listening.abort();
-    moves.flush();
+    edits.end();
     figure.holdAxes(false);
   };
+  figure.holdAxes(true);
   element.focus({ preventScroll: true });
   element.setPointerCapture(press.pointerId);
   element.addEventListener('pointermove', move, { signal: listening.signal });
   // On the window, which hears of the end even if an undo has removed the handle.
   for (const type of ['pointerup', 'pointercancel']) addEventListener(type, release, { signal: listening.signal });
+}
+
+/**
+ * A function that draws a handle's mark on a canvas, as the style sheets have it now.
+ * @type {(handle: Element) => (context: CanvasRenderingContext2D, at: Float64Array) => void}
+ */
+function likeness(handle) {
+  const { width, borderTopWidth, borderTopColor, backgroundColor, boxSizing } = getComputedStyle(handle, '::before');
+  const lineWidth = parseFloat(borderTopWidth);
+  const radius = (parseFloat(width) + (boxSizing === 'border-box' ? -lineWidth : lineWidth)) / 2;
+  return (context, [left, top]) => {
+    Object.assign(context, { lineWidth, strokeStyle: borderTopColor, fillStyle: backgroundColor });
+    context.beginPath();
+    context.arc(left, top, radius, 0, 2 * Math.PI);
+    context.fill();
+    context.stroke();
+  };
 }
 
 /**
@@ -119,14 +133,17 @@ export function deleteChip(figure, layer, noun, remove) {
 }
 
 /**
+ * @param {Store} store
  * @param {FigureView} figure
  * @param {Editor} editor
  * @returns a function that brings the handles up to date
  */
-export function mountHandles(figure, editor) {
+export function mountHandles(store, figure, editor) {
   /** @type {{ element: HTMLButtonElement, shown: string }[]} */
   const handles = [];
   const layer = h('div', { class: 'handles' });
+  /** The name of the present run of key presses. */
+  let keys = '';
   const focused = () => handles.findIndex(({ element }) => element === document.activeElement);
 
   /** @param {number} index */
@@ -145,19 +162,25 @@ export function mountHandles(figure, editor) {
   function drag(element, index, press) {
     const [mark, frame] = [editor.marks()[index], figure.frame()];
     if (!mark || !frame) return;
+    keys = newGesture();
     const from = [mark.x, mark.y];
     const shown = [clamp(mark.x, frame.x), clamp(mark.y, frame.y)];
     const start = figure.toPixel(shown[0], shown[1]);
     // Along each axis, the direction in pixels from a handle that waits at the edge into the plot.
     const inward = [Math.sign(shown[0] - from[0]), Math.sign(from[1] - shown[1])];
-    const merge = newGesture();
-    followDrag(figure, element, press, (by) => {
+    followDrag(store, figure, element, press, (study, by) => {
       // It may pass the top and the sides. Below the axis nothing is to be had.
       const [x, y] = figure.toData(start[0] + by[0], Math.min(start[1] + by[1], frame.top + frame.height));
       const to = snapped(figure, x, y, editor.grain).map((value, axis) =>
         inward[axis] !== 0 && inward[axis] * by[axis] < PULL_PX ? from[axis] : value,
       );
-      attempt(() => editor.move(index, to[0], to[1], merge));
+      editor.move(study, index, to[0], to[1]);
+    });
+    // A frame in which no element moves costs the browser much less, so a handle that carries a curve is drawn with it.
+    const draw = likeness(element);
+    figure.overCurves((context) => {
+      const [now, axes] = [editor.marks()[index], figure.frame()];
+      if (now && axes) draw(context, figure.toPixel(clamp(now.x, axes.x), clamp(now.y, axes.y)));
     });
   }
 
@@ -179,7 +202,7 @@ export function mountHandles(figure, editor) {
       const [left, top] = figure.toPixel(place[0], place[1]);
       const [x, y] = figure.toData(left + arrow[0] * step * length, top + arrow[1] * step * length);
       place[axis] = snapped(figure, x, y, editor.grain)[axis];
-      attempt(() => editor.move(index, place[0], place[1], `keys ${gestures}`));
+      attempt(() => store.update((study) => editor.move(study, index, place[0], place[1]), { merge: keys }));
     } else if (event.key === 'Delete' || event.key === 'Backspace') remove(index);
     else if (event.key === '+' || event.key === 'Insert') attempt(() => editor.addAfter(index));
     else return;
@@ -195,7 +218,7 @@ export function mountHandles(figure, editor) {
       'aria-description': 'Arrow keys move it, plus adds another, and Delete removes it.',
       onkeydown: (/** @type {KeyboardEvent} */ event) => pressKey(index, event),
       ondblclick: () => remove(index),
-      onfocus: () => (gestures += 1),
+      onfocus: () => (keys = newGesture()),
     });
     element.addEventListener('pointerdown', (event) => drag(element, index, event));
     return { element, shown: '' };
@@ -224,5 +247,6 @@ export function mountHandles(figure, editor) {
   }
 
   for (const type of ['drawn', 'cleared']) figure.element.addEventListener(type, update);
+  followHand(() => figure.hasLiftedCurves() || update());
   return update;
 }

@@ -8,6 +8,7 @@ import {
   mesaPlace,
   outcomes,
 } from '../editors/requirements.js';
+import { inHand } from '../ui/hand.js';
 import { attempt } from '../ui/notices.js';
 import { MESA_GRAIN_PX, mountHandles, snapped } from './handles.js';
 import { mountZones } from './zones.js';
@@ -23,7 +24,7 @@ export function mountMesaEditing(app, figure) {
   const selectZone = mountZones(app, figure, isMesa);
 
   function marks() {
-    return (isMesa() ? store.get().requirements : []).map((requirement, index) => {
+    return (isMesa() ? inHand(store).requirements : []).map((requirement, index) => {
       const outcome = outcomes(app).requirements.at(index);
       const state = outcome ? `. ${outcome.met ? 'Met' : 'Missed'}: ${describeMargin(outcome)}` : '';
       return {
@@ -35,12 +36,11 @@ export function mountMesaEditing(app, figure) {
     });
   }
 
-  const updateHandles = mountHandles(figure, {
+  const updateHandles = mountHandles(store, figure, {
     noun: 'requirement',
     marks,
     grain: MESA_GRAIN_PX,
-    move: (index, snr, cos2, merge) =>
-      store.update((study) => Object.assign(study.requirements[index] ?? {}, mesaPlace(snr, cos2)), { merge }),
+    move: (study, index, snr, cos2) => Object.assign(study.requirements[index] ?? {}, mesaPlace(snr, cos2)),
     addAfter: (index) =>
       store.update(({ requirements }) => {
         const { snr_db, cos2 } = requirements[index];

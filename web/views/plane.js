@@ -6,6 +6,7 @@ import { studyAxes } from '../ui/axes.js';
 import { h } from '../ui/dom.js';
 import { explain } from '../ui/explain.js';
 import { createFigure } from '../ui/figure.js';
+import { followHand, inHand } from '../ui/hand.js';
 import { attempt } from '../ui/notices.js';
 import { SYMBOLS } from '../ui/symbols.js';
 import { drawAgainButton } from './draw-again.js';
@@ -49,33 +50,35 @@ export function createPlane(app, action) {
     ),
     actions: [invitation, drawAgainButton(app), action],
     axes: studyAxes(store, () => 'plane'),
+    hasCurve: true,
     describe: () => ({ study: store.get(), designedFor }),
   });
   figure.plot.classList.add('clickable');
 
   /** A curve of points needs no worker, so it follows on every frame. Other kinds have a threshold to solve first. */
   function showDrawing() {
-    const study = store.get();
+    const study = inHand(store);
     figure.setStale(isDraftShown || study !== designedFor);
     if (study.boundary?.kind !== 'points' || JSON.stringify(study.boundary) === JSON.stringify(drawn)) return;
     drawn = study.boundary;
-    figure.picture()?.setDrawn(study);
-    figure.redraw();
+    try {
+      figure.picture()?.setDrawn(store.get(), new Float64Array(drawn.points.flat()));
+    } catch {
+      // The hand has gone where no curve can be. The store says so when that edit comes to be made.
+    }
+    figure.redrawCurve();
   }
 
-  const updateHandles = mountHandles(figure, {
+  const updateHandles = mountHandles(store, figure, {
     noun: 'point',
     marks: () =>
-      (showsDrawing(store.get()) ? pointsOf(store.get()) : []).map(([x, y], index) => ({
+      (showsDrawing(store.get()) ? pointsOf(inHand(store)) : []).map(([x, y], index) => ({
         x,
         y,
         label: `Point ${index + 1}: β ${x}, t ${y}`,
       })),
     grain: GRAIN_PX,
-    move(index, beta, t, merge) {
-      const [gap] = pixelSize(figure, beta, t);
-      store.update((study) => movePoint(study, index, [beta, t], gap), { merge });
-    },
+    move: (study, index, beta, t) => movePoint(study, index, [beta, t], pixelSize(figure, beta, t)[0]),
     addAfter: (index) => store.update((study) => addPointOnCurve(study, index)),
     remove(index) {
       if (pointsOf(store.get()).length === 1) throw new Error('A curve needs at least one point.');
@@ -93,6 +96,7 @@ export function createPlane(app, action) {
         action: { label: 'Turn it into points', run: () => makeEditable(app, 'desired') },
       });
   });
+  followHand(showDrawing);
   store.subscribe(() => {
     showDrawing();
     updateHandles();
@@ -113,6 +117,7 @@ export function createPlane(app, action) {
       h('div', { class: 'plot-controls' }, clusterSliders(app, figure)),
     ),
     fail,
+    expectGesture: figure.expectGesture,
     isDragged: figure.isHeld,
     /**
      * @param {Study} study

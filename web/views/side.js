@@ -140,6 +140,7 @@ export function createSide(app) {
       figure.element,
       h('div', {}, warnings, figureControls(app, viewOf), curveToggles(store)),
     ),
+    expectGesture: figure.expectGesture,
     fail,
     order,
     /** @type {typeof complete} */

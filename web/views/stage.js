@@ -6,6 +6,9 @@
 import { follow } from '../state/follow.js';
 import { byId } from '../ui/dom.js';
 import { afterDrawings } from '../ui/frames.js';
+import { designing } from '../ui/hand.js';
+import { painted } from '../ui/painter.js';
+import { isGestureTarget } from '../ui/stillness.js';
 import { createPlane } from './plane.js';
 import { createSide, isSlow } from './side.js';
 import { createVerdict } from './verdict.js';
@@ -30,13 +33,22 @@ export function mountStage(app, planeAction) {
   const verdict = createVerdict(app);
   byId('plots').append(plane.element, side.element);
 
+  // The painter gets ready when a mouse moves over the plots or a slider. In an embed, which people pass over as they read, it waits for a press.
+  /** @param {PointerEvent} event */
+  function expectGesture({ type, target }) {
+    if (type === 'pointerover' && document.documentElement.dataset.mode === 'embed') return;
+    if (isGestureTarget(target)) [plane, side].forEach((view) => view.expectGesture());
+  }
+  addEventListener('pointerover', expectGesture);
+  addEventListener('pointerdown', expectGesture);
+
   const busy = { quick: false, slow: false };
   /** @param {keyof busy} worker */
   const reportBusy = (worker) => (/** @type {boolean} */ isBusy) => {
     busy[worker] = isBusy;
     // "Ready" waits for the frame in which the last result is drawn.
     if (isBusy) document.body.dataset.state = 'busy';
-    else afterDrawings(rest);
+    else painted().then(() => afterDrawings(rest));
   };
 
   function rest() {
@@ -59,11 +71,11 @@ export function mountStage(app, planeAction) {
     const orders = [plane.order(study, isDraft), side.order(study, isDraft) ?? []].flat();
     const requests = orders.map(({ request }) => request);
     /** @type {Draft} */
-    const results = await (isDraft
-      ? worker.call('stageDraft', study, requests, verdict.isDue())
-      : worker.call('stage', study, requests));
+    const results = await designing(
+      isDraft ? worker.call('stageDraft', study, requests, verdict.isDue()) : worker.call('stage', study, requests),
+    );
     const show = () => {
-      if (results.verdict) verdict.show(study, results.verdict, isDraft);
+      verdict.show(study, results.verdict, isDraft);
       orders.forEach(({ receive }, index) => receive(results.charts[index]));
     };
     await showing;

@@ -25,6 +25,8 @@ import {
 
 /** During a drag, figures that changed more often than this could not be read. */
 const READING_MS = 200;
+/** Nor may writing them take more than this share of the time. The browser then needs as long again to lay them out. */
+const WRITING_SHARE = 0.02;
 
 /**
  * @param {object} figure
@@ -96,7 +98,7 @@ export function createVerdict(app) {
   const stale = staleMarker(element);
   /** @type {{ study: Study, verdict: Verdict } | undefined} */
   let shown;
-  let shownAt = -Infinity;
+  let dueAt = -Infinity;
   /** @type {{ key: string, report?: Report } | undefined} A bound without a report could not be computed. */
   let bound;
 
@@ -140,7 +142,7 @@ export function createVerdict(app) {
       h(
         'p',
         {},
-        rich(methodSentence(study, report)),
+        rich(methodSentence(study, verdict)),
         ' ',
         report.method === 'requirements' ? standing : rich(standing),
       ),
@@ -182,18 +184,19 @@ export function createVerdict(app) {
     );
   }
 
-  const isDue = () => performance.now() - shownAt >= READING_MS;
+  const isDue = () => performance.now() >= dueAt;
 
   /**
    * @param {Study} study
-   * @param {Verdict} verdict
+   * @param {Verdict | undefined} verdict a draft has none unless one was due
    */
   function show(study, verdict, isDraft = false) {
-    const isCurrent = study === store.get() && !isDraft;
-    if (!isCurrent && !isDue()) return;
-    shown = { study, verdict };
-    shownAt = performance.now();
-    render();
+    const [isCurrent, start] = [study === store.get() && !isDraft, performance.now()];
+    if (verdict && (isCurrent || isDue())) {
+      shown = { study, verdict };
+      render();
+      dueAt = start + Math.min(Math.max((performance.now() - start) / WRITING_SHARE, READING_MS), 3 * READING_MS);
+    }
     stale.refreshed();
     stale.set(!isCurrent);
     if (isCurrent) app.verdict.set(verdict);

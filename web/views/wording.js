@@ -1,6 +1,5 @@
 // The sentences of the verdict. `$…$` is typeset.
 
-import { isDetector } from '../editors/edits.js';
 import { formatNumber, formatProbability } from '../ui/format.js';
 
 /** @import { PdChange, Report, Sensitivity, Study, Verdict } from '../generated/core.js' */
@@ -30,13 +29,6 @@ export function lossPhrase({ loss_db: loss, kelly_snr_db: kelly }) {
   if (Math.abs(loss) < 0.05) return 'as Kelly’s';
   return `${formatDb(Math.abs(loss))} ${loss > 0 ? 'more' : 'less'} than Kelly’s`;
 }
-
-/**
- * Whether the design is the very detector that the user named or typed, so that there is no drawing to speak of.
- * @type {(study: Study, report: Report) => boolean}
- */
-const isOwnDetector = (study, { method, detector }) =>
-  isDetector(study) && method === 'shift' && Math.abs(detector.shift ?? 1) < 1e-8;
 
 /** @param {Report} report */
 function pieces({ detector }) {
@@ -75,9 +67,9 @@ function goalSentence({ maximize, least_snr: goal }, report) {
 /**
  * What the method did.
  * @param {Study} study
- * @param {Report} report
+ * @param {Designed} verdict
  */
-export function methodSentence(study, report) {
+export function methodSentence(study, { report, is_own_detector: isOwnDetector }) {
   const { method, spare, paper, detector } = report;
   if (method === 'requirements') {
     return `${limitsMet(report) || 'There are no limits yet: drag on the mesa plot to draw a zone.'} ${goalSentence(study, report)}`;
@@ -90,7 +82,7 @@ export function methodSentence(study, report) {
     return `Algorithm 1 moved piece ${paper.moved_segment + 1} of ${detector.segments?.length}, ${choice}.${joined}`;
   }
   if (detector.shift === undefined) return `The design has ${pieces(report)}.`;
-  if (isOwnDetector(study, report)) return 'The design is the chosen detector, with its threshold set for this $P_fa$.';
+  if (isOwnDetector) return 'The design is the chosen detector, with its threshold set for this $P_fa$.';
   if (Math.abs(detector.shift) < 1e-8) return 'The drawing already has this $P_fa$, and is unchanged.';
   return `The design is the drawing moved ${detector.shift > 0 ? 'up' : 'down'} by ${formatNumber(Math.abs(detector.shift), 3)}.`;
 }
@@ -134,9 +126,9 @@ export function faithSentence({ fit }, { method, spare, error = 0 }, bound) {
  * @param {Study} study
  * @param {Designed} verdict
  */
-export function targetSentence(study, { matched, mismatched, report }) {
+export function targetSentence(study, { matched, mismatched, report, is_own_detector: isOwnDetector }) {
   const { method, view } = study;
-  const isRepeat = view.show_designed && isOwnDetector(study, report);
+  const isRepeat = view.show_designed && isOwnDetector;
   const isDrawnShown = view.show_drawn && !isRepeat && typeof matched.drawn === 'number';
   /** @param {(change: PdChange) => number | null | undefined} pick */
   const pair = (pick) =>

@@ -4,20 +4,11 @@
 
 import { describeZone, describeZoneOutcome, followOutcomes, outcomes, SNR_LIMITS } from '../editors/requirements.js';
 import { button, h, resizeList } from '../ui/dom.js';
+import { followHand, handEdits, inHand, newGesture } from '../ui/hand.js';
 import { attempt } from '../ui/notices.js';
-import {
-  ARROWS,
-  clamp,
-  deleteChip,
-  followDrag,
-  keyStep,
-  MESA_GRAIN_PX,
-  newGesture,
-  PULL_PX,
-  snapped,
-} from './handles.js';
+import { ARROWS, clamp, deleteChip, followDrag, keyStep, MESA_GRAIN_PX, PULL_PX, snapped } from './handles.js';
 
-/** @import { Frame, Zone } from '../generated/core.js' */
+/** @import { Frame, Study, Zone } from '../generated/core.js' */
 /** @import { FigureView } from '../ui/figure.js' */
 /** @typedef {[number, number]} Pair */
 
@@ -111,7 +102,7 @@ function cursorFor([x, y]) {
  */
 export function mountZones(app, figure, isMesa) {
   const { store } = app;
-  const zones = () => (isMesa() ? store.get().zones : []);
+  const zones = () => (isMesa() ? inHand(store).zones : []);
   const canDraw = () => isMesa() && store.get().method === 'requirements';
   /** @type {{ element: HTMLElement, handles: HTMLElement[], shown: string }[]} */
   const outlines = [];
@@ -138,18 +129,17 @@ export function mountZones(app, figure, isMesa) {
    * Takes hold of a zone as it is now.
    * @param {number} index
    * @param {Grip} grip
-   * @param {string} merge
-   * @returns {(by: number[], pull?: number) => void} moves it by some pixels from there
+   * @returns {(study: Study, by: number[], pull?: number) => void} moves it by some pixels from there
    */
-  function hold(index, grip, merge) {
+  function hold(index, grip) {
     const [zone, frame] = [zones()[index], figure.frame()];
     if (!zone || !frame) return () => {};
     const ends = endsOf(figure, frame, zone);
-    return (by, pull = PULL_PX) => {
+    return (study, by, pull = PULL_PX) => {
       const [snr_db, cos2] = RANGES.map((key, axis) =>
         moved({ figure, frame, axis, range: zone[key], ends: ends[axis] }, grip[axis], by[axis], pull),
       );
-      attempt(() => store.update((study) => Object.assign(study.zones[index] ?? {}, { snr_db, cos2 }), { merge }));
+      Object.assign(study.zones[index] ?? {}, { snr_db, cos2 });
     };
   }
 
@@ -177,12 +167,12 @@ export function mountZones(app, figure, isMesa) {
 
   /**
    * @param {PointerEvent} press
-   * @returns {(pointer: PointerEvent) => void} makes a new zone reach from the press to the pointer
+   * @returns {(study: Study, pointer: PointerEvent) => void} makes a new zone reach from the press to the pointer
    */
   function draw(press) {
-    const [index, merge, start] = [zones().length, newGesture(), figure.locate(press)];
+    const [index, start] = [zones().length, figure.locate(press)];
     const at_most = zones().findLast((zone) => zone.at_most !== undefined)?.at_most ?? 0.05;
-    return (pointer) => {
+    return (study, pointer) => {
       const [end, frame] = [figure.locate(pointer), figure.frame()];
       if (!start || !end || !frame) return;
       const [snr_db, cos2] = /** @type {const} */ (['left', 'top']).map((key, axis) =>
@@ -190,7 +180,7 @@ export function mountZones(app, figure, isMesa) {
       );
       const isPass = 1 - cos2[1] <= NEARLY_MATCHED * (1 - frame.y.min);
       const zone = { snr_db, cos2, ...(isPass ? { at_least: 0.9 } : { at_most }) };
-      attempt(() => store.update((study) => study.zones.splice(index, 1, zone), { merge }));
+      study.zones.splice(index, 1, zone);
     };
   }
 
@@ -202,11 +192,17 @@ export function mountZones(app, figure, isMesa) {
       return undefined;
     const hit = isArmed ? undefined : zoneUnder(press);
     const index = hit?.index ?? zones().length;
-    const moveBy = hit && hold(index, hit.grip, newGesture());
+    const moveBy = hit && hold(index, hit.grip);
+    /** @type {ReturnType<typeof draw>} */
+    const edit = moveBy
+      ? (study, to) => moveBy(study, [to.clientX - press.clientX, to.clientY - press.clientY])
+      : draw(press);
+    const edits = handEdits(store);
     figure.holdAxes(true);
     return {
-      move: moveBy ? (to) => moveBy([to.clientX - press.clientX, to.clientY - press.clientY]) : draw(press),
+      move: (pointer) => edits.offer((study) => edit(study, pointer)),
       end() {
+        edits.end();
         figure.holdAxes(false);
         arm(false);
         focus(index);
@@ -233,15 +229,14 @@ export function mountZones(app, figure, isMesa) {
     });
     let merge = '';
     element.addEventListener('focus', () => (merge = newGesture()));
-    element.addEventListener('pointerdown', (press) =>
-      followDrag(figure, element, press, hold(index, grip, newGesture())),
-    );
+    element.addEventListener('pointerdown', (press) => followDrag(store, figure, element, press, hold(index, grip)));
     element.addEventListener('keydown', (event) => {
       const [arrow, frame] = [ARROWS[event.key], figure.frame()];
       if (event.ctrlKey || event.metaKey || event.altKey || !frame) return;
       if (arrow) {
         const step = keyStep(event);
-        hold(index, grip, merge)([arrow[0] * step * frame.width, arrow[1] * step * frame.height], 0);
+        const [move, by] = [hold(index, grip), [arrow[0] * step * frame.width, arrow[1] * step * frame.height]];
+        attempt(() => store.update((study) => move(study, by, 0), { merge }));
       } else if (event.key === 'Delete' || event.key === 'Backspace') remove(index);
       else return;
       event.preventDefault();
@@ -279,6 +274,7 @@ export function mountZones(app, figure, isMesa) {
     });
   }
   followOutcomes(app, update);
+  followHand(update);
   for (const type of ['drawn', 'cleared']) figure.element.addEventListener(type, update);
 
   return (/** @type {MouseEvent} */ pointer) => {

@@ -45,10 +45,36 @@ impl Display {
         self.keep(drawn)
     }
 
-    /// The same with fewer dots, for a zoom on a slow machine.
-    pub fn sketch(&mut self, picture: &Picture, style: Ts<Style>) -> Result<Ts<Frame>> {
-        let drawn = self.renderer.sketch(&picture.0, &style.to_rust()?);
+    /// The same without the curves that a drag moves.
+    #[wasm_bindgen(js_name = drawStillPart)]
+    pub fn draw_still_part(&mut self, picture: &Picture, style: Ts<Style>) -> Result<Ts<Frame>> {
+        let drawn = self.renderer.draw_still_part(&picture.0, &style.to_rust()?);
         self.keep(drawn)
+    }
+
+    /// Draws those curves alone, on a canvas that lies over this one.
+    #[wasm_bindgen(js_name = drawMovingPart)]
+    pub fn draw_moving_part(
+        &self,
+        picture: &Picture,
+        style: Ts<Style>,
+        over: HtmlCanvasElement,
+    ) -> Result<()> {
+        let Some(frame) = &self.frame else {
+            return Ok(());
+        };
+        CanvasRenderer::new(over)
+            .draw_moving_part(&picture.0, &style.to_rust()?, frame)
+            .map_err(Failure::invalid)
+    }
+
+    /// Takes on the frame of a picture that was drawn elsewhere. If a gesture has moved the axes since, they stay.
+    pub fn adopt(&mut self, frame: Ts<Frame>, keeps_axes: bool) -> Result<Ts<Frame>> {
+        let mut frame = frame.to_rust()?;
+        if let Some(moved) = self.frame.take().filter(|_| keeps_axes) {
+            frame.take_axes(moved);
+        }
+        self.keep(Ok(frame))
     }
 
     fn keep(&mut self, drawn: std::result::Result<Frame, CanvasError>) -> Result<Ts<Frame>> {

@@ -1,6 +1,6 @@
 //! A chart held on the main thread, so that it is parsed once and drawn many times.
 
-use cfar_plane_core::{ChosenAxes, Study};
+use cfar_plane_core::{ChosenAxes, Drawing, Study};
 use cfar_plane_plot::{CanvasRenderer, Chart, Column, Reading, Style, Table};
 use serde::Deserialize;
 use tsify::{Ts, Tsify};
@@ -31,6 +31,10 @@ fn journal_style(print: Ts<Print>) -> Result<Style> {
     ))
 }
 
+pub(crate) fn packed(chart: &Chart) -> Result<Vec<u8>> {
+    postcard::to_allocvec(chart).map_err(Failure::invalid)
+}
+
 /// A chart that is ready to draw, read and export.
 #[wasm_bindgen]
 pub struct Picture(pub(crate) Chart);
@@ -43,17 +47,30 @@ impl Picture {
         Ok(Self(chart.to_rust()?))
     }
 
-    /// Reads a chart that `stage` has packed.
+    /// Reads a chart that `stage` or `pack` has packed.
     pub fn unpack(bytes: &[u8]) -> Result<Picture> {
         postcard::from_bytes(bytes)
             .map(Self)
             .map_err(Failure::invalid)
     }
 
+    /// The chart as it is now, for `unpack`.
+    pub fn pack(&self) -> Result<Vec<u8>> {
+        packed(&self.0)
+    }
+
     /// Puts the study's drawn curve in place of the one in a chart of the feature plane.
+    /// `moved` is β and t of each of its points, if they have moved since the study was checked.
     #[wasm_bindgen(js_name = setDrawn)]
-    pub fn set_drawn(&mut self, study: Ts<Study>) -> Result<()> {
-        if let Some(drawn) = checked(study)?.desired()? {
+    pub fn set_drawn(&mut self, study: Ts<Study>, moved: Option<Vec<f64>>) -> Result<()> {
+        let mut study = checked(study)?;
+        if let (Some(Drawing::Points { points, .. }), Some(moved)) = (&mut study.boundary, moved) {
+            *points = moved
+                .chunks_exact(2)
+                .map(|pair| [pair[0], pair[1]])
+                .collect();
+        }
+        if let Some(drawn) = study.desired()? {
             self.0.set_drawn(&drawn);
         }
         Ok(())

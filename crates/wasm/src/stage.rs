@@ -8,7 +8,8 @@ use serde::Deserialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::{Failure, Result, checked, with_figures};
+use crate::picture::packed;
+use crate::{Result, checked, with_figures};
 
 /// A chart that is wanted.
 #[derive(Deserialize, Tsify)]
@@ -62,10 +63,7 @@ fn results(
     for request in requests {
         let ChartRequest { figure, options } = request.to_rust()?;
         charts.push(&match figures.chart(study, figure, &options) {
-            Ok(chart) => {
-                Uint8Array::from(&postcard::to_allocvec(&chart).map_err(Failure::invalid)?[..])
-                    .into()
-            }
+            Ok(chart) => Uint8Array::from(&packed(&chart)?[..]).into(),
             Err(error) => error.message.into(),
         });
     }

@@ -95,7 +95,7 @@ fn the_lower_bound_holds_and_is_as_tight_as_its_multipliers_allow() {
         ..study.fit
     };
     let (size, drawn) = (study.size().unwrap(), study.desired().unwrap().unwrap());
-    let aims = Aims::of_fit(study.fit, size, PFA, &drawn).unwrap();
+    let aims = Aims::of_fit(study.fit, size, Grade::report(PFA), &drawn).unwrap();
     let targets: Vec<Target> = aims.targets.iter().map(|one| one.target).collect();
     let fitting = Fitting {
         size,

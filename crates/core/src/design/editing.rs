@@ -4,7 +4,7 @@ use super::Finish;
 use super::measure::Aims;
 use super::optimal::Fitting;
 use crate::limits::{THRESHOLD, UNIT, check_number};
-use crate::performance::{Scan, Side};
+use crate::performance::{Grade, Scan, Side};
 use crate::prose::short;
 use crate::{Boundary, Error, Named, Requirement, Result, Size, Study, Target, Zone};
 
@@ -100,7 +100,7 @@ pub fn editable_points(boundary: &Boundary, size: Size, pfa: f64) -> Result<Vec<
         let aims = Aims::of_fit(
             Study::new(size.n(), size.k(), pfa).fit,
             size,
-            own_pfa,
+            Grade::report(own_pfa),
             boundary,
         )?;
         let straightened = Fitting {

@@ -2,6 +2,7 @@
 
 use crate::law::Condition;
 use crate::numeric::linspace;
+use crate::performance::Grade;
 use crate::{Boundary, Fit, Result, Size, Study, Target, Weighting};
 
 const FIT_SNRS: usize = 11;
@@ -17,11 +18,11 @@ pub(super) struct Aims {
 
 impl Aims {
     /// The drawing's Pd over the fit window, with weights that sum to 1. The best matched row comes last.
-    pub fn of_fit(fit: Fit, size: Size, pfa: f64, drawn: &Boundary) -> Result<Self> {
+    pub fn of_fit(fit: Fit, size: Size, grade: Grade, drawn: &Boundary) -> Result<Self> {
         let axis = |[from, to]: [f64; 2], count| linspace(from, to, count).collect::<Vec<_>>();
         let targets = Target::grid(&axis(fit.snr_db, FIT_SNRS), &axis(fit.cos2, FIT_MISMATCHES))?;
         let mut aims = Self {
-            pd: drawn.pd_at_each(size, pfa, &targets)?,
+            pd: drawn.graded_pd(size, grade, &targets)?,
             targets: targets.into_iter().map(Condition::from).collect(),
             weights: Vec::new(),
         };
@@ -35,14 +36,14 @@ impl Aims {
         &self,
         matched_weight: f64,
         size: Size,
-        pfa: f64,
+        grade: Grade,
         shifted: &Boundary,
     ) -> Result<Self> {
         let mut aims = self.clone();
         let matched = self.targets.len() - FIT_SNRS;
-        aims.pd[matched..].copy_from_slice(&shifted.pd_at_each(
+        aims.pd[matched..].copy_from_slice(&shifted.graded_pd(
             size,
-            pfa,
+            grade,
             &self.targets[matched..],
         )?);
         aims.weigh_matched(matched_weight * (FIT_MISMATCHES - 1) as f64);
@@ -91,13 +92,13 @@ pub(super) struct Cost {
 }
 
 impl Cost {
-    pub fn new(study: &Study, size: Size, drawn: &Boundary) -> Result<Self> {
+    pub fn new(study: &Study, size: Size, drawn: &Boundary, grade: Grade) -> Result<Self> {
         let specifications = study.specifications_in_force();
         let targets = specifications
             .iter()
             .map(|one| Target::from_db(one.snr_db, one.cos2))
             .collect::<Result<Vec<_>>>()?;
-        let drawn = drawn.pd_at_each(size, study.pfa, &targets)?;
+        let drawn = drawn.graded_pd(size, grade, &targets)?;
         let pd: Vec<f64> = specifications
             .iter()
             .zip(drawn)

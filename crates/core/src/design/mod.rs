@@ -19,6 +19,7 @@ pub use report::{
     SpareReport, ZoneOutcome,
 };
 
+use crate::performance::Grade;
 use crate::{Boundary, Error, Method, Result, Size, SpareBudget, Study, Target};
 use measure::{Aims, Cost};
 use optimal::Fitting;
@@ -60,27 +61,46 @@ pub fn design(study: &Study) -> Result<Design> {
 }
 
 /// A stand-in for [`design`] while a drawing is being dragged: a detector with exactly the Pfa, and a report that is
-/// true of it. For the method `optimal` it comes from a shorter search, and is a little further from the drawing;
-/// for the others it is the design itself.
+/// true of it. For the method `optimal` it comes from a shorter search, and is a little further from the drawing, and
+/// its cost and error rest on Pd to a plot's accuracy. For the others it is the design itself.
 ///
 /// # Errors
 /// As [`design`].
 pub fn draft(study: &Study) -> Result<Design> {
-    design_with(study, Finish::Draft)
+    match study.method {
+        Method::Optimal => design_with(study, Finish::Draft).or_else(|_| design(study)),
+        _ => design(study),
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Finish {
+pub(crate) enum Finish {
     Draft,
     Final,
 }
 
+impl Finish {
+    fn search_grade(self, pfa: f64) -> Grade {
+        match self {
+            Self::Draft => Grade::draft(pfa),
+            Self::Final => Grade::search(pfa),
+        }
+    }
+
+    fn report_grade(self, pfa: f64) -> Grade {
+        match self {
+            Self::Draft => Grade::PLOT,
+            Self::Final => Grade::report(pfa),
+        }
+    }
+}
+
 fn design_with(study: &Study, finish: Finish) -> Result<Design> {
     study.validate()?;
-    let size = study.size()?;
+    let (size, grade) = (study.size()?, finish.report_grade(study.pfa));
     let drawn = study
         .desired()?
-        .map(|curve| Drawn::new(study, size, curve))
+        .map(|curve| Drawn::new(study, size, curve, grade))
         .transpose()?;
     let mut design = match study.method {
         Method::Requirements => requirements::design(study, size)?,
@@ -107,7 +127,7 @@ fn design_with(study: &Study, finish: Finish) -> Result<Design> {
         aims,
     }) = drawn
     {
-        let pd = |targets| design.detector.pd_at_each(size, study.pfa, targets);
+        let pd = |targets| design.detector.graded_pd(size, grade, targets);
         design.report.cost = Some(cost.of(&pd(cost.targets())?));
         design.report.error = Some(aims.error(&pd(&aims.targets)?));
         design.report.desired = Some(DesiredReport { pfa });
@@ -123,7 +143,8 @@ fn design_with(study: &Study, finish: Finish) -> Result<Design> {
 pub fn paper_candidates(study: &Study) -> Result<Vec<Candidate>> {
     study.validate()?;
     let (size, drawn) = (study.size()?, study.desired()?.ok_or_else(no_drawing)?);
-    paper::candidates(study, size, &drawn, &Cost::new(study, size, &drawn)?)
+    let cost = Cost::new(study, size, &drawn, Grade::report(study.pfa))?;
+    paper::candidates(study, size, &drawn, &cost)
 }
 
 impl Design {
@@ -195,7 +216,7 @@ impl Design {
                     size,
                     pfa,
                     drawn,
-                    aims: &Aims::of_fit(study.fit, size, pfa, drawn)?,
+                    aims: &Aims::of_fit(study.fit, size, Grade::report(pfa), drawn)?,
                     finish: Finish::Final,
                 }
                 .lower_bound(&self.detector)?,
@@ -217,11 +238,11 @@ struct Drawn {
 }
 
 impl Drawn {
-    fn new(study: &Study, size: Size, curve: Boundary) -> Result<Self> {
+    fn new(study: &Study, size: Size, curve: Boundary, grade: Grade) -> Result<Self> {
         Ok(Self {
             pfa: curve.pfa(size)?,
-            cost: Cost::new(study, size, &curve)?,
-            aims: Aims::of_fit(study.fit, size, study.pfa, &curve)?,
+            cost: Cost::new(study, size, &curve, grade)?,
+            aims: Aims::of_fit(study.fit, size, grade, &curve)?,
             curve,
         })
     }
@@ -284,9 +305,12 @@ fn by_optimum(study: &Study, size: Size, drawn: &Drawn, finish: Finish) -> Resul
         return Design::new(study, size, detector);
     }
     let spent = study.spare_budget == SpareBudget::Spend;
-    let aims = &drawn
-        .aims
-        .spending(study.fit.matched_weight, size, pfa, &shifted)?;
+    let aims = &drawn.aims.spending(
+        study.fit.matched_weight,
+        size,
+        finish.report_grade(pfa),
+        &shifted,
+    )?;
     let detector = if spent {
         Fitting { aims, ..fitting }.spend(&shifted, segments)?
     } else {

@@ -67,7 +67,8 @@ impl<'a> Fitting<'a> {
             pfa: self.pfa,
             pfa_is_cap: false,
             conditions: &self.aims.targets,
-            grade: Grade::search(self.pfa),
+            grade: self.finish.search_grade(self.pfa),
+            finish: self.finish,
             stiffness,
             tolerance,
         }

@@ -50,6 +50,14 @@ impl Grade {
         }
     }
 
+    /// For the steps of a draft. A finer rule brings it no nearer to the design.
+    pub fn draft(pfa: f64) -> Self {
+        Self {
+            orders: (1, 4),
+            negligible: 1e-2 * pfa,
+        }
+    }
+
     /// For the steps of a design under limits as small as this, which are aimed at to a few parts in 10,000.
     pub fn limits(smallest: f64) -> Self {
         Self {
@@ -329,7 +337,17 @@ impl Boundary {
         pfa: f64,
         conditions: &[C],
     ) -> Result<Vec<f64>> {
-        Ok(Rule::new(size, self, conditions, Grade::report(pfa))?.pd(conditions))
+        self.graded_pd(size, Grade::report(pfa), conditions)
+    }
+
+    /// The same to another accuracy.
+    pub(crate) fn graded_pd<C: Copy + Into<Condition>>(
+        &self,
+        size: Size,
+        grade: Grade,
+        conditions: &[C],
+    ) -> Result<Vec<f64>> {
+        Ok(Rule::new(size, self, conditions, grade)?.pd(conditions))
     }
 }
 

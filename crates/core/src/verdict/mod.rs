@@ -9,7 +9,7 @@ use serde::Serialize;
 pub use remedy::Remedy;
 pub use warnings::Warning;
 
-use crate::{Boundary, Design, Error, Report, Result, Sensitivity, Study, Target};
+use crate::{Boundary, Design, Drawing, Error, Method, Report, Result, Sensitivity, Study, Target};
 
 /// What the page and the command line say about a study.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -22,6 +22,8 @@ pub enum Verdict {
     Designed {
         /// Its figures.
         report: Box<Report>,
+        /// Whether it is the very detector that the study names or types, so that there is no drawing to speak of.
+        is_own_detector: bool,
         /// The SNR that it needs, against Kelly's.
         sensitivity: Sensitivity,
         /// Pd at the view's SNR.
@@ -89,12 +91,26 @@ impl Verdict {
         };
         Ok(Self::Designed {
             report: Box::new(design.report.clone()),
+            is_own_detector: is_own_detector(study, &design.report),
             matched: change(1.0)?,
             mismatched: change(study.view.cos2)?,
             warnings: warnings::of_design(study, design, sensitivity)?,
             sensitivity,
         })
     }
+}
+
+fn is_own_detector(study: &Study, report: &Report) -> bool {
+    let is_detector = study
+        .boundary
+        .as_ref()
+        .and_then(Drawing::detector)
+        .is_some();
+    let is_unmoved = report
+        .detector
+        .shift
+        .is_some_and(|shift| shift.abs() < 1e-8);
+    is_detector && report.method == Method::Shift && is_unmoved
 }
 
 fn drawn_pfa(study: &Study) -> Option<f64> {

@@ -70,6 +70,11 @@ impl Frame {
         chosen.y.range = y.or(chosen.y.range);
     }
 
+    /// Takes the axes of `other`, and keeps its own place in the picture.
+    pub fn take_axes(&mut self, other: Self) {
+        (self.x, self.y) = (other.x, other.y);
+    }
+
     /// A line through data points, in pixels. Where the user has changed an axis's scale, what was
     /// straight is curved, and gets more points.
     pub(super) fn path(&self, points: impl IntoIterator<Item = Point>) -> Vec<Point> {

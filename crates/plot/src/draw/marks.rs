@@ -191,8 +191,17 @@ pub(super) fn marker_spacing(index: usize, em: f64) -> (f64, f64) {
 }
 
 /// Lines and contours, the first on top, then error bars.
-pub(super) fn draw_lines(scene: &mut Scene, frame: &Frame, chart: &Chart, paths: &[Paths]) {
+pub(super) fn draw_lines(
+    scene: &mut Scene,
+    frame: &Frame,
+    chart: &Chart,
+    paths: &[Paths],
+    left_out: fn(&Layer) -> bool,
+) {
     for (index, paths) in paths.iter().enumerate().rev() {
+        if left_out(&chart.layers[index]) {
+            continue;
+        }
         let look = Look::of(chart, index, &scene.style);
         for (_, path) in paths {
             scene.path(path, look.width, look.dash, look.colour);

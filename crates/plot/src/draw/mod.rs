@@ -28,7 +28,7 @@ pub use renderer::{CanvasError, CanvasRenderer};
 pub use style::{Column, Style, Theme};
 pub(crate) use text::width as text_width;
 
-use crate::Chart;
+use crate::{Chart, Layer};
 use legend::Legend;
 use scene::Scene;
 
@@ -41,6 +41,11 @@ struct Layout {
 }
 
 fn lay_out(chart: &Chart, style: &Style) -> (Layout, Frame) {
+    lay_out_without(chart, style, |_| false)
+}
+
+/// A layer that is `left_out` keeps its place in the legend and its name, but its line is not drawn.
+fn lay_out_without(chart: &Chart, style: &Style, left_out: fn(&Layer) -> bool) -> (Layout, Frame) {
     let on_paper = style.is_paper().then(|| chart.without_cursors());
     let chart = on_paper.as_ref().unwrap_or(chart);
     if let Some((panels, style)) = panels::arrange(chart, style) {
@@ -60,7 +65,7 @@ fn lay_out(chart: &Chart, style: &Style) -> (Layout, Frame) {
         .iter()
         .map(|layer| marks::visible_paths(layer, &frame))
         .collect();
-    marks::draw_lines(&mut foreground, &frame, chart, &paths);
+    marks::draw_lines(&mut foreground, &frame, chart, &paths, left_out);
     labels::draw(&mut foreground, &frame, chart, &paths);
     legend.draw(&mut foreground, &frame, chart);
     (

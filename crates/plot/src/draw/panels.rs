@@ -93,7 +93,7 @@ pub(super) fn lay_out(panels: &[Panel], style: &Style) -> (Layout, Frame) {
             .iter()
             .map(|layer| marks::visible_paths(layer, frame))
             .collect();
-        marks::draw_lines(&mut foreground, frame, chart, &paths);
+        marks::draw_lines(&mut foreground, frame, chart, &paths, |_| false);
         labels::draw(&mut foreground, frame, chart, &paths);
     }
     let (mut first, em) = (panels[0].frame.clone(), backdrop.em);

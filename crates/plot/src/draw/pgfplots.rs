@@ -183,7 +183,7 @@ impl Writer {
             self.line_marks(frame, index, &Look::of(chart, index, &self.style), paths);
         }
         self.shapes(frame, |scene| {
-            marks::draw_lines(scene, frame, chart, &[]);
+            marks::draw_lines(scene, frame, chart, &[], |_| false);
             labels::draw(scene, frame, chart, &paths);
         });
         self.body += "\\end{axis}\n";

@@ -3,12 +3,12 @@
 use std::fmt;
 
 use wasm_bindgen::JsCast;
-use web_sys::HtmlCanvasElement;
+use web_sys::{HtmlCanvasElement, OffscreenCanvas};
 
 use super::canvas::paint;
 use super::scene::Scene;
-use super::{Frame, Style, lay_out};
-use crate::Chart;
+use super::{Frame, Style, lay_out_without, marks};
+use crate::{Chart, Layer};
 
 /// The browser would not draw on the canvas.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,30 +50,50 @@ impl CanvasRenderer {
     /// # Errors
     /// If the browser gives no 2D context.
     pub fn draw(&mut self, chart: &Chart, style: &Style) -> Result<Frame, CanvasError> {
-        self.draw_thinned(chart, style, 1)
+        self.draw_without(chart, style, |_| false)
     }
 
-    /// As [`CanvasRenderer::draw`], but with a few of the clusters' dots: for a zoom, which moves them all in each frame.
+    /// As [`CanvasRenderer::draw`], but without the curves that a drag moves: the drawn one, and those made from it.
     ///
     /// # Errors
     /// If the browser gives no 2D context.
-    pub fn sketch(&mut self, chart: &Chart, style: &Style) -> Result<Frame, CanvasError> {
-        self.draw_thinned(chart, style, 6)
+    pub fn draw_still_part(&mut self, chart: &Chart, style: &Style) -> Result<Frame, CanvasError> {
+        self.draw_without(chart, style, Layer::moves_in_a_drag)
     }
 
-    fn draw_thinned(
+    /// Those curves alone, on a clear ground, to lie over a picture with this `frame`.
+    ///
+    /// # Errors
+    /// If the browser gives no 2D context.
+    pub fn draw_moving_part(
+        &self,
+        chart: &Chart,
+        style: &Style,
+        frame: &Frame,
+    ) -> Result<(), CanvasError> {
+        let paths_of = |layer: &Layer| match layer.moves_in_a_drag() {
+            true => marks::visible_paths(layer, frame),
+            false => Vec::new(),
+        };
+        let paths: Vec<_> = chart.layers.iter().map(paths_of).collect();
+        let mut scene = Scene::new(style);
+        marks::draw_lines(&mut scene, frame, chart, &paths, |_| false);
+        paint(&scene, 0..scene.items().len(), &self.canvas, None).ok_or(CanvasError)
+    }
+
+    fn draw_without(
         &mut self,
         chart: &Chart,
         style: &Style,
-        step: usize,
+        left_out: fn(&Layer) -> bool,
     ) -> Result<Frame, CanvasError> {
-        let (mut layout, frame) = lay_out(chart, style);
-        if step > 1 {
-            layout.backdrop.thin_dots(step);
-        }
+        let (layout, frame) = lay_out_without(chart, style, left_out);
+        let backdrop = layout.backdrop.items().len();
         let scene = layout.backdrop.under(layout.foreground);
         let (shared, mut kept) = match self.last.take() {
             Some((last, kept)) => (scene.shared_with(&last), kept),
+            // A worker draws for a gesture, so more pictures will follow.
+            None if self.canvas.is_instance_of::<OffscreenCanvas>() => (backdrop, 0),
             None => (0, 0),
         };
         // The image shrinks to what stays, and grows again only by a large step, so that it settles.
@@ -92,11 +112,10 @@ impl CanvasRenderer {
     fn image(&mut self) -> Result<&HtmlCanvasElement, CanvasError> {
         let image = match self.image.take() {
             Some(image) => image,
-            None => self
-                .canvas
-                .clone_node()
-                .map_err(|_| CanvasError)?
-                .unchecked_into(),
+            // A worker has no elements to copy.
+            None => (self.canvas.clone_node().map(JsCast::unchecked_into))
+                .or_else(|_| OffscreenCanvas::new(1, 1).map(JsCast::unchecked_into))
+                .map_err(|_| CanvasError)?,
         };
         Ok(self.image.insert(image))
     }

@@ -82,16 +82,6 @@ impl Scene {
         pairs.take_while(|(own, other)| own == other).count()
     }
 
-    /// Keeps only one in `step` of its dots.
-    #[cfg(feature = "canvas")]
-    pub(super) fn thin_dots(&mut self, step: usize) {
-        let mut dots = 0;
-        self.items.retain(|(item, _)| {
-            dots += usize::from(matches!(item, Item::Dot(..)));
-            dots % step == 0 || !matches!(item, Item::Dot(..))
-        });
-    }
-
     /// The size in backend units.
     pub(super) fn size(&self) -> (u32, u32) {
         (units(self.style.width), units(self.style.height))

@@ -88,21 +88,34 @@ impl Figures {
     }
 }
 
+impl Layer {
+    fn is(&self, label: &str, pen: Pen) -> bool {
+        self.label == label && self.pen == pen
+    }
+
+    fn is_from_drawing(&self) -> bool {
+        self.is(DESIGNED, Pen::DESIGNED) || self.is(SHIFTED, Pen::SHIFTED)
+    }
+
+    /// Whether it is the drawn curve, or one that is made from it.
+    pub(crate) fn moves_in_a_drag(&self) -> bool {
+        self.is(DRAWN, Pen::DRAWN) || self.is_from_drawing()
+    }
+}
+
 impl Chart {
     /// Puts a newer drawing into a chart of the plane, and fades the curves that were designed
     /// from the older one. It is cheap enough for every frame of a drag.
     pub fn set_drawn(&mut self, drawn: &Boundary) {
-        let is = |layer: &Layer, label, pen| layer.label == label && layer.pen == pen;
         let fresh = Layer::line(DRAWN, trace(drawn, &self.x));
         let old = self
             .layers
             .iter_mut()
-            .find(|layer| is(layer, DRAWN, Pen::DRAWN));
+            .find(|layer| layer.is(DRAWN, Pen::DRAWN));
         if let Some(old) = old.filter(|old| old.mark != fresh.mark) {
             old.mark = fresh.mark;
             for layer in &mut self.layers {
-                layer.faded |=
-                    is(layer, DESIGNED, Pen::DESIGNED) || is(layer, SHIFTED, Pen::SHIFTED);
+                layer.faded |= layer.is_from_drawing();
             }
         }
     }

@@ -7,6 +7,7 @@ use super::bound::Forces;
 use super::merit::{Limit, Merit};
 use super::table::{Entry, Table};
 use super::{Finding, Solution};
+use crate::design::Finish;
 use crate::design::search::{Goal, Polyline, Search, Trial};
 use crate::law::{Condition, LossFactor, LossLaw};
 use crate::performance::Grade;
@@ -155,6 +156,7 @@ impl<'a> Exchange<'a> {
             size: self.table.size,
             pfa: self.table.pfa,
             pfa_is_cap: self.table.pfa_is_cap,
+            finish: Finish::Final,
             conditions: &sampled.conditions,
             grade: Grade::limits(self.table.smallest()),
             stiffness: STIFFNESS,

@@ -7,6 +7,7 @@ use super::bound::Forces;
 use super::merit::{Limit, Merit};
 use super::table::{Entry, Table};
 use super::{Finding, NEAR_BOUND, Solution};
+use crate::design::Finish;
 use crate::design::search::{Goal, Polyline, Search};
 use crate::law::Condition;
 use crate::performance::{Grade, Scale, roughly_for_pfa};
@@ -35,6 +36,7 @@ pub(super) fn solve(table: &Table) -> Result<Solution> {
         size: table.size,
         pfa: table.pfa,
         pfa_is_cap: false,
+        finish: Finish::Final,
         conditions: &conditions,
         grade: Grade::report(table.smallest()),
         stiffness: 2e-5,

@@ -3,7 +3,7 @@
 use super::newton::Trial;
 use super::{Polyline, Search};
 use crate::law::{Condition, Threshold};
-use crate::performance::{Grade, Rule};
+use crate::performance::Rule;
 use crate::{Boundary, Result};
 
 /// The share of the knots that is spread evenly over β, whatever the data.
@@ -63,7 +63,8 @@ impl Search<'_> {
             .copied()
             .chain([Condition::NULL])
             .collect();
-        let rule = Rule::new(self.size, near, &conditions, Grade::search(self.pfa))?;
+        let grade = self.finish.search_grade(self.pfa);
+        let rule = Rule::new(self.size, near, &conditions, grade)?;
         let (mut threshold, mut tails) =
             (Threshold::within(self.size, rule.negligible), Vec::new());
         // Per node: how much the targets' Pd react, the false alarms, and H0's own probability.

@@ -13,6 +13,7 @@ pub(super) use newton::{Goal, Score, Trial};
 pub(super) use polyline::Polyline;
 pub(super) use step::Hinge;
 
+use super::Finish;
 use crate::Size;
 use crate::law::Condition;
 use crate::performance::Grade;
@@ -27,6 +28,7 @@ pub(crate) struct Search<'a> {
     /// The conditions whose probabilities the goal depends on.
     pub conditions: &'a [Condition],
     pub grade: Grade,
+    pub finish: Finish,
     /// The weight of the [`Polyline`]'s roughness beside the goal.
     pub stiffness: f64,
     /// The search ends when steps gain less than this.

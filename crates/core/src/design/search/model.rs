@@ -3,6 +3,7 @@
 use nalgebra::DMatrix;
 
 use super::{Polyline, Search};
+use crate::design::Finish;
 use crate::law::{Condition, Threshold, null_tail};
 use crate::numeric::root::falling_root;
 use crate::performance::{NodeTerms, Rule};
@@ -11,11 +12,14 @@ use crate::{Result, Size};
 /// A rule serves polylines whose heights are within this of the one that it was built for. The threshold has then
 /// moved by about an eighth, which the panels' margin absorbs.
 const MAX_DRIFT: f64 = 0.12;
+/// A draft keeps its rule far longer. Its Pfa is set afterwards, by the adaptive quadrature.
+const DRAFT_DRIFT: f64 = 1.0;
 
 /// A rule that is built for one polyline, and serves those near it.
 pub(super) struct Model {
     size: Size,
     anchor: Polyline,
+    max_drift: f64,
     negligible: f64,
     /// The number of conditions, with H0.
     count: usize,
@@ -83,6 +87,10 @@ impl Model {
         Ok(Self {
             size: search.size,
             anchor: line.clone(),
+            max_drift: match search.finish {
+                Finish::Final => MAX_DRIFT,
+                Finish::Draft => DRAFT_DRIFT,
+            },
             negligible: rule.negligible,
             count: conditions.len(),
             nodes: nodes.collect(),
@@ -90,7 +98,7 @@ impl Model {
     }
 
     pub fn serves(&self, line: &Polyline) -> bool {
-        self.anchor.distance(line) <= MAX_DRIFT
+        self.anchor.distance(line) <= self.max_drift
     }
 
     /// The polyline raised as a whole to this Pfa, as the rule sees it.

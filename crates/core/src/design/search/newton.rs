@@ -9,6 +9,7 @@ use nalgebra::{DMatrix, DVector};
 use super::model::{Model, Response};
 use super::step::{Hinge, StepModel};
 use super::{Polyline, Search};
+use crate::design::Finish;
 use crate::numeric::dot;
 use crate::{Error, Result};
 
@@ -108,7 +109,12 @@ impl Search<'_> {
     ///
     /// The result is never worse than the start. What it is worth is for a bound to say.
     pub fn minimize(self, goal: &dyn Goal, mut best: Trial) -> Result<Trial> {
-        let (mut damping, mut small_steps) = (0.3, 0);
+        // A draft starts boldly, and ends at its first small step.
+        let (mut damping, enough) = match self.finish {
+            Finish::Draft => (0.02, 1),
+            Finish::Final => (0.3, 2),
+        };
+        let mut small_steps = 0;
         let mut model = self.step_model(&best);
         for _ in 0..MAX_STEPS {
             let Some((step, promised)) = model.damped_step(&mut damping) else {
@@ -143,7 +149,7 @@ impl Search<'_> {
             } else {
                 0
             };
-            if small_steps == 2 {
+            if small_steps == enough {
                 break;
             }
         }

@@ -1,0 +1,221 @@
+// A figure's canvas, and how a picture gets onto it.
+//
+// At first the page draws it. From the first gesture on the painter does, and the page only copies each painting. Between
+// paintings a layer over the canvas follows the hand: the curves that a drag moves, and the stretched data area in a zoom.
+
+import { Display } from '../generated/core.js';
+import { plotLook } from './appearance.js';
+import { h } from './dom.js';
+import { inNextFrame, spacing } from './frames.js';
+import { askPainter, hasPainter } from './painter.js';
+import { isMoving } from './stillness.js';
+import { stretchLayer } from './stretch.js';
+
+/** @import { ChosenAxes, Frame, Gesture, Picture, Style } from '../generated/core.js' */
+/** @import { Painting } from '../platform/painting.js' */
+/** @typedef {Painting & { style: Style & { width: number, height: number }, isLifted: boolean, description: object, steps: number }} Received */
+
+/** A gesture waits this long for its first painting. Until that comes, the page then draws for itself. */
+const PATIENCE_MS = 300;
+/** Under the curves that a drag moves, only the legend changes. It is painted this often. */
+const LEGEND_MS = 400;
+/** A picture may be seen stretched by this share of its height until the next is painted. Any other change of size is drawn at once. */
+const NEAR = 0.15;
+
+/**
+ * @param {HTMLCanvasElement} canvas
+ * @param {object} figure
+ * @param {string} figure.name
+ * @param {() => Picture | undefined} figure.picture
+ * @param {() => boolean} figure.isLifted whether a drag is moving the drawn curve
+ * @param {() => object} figure.describe what the picture shows
+ * @param {(description: object) => void} figure.onDrawn
+ * @param {(problem: unknown) => void} figure.onError
+ */
+export function createSurface(canvas, figure) {
+  let display = new Display(canvas);
+  /** @type {Frame | undefined} */
+  let frame;
+  let size = { width: 0, height: 0 };
+  let usesPainter = false;
+  /** @type {Received | undefined} */
+  let painting;
+  /** Whether the display has yet to take on the painting's frame. */
+  let isNew = false;
+  /** Whether the lifted curves have a new picture to show. */
+  let hasNewCurves = false;
+  let legendTimer = 0;
+  /** @type {(context: CanvasRenderingContext2D) => void} */
+  let drawOverCurves = () => {};
+  /** Counts the steps of zooms and pans. */
+  let steps = 0;
+  /** Paintings that were ordered under an earlier number are not wanted. */
+  let edition = 0;
+  /** Since when a painting has been awaited that a layer could lie on. */
+  let awaitedSince = Infinity;
+
+  const curves = h('canvas', { class: 'lifted' });
+  const layers = h('div', { class: 'layers', 'aria-hidden': 'true' });
+  const stretched = stretchLayer(layers);
+  canvas.after(layers);
+
+  /** @type {(x: number, y: number) => Float64Array} Where a data point was last drawn. */
+  const toPixel = (x, y) => display.toPixel(x, y);
+  const isDrawable = () => figure.picture() !== undefined && size.width > 0;
+  const styleNow = () => ({ ...size, ...plotLook() });
+
+  /** @param {Received | undefined} next */
+  function replace(next) {
+    painting?.image.close();
+    [painting, isNew, awaitedSince] = [next, true, Infinity];
+  }
+
+  function forget() {
+    edition += 1;
+    replace(undefined);
+    curves.remove();
+    stretched.hide();
+  }
+
+  /** @param {(picture: Picture) => void} work */
+  const guarded = (work) => () => {
+    const picture = figure.picture();
+    try {
+      if (picture && isDrawable()) work(picture);
+    } catch (problem) {
+      figure.onError(problem);
+    }
+  };
+
+  const drawHere = guarded((picture) => {
+    frame = display.draw(picture, styleNow());
+    figure.onDrawn(figure.describe());
+  });
+
+  function drawAfresh() {
+    forget();
+    drawHere();
+  }
+
+  /** @param {ImageBitmap} image */
+  function copy(image) {
+    const [{ width, height }, context] = [image, canvas.getContext('2d')];
+    if (!context) return;
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    context.resetTransform();
+    context.globalCompositeOperation = 'copy';
+    context.drawImage(image, 0, 0);
+    context.globalCompositeOperation = 'source-over';
+  }
+
+  /** @type {(picture: Picture, style: Received['style']) => void} */
+  function lift(picture, style) {
+    display.drawMovingPart(picture, style, curves);
+    const [context, ratio] = [curves.getContext('2d'), curves.width / style.width];
+    context?.setTransform(ratio, 0, 0, ratio, 0, 0);
+    if (context) drawOverCurves(context);
+    if (!curves.isConnected) layers.append(curves);
+  }
+
+  const compose = guarded((picture) => {
+    if (!painting) return;
+    const { image, style, isLifted } = painting;
+    const isZoomed = painting.steps !== steps;
+    const isChanged = isNew || isZoomed;
+    if (isChanged) frame = display.adopt(painting.frame, isZoomed);
+    if (isNew) copy(image);
+    isNew = false;
+    if (isZoomed && !painting.frame.panels?.length) stretched.show(painting, image.width / style.width, toPixel);
+    else stretched.hide();
+    if (isLifted) lift(picture, style);
+    else curves.remove();
+    if (isChanged || hasNewCurves) figure.onDrawn(isLifted ? figure.describe() : painting.description);
+    hasNewCurves = false;
+  });
+
+  /** @type {import('./painter.js').Client} */
+  function client() {
+    clearTimeout(legendTimer);
+    legendTimer = 0;
+    const picture = figure.picture();
+    if (!picture || !isDrawable()) return undefined;
+    const asked = { style: styleNow(), isLifted: figure.isLifted(), description: figure.describe(), steps };
+    const ordered = edition;
+    return {
+      order: { figure: figure.name, packed: picture.pack(), style: asked.style, isLifted: asked.isLifted },
+      receive(made) {
+        if (!made) return inNextFrame(drawAfresh);
+        if (ordered !== edition) return made.image.close();
+        replace({ ...made, ...asked });
+        inNextFrame(compose);
+      },
+    };
+  }
+
+  function standIn() {
+    awaitedSince = Math.min(awaitedSince, performance.now());
+    if (performance.now() - awaitedSince > PATIENCE_MS) inNextFrame(drawMeanwhile);
+  }
+
+  const drawMeanwhile = () => awaitedSince < Infinity && drawHere();
+
+  function redraw() {
+    usesPainter ||= isMoving();
+    if (!usesPainter || !hasPainter()) return inNextFrame(drawAfresh);
+    if (painting?.isLifted && figure.isLifted()) {
+      hasNewCurves = true;
+      legendTimer ||= window.setTimeout(() => askPainter(client, 0), LEGEND_MS);
+      return inNextFrame(compose);
+    }
+    const isStretched = painting !== undefined && painting.steps !== steps;
+    askPainter(client, isStretched ? spacing() : 0);
+    if (!painting) standIn();
+  }
+
+  // A reset of the graphics card wipes the canvas, and the images that are kept.
+  canvas.addEventListener('contextrestored', () => {
+    display.free();
+    display = new Display(canvas);
+    inNextFrame(drawAfresh);
+  });
+
+  return {
+    redraw,
+    /** Only the drawn curve has changed. */
+    redrawCurve() {
+      if (!figure.isLifted() || !hasPainter()) return redraw();
+      if (painting?.isLifted) inNextFrame(compose);
+      else standIn();
+    },
+    /** @param {typeof size} next in CSS pixels */
+    resize(next) {
+      const isNear = next.width === size.width && Math.abs(next.height - size.height) < NEAR * size.height;
+      size = next;
+      if (!usesPainter || !isNear) return drawAfresh();
+      edition += 1;
+      redraw();
+    },
+    forget,
+    /** Whether the curves that a drag moves are on their own layer. */
+    hasLiftedCurves: () => curves.isConnected,
+    /** @param {typeof drawOverCurves} draw adds to that layer in each frame, in CSS pixels */
+    overCurves: (draw) => (drawOverCurves = draw),
+    /** Hands the figure to the painter, whose first painting takes several times as long as the rest. */
+    expectGesture() {
+      if (usesPainter) return;
+      usesPainter = true;
+      redraw();
+    },
+    /** @type {(gesture: Gesture, chosen: ChosenAxes) => ChosenAxes} One step of a zoom or a pan, and the axes after it. */
+    zoom(gesture, chosen) {
+      usesPainter = true;
+      steps += 1;
+      inNextFrame(compose);
+      return display.shiftAndZoom(gesture, chosen);
+    },
+    frame: () => frame,
+    toPixel,
+    /** @type {(left: number, top: number) => Float64Array} The data point at a place in the picture. */
+    toData: (left, top) => display.toData(left, top),
+  };
+}
