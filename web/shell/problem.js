@@ -1,7 +1,7 @@
 // The boxes for N, K and Pfa. The default SNRs follow all three, and the drawing follows N and K.
 
 import { parseNumber, rescaled, validate } from '../generated/core.js';
-import { h } from '../ui/dom.js';
+import { h, setHidden } from '../ui/dom.js';
 import { bind, numberField } from '../ui/fields.js';
 import { formatProbability } from '../ui/format.js';
 import { rich } from '../ui/math.js';
@@ -78,7 +78,7 @@ export function problemFields(store) {
   /** @type {Map<keyof Problem, HTMLInputElement>} */
   const boxes = new Map();
   const waiting = h('p', { class: 'hint', role: 'status', hidden: true });
-  store.subscribe(() => (waiting.hidden = true));
+  store.subscribe(() => setHidden(waiting, true));
 
   /**
    * @param {keyof Problem} key

@@ -46,6 +46,9 @@ export function setAttributes(element, attributes) {
     if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
+/** @type {(element: Element, isHidden: boolean) => void} Unlike setting `hidden`, this costs no pass over the styles if nothing changes. */
+export const setHidden = (element, isHidden) => void element.toggleAttribute('hidden', isHidden);
+
 /**
  * Like `fill`, for content that changes many times a second: nodes of the same kind stay, and take the new text and
  * attributes. A button is always new, since its listener may be.

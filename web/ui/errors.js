@@ -1,6 +1,6 @@
 // Showing what went wrong, next to where it went wrong.
 
-import { h } from './dom.js';
+import { h, setHidden } from './dom.js';
 
 /**
  * An error as a sentence.
@@ -17,7 +17,7 @@ export function messageOf(error) {
 export function errorBox() {
   const element = h('p', { class: 'message error', role: 'alert', hidden: true });
   const clear = () => {
-    element.hidden = true;
+    setHidden(element, true);
     element.textContent = '';
   };
   /** @param {unknown} error */

@@ -3,7 +3,7 @@
 import { Picture } from '../generated/core.js';
 import { axesMenu } from './axes-menu.js';
 import { axesChoice, isAutomatic, passingAxes } from './axes.js';
-import { button, h, uniqueId } from './dom.js';
+import { button, h, setHidden, uniqueId } from './dom.js';
 import { errorBox } from './errors.js';
 import { exportMenu } from './figure-export.js';
 import { formatNumber } from './format.js';
@@ -81,7 +81,7 @@ export function createFigure({
   function applyAxes() {
     if (!picture) return;
     picture.chooseAxes(held ?? choice.get());
-    reset.hidden = isAutomatic(choice.get());
+    setHidden(reset, isAutomatic(choice.get()));
     surface.redraw();
   }
 

@@ -12,11 +12,13 @@ import { latestWins } from '../state/latest.js';
 
 /** A painter that is silent for this long has failed. */
 const PATIENCE_MS = 2000;
+/** After this many failures it is not started again. */
+const TRIES = 3;
 
 const worker = createWorker('core');
 /** @type {Set<Client>} */
 const waiting = new Set();
-let hasFailed = typeof OffscreenCanvas === 'undefined';
+let triesLeft = typeof OffscreenCanvas === 'undefined' ? 0 : TRIES;
 let restMs = 0;
 let work = Promise.resolve();
 
@@ -28,9 +30,9 @@ async function serve() {
   if (jobs.length === 0) return;
   const timer = setTimeout(worker.cancel, PATIENCE_MS);
   const orders = jobs.map(({ order }) => order);
-  const paintings = hasFailed ? undefined : await worker.call('paint', orders).catch(() => undefined);
+  const paintings = await worker.call('paint', orders).catch(() => undefined);
   clearTimeout(timer);
-  hasFailed = !paintings;
+  if (!paintings) triesLeft -= 1;
   jobs.forEach(({ receive }, index) => receive(paintings?.[index]));
   if (restMs > 0) await new Promise((resolve) => setTimeout(resolve, restMs));
 }
@@ -39,8 +41,8 @@ async function serve() {
 let finish;
 const request = latestWins(serve, (isBusy) => (isBusy ? (work = new Promise((done) => (finish = done))) : finish()));
 
-/** After a failure, the page draws for itself. */
-export const hasPainter = () => !hasFailed;
+/** Without one, the page draws for itself. */
+export const hasPainter = () => triesLeft > 0;
 
 /**
  * @param {Client} client

@@ -1,6 +1,6 @@
 // The values under the pointer, in a small card that follows it.
 
-import { fill, h } from './dom.js';
+import { fill, h, setHidden } from './dom.js';
 import { formatNumber } from './format.js';
 
 const OFFSET_PX = 14;
@@ -19,7 +19,7 @@ export function showReadings(canvas, locate, read, format) {
   canvas.addEventListener('pointermove', (event) => {
     const place = locate(event);
     const readings = place?.inside && event.buttons === 0 ? read(place.x, place.y) : [];
-    card.hidden = readings.length === 0;
+    setHidden(card, readings.length === 0);
     if (!place || card.hidden) return;
     const position = h('span', { class: 'position' }, `at ${formatNumber(place.x, 4)}, ${formatNumber(place.y, 3)}`);
     fill(
@@ -32,7 +32,7 @@ export function showReadings(canvas, locate, read, format) {
     card.style.left = `${Math.max(0, left)}px`;
     card.style.top = `${Math.min(place.top + OFFSET_PX, canvas.clientHeight - card.offsetHeight)}px`;
   });
-  const hide = () => (card.hidden = true);
+  const hide = () => setHidden(card, true);
   for (const type of ['pointerleave', 'pointerdown']) canvas.addEventListener(type, hide);
   return hide;
 }

@@ -1,7 +1,9 @@
 // Marks a result that no longer belongs to the study on the screen.
 
-/** During a drag results follow closely; only one that lags by more than this is faded. */
-const LATE_AFTER_MS = 250;
+import { isMoving } from './stillness.js';
+
+/** Only a result that lags by more than this is faded. A gesture allows longer, or its results would flicker. */
+const LATE_AFTER_MS = { still: 250, moving: 1000 };
 
 /**
  * Sets `aria-busy` at once, and `data-late` if no newer result comes soon.
@@ -14,7 +16,8 @@ export function staleMarker(element) {
     set(stale) {
       if (element.ariaBusy !== String(stale)) element.ariaBusy = String(stale);
       if (!stale) this.refreshed();
-      else timer ||= window.setTimeout(() => (element.dataset.late = ''), LATE_AFTER_MS);
+      else
+        timer ||= window.setTimeout(() => (element.dataset.late = ''), LATE_AFTER_MS[isMoving() ? 'moving' : 'still']);
     },
     /** A newer result has come, though it may not be the last. */
     refreshed() {

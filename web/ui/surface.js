@@ -121,16 +121,15 @@ export function createSurface(canvas, figure) {
     if (!painting) return;
     const { image, style, isLifted } = painting;
     const isZoomed = painting.steps !== steps;
-    const isChanged = isNew || isZoomed;
-    if (isChanged) frame = display.adopt(painting.frame, isZoomed);
+    const hasNews = isNew || hasNewCurves;
+    if (isNew || isZoomed) frame = display.adopt(painting.frame, isZoomed);
     if (isNew) copy(image);
-    isNew = false;
+    isNew = hasNewCurves = false;
     if (isZoomed && !painting.frame.panels?.length) stretched.show(painting, image.width / style.width, toPixel);
     else stretched.hide();
     if (isLifted) lift(picture, style);
     else curves.remove();
-    if (isChanged || hasNewCurves) figure.onDrawn(isLifted ? figure.describe() : painting.description);
-    hasNewCurves = false;
+    if (hasNews) figure.onDrawn(isLifted ? figure.describe() : painting.description);
   });
 
   /** @type {import('./painter.js').Client} */

@@ -1,6 +1,6 @@
 // Zooming and panning a figure by wheel, drag, pinch and keyboard. The page still scrolls past it.
 
-import { h } from './dom.js';
+import { h, setHidden } from './dom.js';
 import { firstInNextFrame } from './frames.js';
 
 /** @import { Frame, Gesture } from '../generated/core.js' */
@@ -123,7 +123,7 @@ function followWheel(canvas, turn) {
     if (canvas.hidden) return;
     if (event.ctrlKey || event.metaKey || isPressed || isPageStill(plot)) {
       event.preventDefault();
-      hint.hidden = true;
+      setHidden(hint, true);
       const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : MOST_WHEEL;
       const amount = Math.min(Math.max(unit * event.deltaY, -MOST_WHEEL), MOST_WHEEL);
       turns = { zoom: 0, slide: 0, ...turns, event };

@@ -4,7 +4,7 @@ import { studyFields } from '../editors/study-fields.js';
 import { figureCatalog } from '../generated/core.js';
 import { isCancelled } from '../platform/bridge.js';
 import { studyAxes } from '../ui/axes.js';
-import { fill, h } from '../ui/dom.js';
+import { fill, h, setHidden } from '../ui/dom.js';
 import { explain } from '../ui/explain.js';
 import { createFigure } from '../ui/figure.js';
 import { formatNumber } from '../ui/format.js';
@@ -85,7 +85,7 @@ export function createSide(app) {
    */
   function present(study, isFinal, display) {
     if (study.view.figure !== store.get().view.figure) return;
-    table.hidden = true;
+    setHidden(table, true);
     display();
     showWarnings();
     designedFor = study;

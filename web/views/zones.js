@@ -3,7 +3,7 @@
 // The plot paints them. This lays an outline over each, which follows the pointer at once, and its handles.
 
 import { describeZone, describeZoneOutcome, followOutcomes, outcomes, SNR_LIMITS } from '../editors/requirements.js';
-import { button, h, resizeList } from '../ui/dom.js';
+import { button, h, resizeList, setHidden } from '../ui/dom.js';
 import { followHand, handEdits, inHand, newGesture } from '../ui/hand.js';
 import { attempt } from '../ui/notices.js';
 import { ARROWS, clamp, deleteChip, followDrag, keyStep, MESA_GRAIN_PX, PULL_PX, snapped } from './handles.js';
@@ -252,7 +252,7 @@ export function mountZones(app, figure, isMesa) {
 
   function update() {
     const frame = figure.frame();
-    drawButton.hidden = !frame || !canDraw();
+    setHidden(drawButton, !frame || !canDraw());
     resizeList(layer, outlines, frame ? zones().length : 0, createOutline);
     if (!frame) return;
     zones().forEach((zone, index) => {
