@@ -15,7 +15,7 @@ export const GESTURES = {
   Zoom: {
     link: fragmentOf(STUDY),
     async prepare(page, session) {
-      const place = await centreOf(figure(page, 'plane').locator('canvas').first());
+      const place = await centreOf(figure(page, 'plane').locator('.plot > canvas'));
       await reachFor(session, place);
       let last = 0;
       return () =>

@@ -75,7 +75,7 @@ for (const [device, width, height] of [
 test('the plots follow the theme, which is remembered', async ({ page }) => {
   const ground = () =>
     figure(page, 'plane')
-      .locator('canvas')
+      .locator('.plot > canvas')
       .evaluate((canvas) => canvas.getContext('2d').getImageData(1, 1, 1, 1).data[0]);
   await openApp(page);
   expect(await ground()).toBe(255);

@@ -3,7 +3,7 @@ import { expect, openApp, settled, test } from './support/app.js';
 import { box, buttonNamed, centreOf, drag, enter, exported, figure, handle } from './support/page.js';
 import { openStudy, press, pull, savedStudy } from './support/page.js';
 
-const canvas = (page, name) => figure(page, name).locator('canvas');
+const canvas = (page, name) => figure(page, name).locator('.plot > canvas');
 const axes = async (page) => (await savedStudy(page)).view.axes;
 const length = ([low, high]) => high - low;
 

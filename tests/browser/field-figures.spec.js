@@ -33,7 +33,7 @@ test('the choice of targets appears only where it applies', async ({ page }) => 
 
 test('the last mesa panel can be read like the first', async ({ page }) => {
   await openStudy(page, { view: { figure: 'mesa-panels', rivals: [{ name: 'kelly' }, { name: 'ace' }] } });
-  const canvas = figure(page, 'mesa-panels').locator('canvas');
+  const canvas = figure(page, 'mesa-panels').locator('.plot > canvas');
   const { width, height } = await canvas.boundingBox();
   await canvas.hover({ position: { x: 0.85 * width, y: 0.6 * height } });
   await expect(page.locator('.readings:visible')).toContainText('ACE');

@@ -7,7 +7,7 @@ import { expect, openApp, test } from './support/app.js';
 import { DIST, dragPoint } from './support/site.js';
 
 const verdict = () => document.querySelector('#verdict').textContent;
-const mesaImage = () => document.querySelector('figure[data-figure=mesa] canvas').toDataURL();
+const mesaImage = () => document.querySelector('figure[data-figure=mesa] .plot > canvas').toDataURL();
 
 for (const place of ['a host', 'disk']) {
   test(`in Firefox, from ${place}, a drag changes the design, and Chromium gets the same from its link`, async ({

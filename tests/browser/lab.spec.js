@@ -160,7 +160,7 @@ test('the mesa points and the CFAR sweep each give two figures', async ({ page }
 
 test('a broken assumption moves the H0 cluster, and what cannot run says why', async ({ page }) => {
   const panel = await openLab(page);
-  const cluster = panel.lab.locator('[data-figure="simulation-cluster"] canvas');
+  const cluster = panel.lab.locator('[data-figure="simulation-cluster"] .plot > canvas');
   await expect(cluster).toHaveAccessibleName(/raw vectors/);
   const picture = () => cluster.evaluate((canvas) => canvas.toDataURL());
   await cluster.screenshot();

@@ -4,7 +4,7 @@ import { box, buttonNamed, drag, enter, figure, handle, openStudy, press, pull }
 import { SLOW } from './support/recordings.js';
 import { expectInSight, overlapped } from './support/sight.js';
 
-const canvas = (page, name) => figure(page, name).locator('canvas');
+const canvas = (page, name) => figure(page, name).locator('.plot > canvas');
 const numbers = (page) => page.locator('#verdict dl');
 const openTab = (page, name) => page.getByRole('tab', { name }).click();
 

@@ -81,7 +81,7 @@ test('a limit at a point is added, dragged, and its design turned into points', 
 
 test('a click on the mesa plot places a limit, and an impossible one is named', async ({ page }) => {
   await openStudy(page, { method: 'requirements', boundary: undefined }, '&dock=method');
-  await figure(page, 'mesa').locator('canvas').click();
+  await figure(page, 'mesa').locator('.plot > canvas').click();
   await expect(handle(page, 'Requirement 1')).toHaveAccessibleName(/at most 0.01/);
   await enter(box(page, 'Requirement 1, At most'), '1');
   await enter(box(page, 'Requirement 1, At least'), '0.99');

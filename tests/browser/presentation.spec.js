@@ -5,7 +5,7 @@ import { expectInSight } from './support/sight.js';
 
 const [WIDTH, HEIGHT] = [1280, 720];
 const RIVALS = { version: 2, view: { rivals: ['kelly', 'amf', 'ace'].map((name) => ({ name })) } };
-const canvas = (page, name) => figure(page, name).locator('canvas');
+const canvas = (page, name) => figure(page, name).locator('.plot > canvas');
 
 test.use({ viewport: { width: WIDTH, height: HEIGHT } });
 

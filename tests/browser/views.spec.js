@@ -117,7 +117,7 @@ test.describe('on a dense screen', () => {
   test('a plot has a pixel for each of the screen’s', async ({ page }) => {
     await openApp(page);
     const ratio = await figure(page, 'plane')
-      .locator('canvas')
+      .locator('.plot > canvas')
       .evaluate((canvas) => canvas.width / canvas.clientWidth);
     expect(ratio).toBeCloseTo(2, 2);
   });

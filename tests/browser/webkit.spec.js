@@ -34,7 +34,7 @@ const test = base.extend({
 test.skip(process.platform !== 'linux', 'WebKitGTK runs on Linux alone.');
 
 const verdict = () => document.querySelector('#verdict').textContent;
-const mesaImage = () => document.querySelector('figure[data-figure=mesa] canvas').toDataURL();
+const mesaImage = () => document.querySelector('figure[data-figure=mesa] .plot > canvas').toDataURL();
 /** The texts of the table rows that a detector heads, each by its column's heading. */
 const rowsOf = (selector, detector) =>
   [...document.querySelectorAll(`${selector} tbody tr`)]
@@ -57,10 +57,18 @@ for (const place of ['a host', 'disk']) {
   }) => {
     await webkit.open('', place === 'disk' ? pathToFileURL(join(DIST, 'cfar-plane.html')).href : undefined);
     const [firstVerdict, firstMesa] = [await webkit.evaluate(verdict), await webkit.evaluate(mesaImage)];
+    await webkit.evaluate(() => {
+      const { close } = ImageBitmap.prototype;
+      ImageBitmap.prototype.close = function () {
+        window.hasPainter = true;
+        close.call(this);
+      };
+    });
     await webkit.drag('.handle', 'Point 3:', 10, 20);
     await expect.poll(() => webkit.evaluate(verdict)).not.toBe(firstVerdict);
     await webkit.settled();
     expect(await webkit.evaluate(mesaImage)).not.toBe(firstMesa);
+    expect(await webkit.evaluate(() => window.hasPainter)).toBe(true);
 
     const focused = () => webkit.evaluate(() => document.activeElement.ariaLabel);
     const dragged = await focused();

@@ -76,7 +76,7 @@ test('the keyboard moves, resizes and deletes a zone', async ({ page }) => {
   expect(await zones(page)).toEqual([{ ...STOP, snr_db: [near(1.25, 0.06), 60], cos2: [0.05, 0.54] }]);
   await expect(handle(page, 'Zone 1')).toHaveAccessibleName(/Met: Worst at/);
   await handle(page, 'Zone 1').press('Delete');
-  await expect(figure(page, 'mesa').locator('canvas')).toBeFocused();
+  await expect(figure(page, 'mesa').locator('.plot > canvas')).toBeFocused();
   expect(await zones(page)).toEqual([]);
 });
 

@@ -77,7 +77,7 @@ impl Statistic {
     }
 
     /// The KWA detector: the energy detector, Kelly's and W-ABORT at `gamma` = 0, ½ and 1.
-    pub fn kwa(gamma: f64) -> Self {
+    pub(crate) fn kwa(gamma: f64) -> Self {
         Self::new("(1+s1)/(1+s1-s2)^(2*gamma)")
             .with("gamma", gamma)
             .labelled("KWA")

@@ -90,7 +90,7 @@ export const figure = (page, name) => page.locator(`figure[data-figure="${name}"
 /** The pixels of a figure, to compare. */
 export const pixels = (page, name) =>
   figure(page, name)
-    .locator('canvas')
+    .locator('.plot > canvas')
     .evaluate((canvas) => canvas.toDataURL());
 
 /** A file from a figure's Export menu. */

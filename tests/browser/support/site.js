@@ -19,6 +19,8 @@ export async function dragPoint(page) {
   await page.mouse.move(x, y);
   await page.mouse.down();
   await page.mouse.move(x, y + 20, { steps: 4 });
+  // The painter has answered.
+  await page.waitForSelector('.lifted');
   await page.mouse.up();
 }
 
@@ -41,5 +43,5 @@ export async function expectPanelsToLoad(page) {
   await expect(buttonNamed(page, 'Run')).toBeVisible();
   await page.getByRole('tab', { name: 'Recordings' }).click();
   await press(page, 'Use the synthetic recording');
-  await expect(page.locator('[data-figure=recording-power] canvas')).toBeVisible({ timeout: 60_000 });
+  await expect(page.locator('[data-figure=recording-power] .plot > canvas')).toBeVisible({ timeout: 60_000 });
 }

@@ -249,7 +249,9 @@ fn parameters_have_any_spelling_and_a_name_of_their_own() {
         assert!(error.message.contains("another name"), "{taken}: {error}");
     }
     let size = Size::new(4, 8).unwrap();
-    let retyped = Statistic::kwa(0.9).retyped("s2/(a(1+s1))^γ", size).unwrap();
+    let kwa = json!({ "statistic": "(1+s1)/(1+s1-s2)^(2*gamma)", "parameters": { "gamma": 0.9 } });
+    let kwa: Statistic = serde_json::from_value(kwa).unwrap();
+    let retyped = kwa.retyped("s2/(a(1+s1))^γ", size).unwrap();
     assert_eq!(retyped.label(), "s2/(a(1+s1))^γ (a = 0.5, γ = 0.9)");
     assert!(retyped.retyped("sqr(s2)", size).is_err());
 }

@@ -22,6 +22,25 @@ fn matched_pd(study: &Study, snr_db: f64) -> f64 {
 }
 
 #[test]
+fn a_named_detector_is_the_design_only_under_the_shift() {
+    let is_own = |boundary, method| {
+        let study = json!({ "version": 2, "boundary": boundary, "method": method, "n": 16, "k": 32, "pfa": 1e-4 });
+        let study = Study::from_json(&study.to_string()).unwrap();
+        match Verdict::new(&study, design(&study).as_ref()) {
+            Verdict::Designed {
+                is_own_detector, ..
+            } => is_own_detector,
+            failed => panic!("{failed:?}"),
+        }
+    };
+    let rao = json!({ "kind": "named", "name": "rao" });
+    assert!(is_own(&rao, "shift"));
+    assert!(!is_own(&rao, "optimal"));
+    let flat = json!({ "kind": "formula", "formula": "0.7" });
+    assert!(!is_own(&flat, "shift"));
+}
+
+#[test]
 fn the_examples_draw_no_warning() {
     for preset in Preset::ALL {
         assert_eq!(warnings(&preset.study()), [], "{preset:?}");
