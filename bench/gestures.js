@@ -11,7 +11,7 @@ const CONTROL_KEY = 2;
 const scaled = (across, up) => STOPS.map(([right, down]) => [right + across * down, up * down]);
 
 /** Each has a link, and a function that finds the control and returns the gesture. */
-export const GESTURES = {
+const GESTURES = {
   Zoom: {
     link: fragmentOf(STUDY),
     async prepare(page, session) {
