@@ -46,7 +46,10 @@ export function setAttributes(element, attributes) {
     if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
-/** @type {(element: Element, isHidden: boolean) => void} Unlike setting `hidden`, this costs no pass over the styles if nothing changes. */
+/**
+ * Unlike setting `hidden`, this costs no pass over the styles if nothing changes.
+ * @type {(element: Element, isHidden: boolean) => void}
+ */
 export const setHidden = (element, isHidden) => void element.toggleAttribute('hidden', isHidden);
 
 /**

@@ -13,13 +13,14 @@ import { stretchLayer } from './stretch.js';
 
 /** @import { ChosenAxes, Frame, Gesture, Picture, Style } from '../generated/core.js' */
 /** @import { Painting } from '../platform/painting.js' */
-/** @typedef {Painting & { style: Style & { width: number, height: number }, isLifted: boolean, description: object, steps: number }} Received */
+/** @typedef {Style & { width: number, height: number }} SizedStyle */
+/** @typedef {Painting & { style: SizedStyle, isLifted: boolean, description: object, steps: number }} Received */
 
 /** A gesture waits this long for its first painting. Until that comes, the page then draws for itself. */
 const PATIENCE_MS = 300;
 /** Under the curves that a drag moves, only the legend changes. It is painted this often. */
 const LEGEND_MS = 400;
-/** A picture may be seen stretched by this share of its height until the next is painted. Any other change of size is drawn at once. */
+/** A change of height by less than this share can wait for the painter. Any other change of size is drawn at once. */
 const NEAR = 0.15;
 
 /**
@@ -108,7 +109,7 @@ export function createSurface(canvas, figure) {
     context.globalCompositeOperation = 'source-over';
   }
 
-  /** @type {(picture: Picture, style: Received['style']) => void} */
+  /** @type {(picture: Picture, style: SizedStyle) => void} */
   function lift(picture, style) {
     display.drawMovingPart(picture, style, curves);
     const [context, ratio] = [curves.getContext('2d'), curves.width / style.width];
@@ -151,6 +152,7 @@ export function createSurface(canvas, figure) {
     };
   }
 
+  /** Draws here, if the painter has kept the figure waiting. */
   function standIn() {
     awaitedSince = Math.min(awaitedSince, performance.now());
     if (performance.now() - awaitedSince > PATIENCE_MS) inNextFrame(drawMeanwhile);

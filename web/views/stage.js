@@ -33,8 +33,11 @@ export function mountStage(app, planeAction) {
   const verdict = createVerdict(app);
   byId('plots').append(plane.element, side.element);
 
-  // The painter gets ready when a mouse moves over the plots or a slider. In an embed, which people pass over as they read, it waits for a press.
-  /** @param {PointerEvent} event */
+  /**
+   * The painter gets ready when a pointer comes over a plot or a slider. People pass over an embed as they read, so
+   * there it waits for a press.
+   * @param {PointerEvent} event
+   */
   function expectGesture({ type, target }) {
     if (type === 'pointerover' && document.documentElement.dataset.mode === 'embed') return;
     if (isGestureTarget(target)) [plane, side].forEach((view) => view.expectGesture());
