@@ -44,6 +44,10 @@ const GESTURES = {
     async prepare(page, session) {
       const slider = await centreOf(page.locator('#dock').getByRole('slider').first());
       await reachFor(session, slider);
+      // The browser moves a slider itself, in every frame, whether or not the page has asked for one.
+      await page.evaluate(function next() {
+        requestAnimationFrame(next);
+      });
       return () => dragThrough(session, slider, scaled(0.4, 0));
     },
   },

@@ -12,8 +12,8 @@ export default async function run(bench) {
   const baseline = scipy.seconds * 1000;
   bench.report(`51×40 grid, SciPy ${scipy.version} on 128 nodes`, milliseconds(baseline));
 
-  async function reportCall(label, sequence, figures, { name, floor } = {}) {
-    const { first, median } = await timeAsThePage(bench, sequence, figures, name);
+  async function reportCall(label, sequence, figures, { isDraft, floor } = {}) {
+    const { first, median } = await timeAsThePage(bench, sequence, figures, isDraft);
     bench.report(label, `${milliseconds(median)}, first ${milliseconds(first)}`, { ratio: baseline / median, floor });
   }
   const drag = dragged(doubleWell, PAGE_CALLS);
@@ -21,7 +21,7 @@ export default async function run(bench) {
   await reportCall('Page: shift, verdict and its mesa plot', drag.map(alone), ['mesa']);
   const optimal = drag.map((study) => ({ ...study, method: 'optimal' }));
   await reportCall('Page: optimal design, verdict and both plots', optimal, ['plane', 'mesa']);
-  await reportCall('Page: the same as a draft', optimal, ['plane', 'mesa'], { name: 'stageDraft' });
+  await reportCall('Page: the same as a draft, the mesa plot painted', optimal, ['plane', 'mesa'], { isDraft: true });
   // As in a drag of the zone's upper edge.
   const { study } = reference('zones').find(({ name }) => name === 'stop-band');
   const zoned = drag.map((_, step) => ({ ...study, zones: [{ ...study.zones[0], cos2: [0, 0.485 + 0.001 * step] }] }));

@@ -83,24 +83,25 @@ export async function dragThrough(session, { x, y }, stops) {
   await send('mouseReleased', stops.at(-1));
 }
 
-/** In the page. Logs the frames that the main thread finishes, and its long tasks. */
+/** In the page. Logs its long tasks, and the frames in which its own code runs: one that it lets pass does not count. */
 function logFrames() {
-  const log = (globalThis.frameLog = { frames: [], longTasks: [] });
+  const log = (globalThis.frameLog = { frames: new Set(), longTasks: [] });
   new PerformanceObserver((list) => log.longTasks.push(...list.getEntries().map(({ duration }) => duration))).observe({
     type: 'longtask',
   });
-  const frame = () => {
-    log.frames.push(performance.now());
-    requestAnimationFrame(frame);
-  };
-  frame();
+  const request = requestAnimationFrame;
+  globalThis.requestAnimationFrame = (callback) =>
+    request((time) => {
+      log.frames.add(time);
+      callback(time);
+    });
 }
 
 /** The frames a second during a gesture, and the tasks over 50 ms until its last result is drawn. */
 export async function smoothness(page, gesture) {
   await page.evaluate(logFrames);
   await gesture();
-  const { frames } = await page.evaluate(() => globalThis.frameLog);
+  const frames = await page.evaluate(() => [...globalThis.frameLog.frames]);
   await settled(page);
   await sleep(200);
   const { longTasks } = await page.evaluate(() => globalThis.frameLog);

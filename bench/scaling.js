@@ -19,8 +19,8 @@ export default async function run(bench) {
       ([study, n, k]) => globalThis.createWorker('core').call('rescaled', study, n, k, study.pfa),
       [{ ...doubleWell, method: 'optimal' }, n, k],
     );
-    const time = async (name) =>
-      milliseconds((await timeAsThePage(bench, dragged(study, CALLS), ['plane', 'mesa'], name)).median);
-    bench.report(`N = ${n}, K = ${k}`, `draft ${(await time('stageDraft')).padEnd(10)} design ${await time('stage')}`);
+    const time = async (isDraft) =>
+      milliseconds((await timeAsThePage(bench, dragged(study, CALLS), ['plane', 'mesa'], isDraft)).median);
+    bench.report(`N = ${n}, K = ${k}`, `draft ${(await time(true)).padEnd(10)} design ${await time(false)}`);
   }
 }

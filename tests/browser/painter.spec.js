@@ -78,25 +78,97 @@ test('the drawn curve follows the hand while a design is under way, and the last
   const { x, y } = await centreOf(handle(page, 'Point 3'));
   await pull(page, handle(page, 'Point 3'), 0, -10);
   await expect(lifted(page)).toHaveCount(1);
-  await block(page, 'stageDraft', 'stage');
-  const isInkedAt = (height) =>
+  await block(page, 'stagePainted', 'stage');
+  const isInkedAt = (height, reach = 0) =>
     lifted(page).evaluate(
-      (canvas, [left, top]) => {
+      (canvas, [left, top, width, height]) => {
         const box = canvas.getBoundingClientRect();
-        return canvas.getContext('2d').getImageData(left - box.left, top - box.top, 1, 1).data[3] > 0;
+        const { data } = canvas.getContext('2d').getImageData(left - box.left, top - box.top, width, height);
+        return data.some((value) => value > 0);
       },
-      [x, height],
+      [x - reach, height, 2 * reach + 1, reach + 1],
     );
-  expect(await isInkedAt(y - 150)).toBe(false);
+  expect([await isInkedAt(y - 150), await isInkedAt(y - 130, 40)]).toEqual([false, false]);
   await page.mouse.move(x, y - 150, { steps: 10 });
   await expect.poll(() => isInkedAt(y - 150)).toBe(true);
+  // Below the handle there is only the curve.
+  expect(await isInkedAt(y - 130, 40)).toBe(true);
+  await page.mouse.move(x, 2);
+  await expect(handle(page, 'Point 3')).toHaveAttribute('data-beyond', /↑/);
   await page.mouse.move(x, y - 60);
   await page.mouse.up();
+  // It can be taken again at once.
+  await expect.poll(async () => Math.round(y - (await centreOf(handle(page, 'Point 3'))).y)).toBe(60);
   await unblock(page);
   await settled(page);
   await expect.poll(async () => Math.round(y - (await centreOf(handle(page, 'Point 3'))).y)).toBe(60);
   await page.keyboard.press('Control+z');
   expect((await savedStudy(page)).boundary.points).toEqual(DOUBLE_WELL.boundary.points);
+});
+
+test('in a drag the mesa plot comes painted with its design, unless the theme has changed since', async ({ page }) => {
+  const corner = () =>
+    figure(page, 'mesa')
+      .locator('.plot > canvas')
+      .evaluate((canvas) => canvas.getContext('2d').getImageData(0, 0, 1, 1).data[0]);
+  const heldCalls = () => page.evaluate(() => window.held.length);
+  await openApp(page);
+  const { x, y } = await centreOf(handle(page, 'Point 3'));
+  await pull(page, handle(page, 'Point 3'), 0, -10);
+  await settled(page);
+  const before = await pixels(page, 'mesa');
+  await page.evaluate(() => {
+    window.ordered = [];
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message) {
+      if (message.name === 'paint') window.ordered.push(...message.args[0].map(({ figure }) => figure));
+      post.call(this, message);
+    };
+  });
+  await page.mouse.move(x, y - 100);
+  await expect.poll(() => pixels(page, 'mesa')).not.toBe(before);
+  await settled(page);
+  expect(await page.evaluate(() => window.ordered)).not.toContain('mesa');
+
+  await block(page, 'stagePainted');
+  await page.mouse.move(x, y - 50);
+  await expect.poll(heldCalls).toBe(1);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expect.poll(corner).toBeLessThan(100);
+  await page.evaluate(() => {
+    window.corners = [];
+    document.querySelector('[data-figure=mesa]').addEventListener('drawn', ({ target }) => {
+      window.corners.push(target.querySelector('canvas').getContext('2d').getImageData(0, 0, 1, 1).data[0]);
+    });
+  });
+  await unblock(page);
+  await settled(page);
+  const corners = await page.evaluate(() => window.corners);
+  expect(corners.length).toBeGreaterThan(0);
+  expect(Math.max(...corners)).toBeLessThan(100);
+});
+
+test('the readings follow the pointer, stay inside the plot, and go with it', async ({ page }) => {
+  await openApp(page);
+  const card = figure(page, 'mesa').locator('.readings');
+  const plot = await figure(page, 'mesa').locator('.plot').boundingBox();
+  const texts = new Set();
+  for (const [across, down] of [
+    [0.15, 0.2],
+    [0.9, 0.2],
+    [0.9, 0.85],
+    [0.15, 0.85],
+  ]) {
+    await page.mouse.move(plot.x + across * plot.width, plot.y + down * plot.height);
+    await expect(card).toBeVisible();
+    await expect.poll(async () => texts.has(await card.textContent())).toBe(false);
+    texts.add(await card.textContent());
+    const { x, y, width, height } = await card.boundingBox();
+    const margins = [x - plot.x, y - plot.y, plot.x + plot.width - x - width, plot.y + plot.height - y - height];
+    expect(Math.min(...margins)).toBeGreaterThan(-1);
+  }
+  await page.mouse.move(1, 1);
+  await expect(card).toBeHidden();
 });
 
 test('a zoom stretches the last painting until the next one comes', async ({ page }) => {
@@ -134,7 +206,7 @@ for (const [cause, breakIt] of Object.entries({
 }
 
 test('a page that nobody points at, and an embed that nobody presses, do no work for a drag', async ({ page }) => {
-  const workForDrags = () => page.evaluate(() => window.calls.filter((name) => /paint|Draft/.test(name)));
+  const workForDrags = () => page.evaluate(() => window.calls.filter((name) => /paint/i.test(name)));
   await openApp(page);
   expect(await workForDrags()).toEqual([]);
   await page.goto('about:blank');

@@ -1,7 +1,7 @@
 // The worker's side of the bridge: instantiates one wasm module and calls its exports by name.
 import * as core from '../generated/core.js';
 import * as recordings from '../generated/recordings.js';
-import { paint } from './painting.js';
+import * as painting from './painting.js';
 
 /** @import { Reply, Request } from './protocol.js' */
 
@@ -19,7 +19,7 @@ const send = (reply, transfer) => postMessage(reply, { transfer });
  */
 function buffersOf(value) {
   if (ArrayBuffer.isView(value)) return [/** @type {ArrayBuffer} */ (value.buffer)];
-  return Array.isArray(value) ? value.flatMap((item) => item?.image ?? []) : [];
+  return (Array.isArray(value) ? value : [value?.painting]).flatMap((item) => item?.image ?? []);
 }
 
 /**
@@ -47,7 +47,7 @@ async function holdLock() {
 // The listener is in place before anything is awaited, so a call that comes early waits and is not lost.
 addEventListener('message', async (/** @type {MessageEvent<Request>} */ { data: request }) => {
   if (request.type === 'start') {
-    bindings = { core: { ...core, paint }, recordings }[request.name];
+    bindings = { core: { ...core, ...painting }, recordings }[request.name];
     ready = Promise.all([bindings.default({ module_or_path: request.module }), holdLock().catch(() => {})]);
     return;
   }

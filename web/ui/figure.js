@@ -14,6 +14,8 @@ import { mountZoom } from './zoom.js';
 
 /** @import { Chart, ChosenAxes, Frame } from '../generated/core.js' */
 /** @typedef {ReturnType<typeof createFigure>} FigureView */
+/** @typedef {{ figure: string, style: import('./surface.js').SizedStyle, axes: ChosenAxes }} PaintingOrder */
+/** @typedef {{ order: PaintingOrder, painting: import('../platform/painting.js').Painting }} Painted */
 
 /**
  * @param {object} options
@@ -52,7 +54,11 @@ export function createFigure({
   const element = h('figure', { 'data-figure': name, 'aria-labelledby': heading.id });
   const exports = exportMenu({ picture: () => picture, name: () => element.dataset.figure ?? name });
   const reset = button('Reset axes', () => resetAxes(), { class: 'chip', hidden: true });
-  const choice = axesChoice(axes, () => chartTitle, applyAxes);
+  const choice = axesChoice(
+    axes,
+    () => chartTitle,
+    () => applyAxes(),
+  );
   const frameOnShow = () => (picture ? surface.frame() : undefined);
   const limits = axesMenu(element, {
     frame: frameOnShow,
@@ -69,6 +75,7 @@ export function createFigure({
   const surface = createSurface(canvas, {
     name,
     picture: () => picture,
+    hasCurve,
     isLifted: () => hasCurve && holders.has('drag'),
     describe,
     onDrawn(detail) {
@@ -78,10 +85,16 @@ export function createFigure({
     onError: error.show,
   });
 
-  function applyAxes() {
+  /** How a worker would paint the next chart. */
+  const order = () => ({ figure: name, style: surface.style(), axes: held ?? choice.get() });
+
+  /** @param {Painted} [painted] serves if nothing has changed since it was ordered */
+  function applyAxes(painted) {
     if (!picture) return;
     picture.chooseAxes(held ?? choice.get());
     setHidden(reset, isAutomatic(choice.get()));
+    if (painted && JSON.stringify(painted.order) === JSON.stringify(order()))
+      return surface.take(painted.painting, painted.order.style);
     surface.redraw();
   }
 
@@ -170,6 +183,7 @@ export function createFigure({
     toPixel: surface.toPixel,
     toData: surface.toData,
     holdAxes,
+    hasCurve,
     /** Whether a drag holds the axes. */
     isHeld: () => holders.has('drag'),
     /** @param {typeof claim} claimer may take a drag on the canvas, which then does not pan */
@@ -181,14 +195,18 @@ export function createFigure({
     picture: () => picture,
     /** The data area and the axes, as last drawn. */
     frame: frameOnShow,
-    /** @param {Chart | Uint8Array} chart */
-    show(chart) {
+    order,
+    /**
+     * @param {Chart | Uint8Array} chart
+     * @param {Painted} [painted]
+     */
+    show(chart, painted) {
       const next = chart instanceof Uint8Array ? Picture.unpack(chart) : new Picture(chart);
       swap(next);
       canvas.setAttribute('aria-label', next.caption());
       error.clear();
       chartTitle = next.title();
-      applyAxes();
+      applyAxes(painted);
     },
     /** @param {unknown} problem shown in place of the chart */
     fail(problem) {

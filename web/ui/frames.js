@@ -8,12 +8,17 @@ const SLOW_FRAME_MS = 18;
 const SPACING = { perMs: 35, mostMs: 110 };
 /** After a longer gap between two frames with work, nothing was going on. */
 const REST_MS = 100;
+/** A browser puts input and frames before other tasks, such as a worker's reply. Once those have waited this long, frames wait. */
+const LONGEST_QUEUE_MS = 35;
 
 /** @type {Set<() => void>} */
 const moves = new Set();
 /** @type {Set<() => void>} In the order in which they were asked for, so that one that waited goes first. */
 const drawings = new Set();
 let isScheduled = false;
+/** Since when a task has been in the browser's queue. */
+let queuedAt = Infinity;
+let [isReplyAwaited, isGivingWay] = [false, false];
 let [frameAt, meanFrameMs] = [0, SLOW_FRAME_MS];
 
 /**
@@ -43,12 +48,23 @@ function runFrame(time) {
   run(asked, Infinity);
   run(drawings, deadline);
   isScheduled = false;
-  if (moves.size + drawings.size > 0) schedule();
+  isGivingWay = performance.now() - queuedAt > LONGEST_QUEUE_MS;
+  if (isReplyAwaited && queuedAt === Infinity) {
+    queuedAt = performance.now();
+    setTimeout(onTurn);
+  }
+  schedule();
+}
+
+function onTurn() {
+  [queuedAt, isGivingWay] = [Infinity, false];
+  schedule();
 }
 
 function schedule() {
-  if (!isScheduled) requestAnimationFrame(runFrame);
+  if (isScheduled || isGivingWay || moves.size + drawings.size === 0) return;
   isScheduled = true;
+  requestAnimationFrame(runFrame);
 }
 
 /** @param {() => void} drawing */
@@ -69,5 +85,13 @@ export function firstInNextFrame(move) {
   schedule();
 }
 
+/** @param {boolean} isAwaited whether a reply is on its way that frames must not hold up */
+export function awaitReply(isAwaited) {
+  isReplyAwaited = isAwaited;
+}
+
 /** How long a gesture waits between results, in ms. Each costs a slow page about a frame, which the hand needs more. */
 export const spacing = () => Math.min(Math.max(SPACING.perMs * (meanFrameMs - SLOW_FRAME_MS), 0), SPACING.mostMs);
+
+/** @type {(ms: number) => Promise<void>} */
+export const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));

@@ -1,7 +1,7 @@
 // The edits of a drag. They enter the study as fast as they can be designed; in between, what is held runs ahead of it.
 
 import { createSignal } from '../state/signal.js';
-import { firstInNextFrame, spacing } from './frames.js';
+import { awaitReply, firstInNextFrame, spacing } from './frames.js';
 import { attempt } from './notices.js';
 
 /** @import { Study } from '../generated/core.js' */
@@ -11,7 +11,7 @@ import { attempt } from './notices.js';
 /** An edit waits no longer than this for a slow design, so that the rest of the page keeps up. */
 const LONGEST_WAIT_MS = 200;
 
-/** @type {{ store: Store, edit: Edit, merge: string, isShown?: boolean } | undefined} The latest, until it is made. */
+/** @type {{ store: Store, edit: Edit, merge: string, isSpaced: boolean, isShown?: boolean } | undefined} The latest, until it is made. */
 let waiting;
 /** A study, and the same with the waiting edit. That has not been checked, and is only for showing. */
 const ahead = createSignal(/** @type {{ of: Study, study: Study } | undefined} */ (undefined));
@@ -19,7 +19,8 @@ let isDesigning = false;
 let isMadeInThisFrame = false;
 let [timer, madeAt] = [0, 0];
 
-const mayMake = () => !isDesigning && !isMadeInThisFrame && performance.now() - madeAt >= spacing();
+const mayMake = () =>
+  !isDesigning && !isMadeInThisFrame && (!waiting?.isSpaced || performance.now() - madeAt >= spacing());
 
 function make() {
   const made = waiting;
@@ -40,7 +41,7 @@ function nextFrame() {
   if (mayMake()) return make();
   if (waiting.isShown) return;
   waiting.isShown = true;
-  const study = structuredClone(waiting.store.get());
+  const study = JSON.parse(JSON.stringify(waiting.store.get()));
   waiting.edit(study);
   ahead.set({ of: waiting.store.get(), study });
 }
@@ -53,13 +54,14 @@ export const newGesture = () => `gesture ${(gestures += 1)}`;
 /**
  * The edits of one drag.
  * @param {Store} store
+ * @param {{ isSpaced?: boolean }} [options] whether a slow page takes them further apart, because each costs it a frame
  */
-export function handEdits(store) {
+export function handEdits(store, { isSpaced = true } = {}) {
   const merge = newGesture();
   return {
     /** @param {Edit} edit takes the place of any that waits */
     offer(edit) {
-      waiting = { store, edit, merge };
+      waiting = { store, edit, merge, isSpaced };
       if (mayMake()) return make();
       firstInNextFrame(nextFrame);
       timer ||= window.setTimeout(make, LONGEST_WAIT_MS);
@@ -75,8 +77,10 @@ export function handEdits(store) {
  */
 export function designing(design) {
   isDesigning = true;
+  awaitReply(true);
   return design.finally(() => {
     isDesigning = false;
+    awaitReply(false);
     if (mayMake()) make();
   });
 }

@@ -2,6 +2,7 @@
 
 import { createWorker } from '../platform/bridge.js';
 import { latestWins } from '../state/latest.js';
+import { pause } from './frames.js';
 
 /** @import { Order, Painting } from '../platform/painting.js' */
 
@@ -34,7 +35,7 @@ async function serve() {
   clearTimeout(timer);
   if (!paintings) triesLeft -= 1;
   jobs.forEach(({ receive }, index) => receive(paintings?.[index]));
-  if (restMs > 0) await new Promise((resolve) => setTimeout(resolve, restMs));
+  if (restMs > 0) await pause(restMs);
 }
 
 /** @type {() => void} */

@@ -14,12 +14,12 @@ import { stretchLayer } from './stretch.js';
 /** @import { ChosenAxes, Frame, Gesture, Picture, Style } from '../generated/core.js' */
 /** @import { Painting } from '../platform/painting.js' */
 /** @typedef {Style & { width: number, height: number }} SizedStyle */
-/** @typedef {Painting & { style: SizedStyle, isLifted: boolean, description: object, steps: number }} Received */
+/** @typedef {Painting & { style: SizedStyle, isLifted: boolean, description?: object, steps: number }} Received */
 
 /** A gesture waits this long for its first painting. Until that comes, the page then draws for itself. */
 const PATIENCE_MS = 300;
-/** Under the curves that a drag moves, only the legend changes. It is painted this often. */
-const LEGEND_MS = 400;
+/** What lies under the lifted curves, such as the legend, is painted for this share of a drag's time, within these intervals. */
+const UNDER_CURVES = { share: 0.05, leastMs: 300, mostMs: 1000 };
 /** A change of height by less than this share can wait for the painter. Any other change of size is drawn at once. */
 const NEAR = 0.15;
 
@@ -28,6 +28,7 @@ const NEAR = 0.15;
  * @param {object} figure
  * @param {string} figure.name
  * @param {() => Picture | undefined} figure.picture
+ * @param {boolean} figure.hasCurve
  * @param {() => boolean} figure.isLifted whether a drag is moving the drawn curve
  * @param {() => object} figure.describe what the picture shows
  * @param {(description: object) => void} figure.onDrawn
@@ -45,7 +46,7 @@ export function createSurface(canvas, figure) {
   let isNew = false;
   /** Whether the lifted curves have a new picture to show. */
   let hasNewCurves = false;
-  let legendTimer = 0;
+  let [legendTimer, legendMs] = [0, UNDER_CURVES.leastMs];
   /** @type {(context: CanvasRenderingContext2D) => void} */
   let drawOverCurves = () => {};
   /** Counts the steps of zooms and pans. */
@@ -130,7 +131,7 @@ export function createSurface(canvas, figure) {
     else stretched.hide();
     if (isLifted) lift(picture, style);
     else curves.remove();
-    if (hasNews) figure.onDrawn(isLifted ? figure.describe() : painting.description);
+    if (hasNews) figure.onDrawn((!isLifted && painting.description) || figure.describe());
   });
 
   /** @type {import('./painter.js').Client} */
@@ -140,11 +141,13 @@ export function createSurface(canvas, figure) {
     const picture = figure.picture();
     if (!picture || !isDrawable()) return undefined;
     const asked = { style: styleNow(), isLifted: figure.isLifted(), description: figure.describe(), steps };
-    const ordered = edition;
+    const [ordered, start] = [edition, performance.now()];
     return {
       order: { figure: figure.name, packed: picture.pack(), style: asked.style, isLifted: asked.isLifted },
       receive(made) {
         if (!made) return inNextFrame(drawAfresh);
+        const { share, leastMs, mostMs } = UNDER_CURVES;
+        legendMs = Math.min(Math.max((performance.now() - start) / share, leastMs), mostMs);
         if (ordered !== edition) return made.image.close();
         replace({ ...made, ...asked });
         inNextFrame(compose);
@@ -165,7 +168,7 @@ export function createSurface(canvas, figure) {
     if (!usesPainter || !hasPainter()) return inNextFrame(drawAfresh);
     if (painting?.isLifted && figure.isLifted()) {
       hasNewCurves = true;
-      legendTimer ||= window.setTimeout(() => askPainter(client, 0), LEGEND_MS);
+      legendTimer ||= window.setTimeout(() => askPainter(client, 0), legendMs);
       return inNextFrame(compose);
     }
     const isStretched = painting !== undefined && painting.steps !== steps;
@@ -197,15 +200,24 @@ export function createSurface(canvas, figure) {
       redraw();
     },
     forget,
+    style: styleNow,
+    /** @type {(made: Painting, style: SizedStyle) => void} Takes a painting that came with the picture. */
+    take(made, style) {
+      edition += 1;
+      usesPainter = true;
+      replace({ ...made, style, isLifted: false, steps });
+      inNextFrame(compose);
+    },
     /** Whether the curves that a drag moves are on their own layer. */
     hasLiftedCurves: () => curves.isConnected,
     /** @param {typeof drawOverCurves} draw adds to that layer in each frame, in CSS pixels */
     overCurves: (draw) => (drawOverCurves = draw),
-    /** Hands the figure to the painter, whose first painting takes several times as long as the rest. */
+    /** Hands the figure to the painter and tries the curves' layer, since the first use of either is slow. */
     expectGesture() {
       if (usesPainter) return;
       usesPainter = true;
       redraw();
+      if (figure.hasCurve) inNextFrame(guarded((picture) => display.drawMovingPart(picture, styleNow(), curves)));
     },
     /** @type {(gesture: Gesture, chosen: ChosenAxes) => ChosenAxes} One step of a zoom or a pan, and the axes after it. */
     zoom(gesture, chosen) {

@@ -76,7 +76,7 @@ export function snapped(figure, x, y, grain) {
 export function followDrag(store, figure, element, press, edit) {
   if (press.button !== 0) return;
   const listening = new AbortController();
-  const edits = handEdits(store);
+  const edits = handEdits(store, { isSpaced: !figure.hasCurve });
   let moved = false;
 
   /** @param {PointerEvent} event */
@@ -90,6 +90,8 @@ export function followDrag(store, figure, element, press, edit) {
     edits.end();
     figure.holdAxes(false);
   };
+  // Otherwise each move sends a mouse event too.
+  press.preventDefault();
   figure.holdAxes(true);
   element.focus({ preventScroll: true });
   element.setPointerCapture(press.pointerId);
@@ -144,6 +146,8 @@ export function mountHandles(store, figure, editor) {
   const layer = h('div', { class: 'handles' });
   /** The name of the present run of key presses. */
   let keys = '';
+  /** @type {HTMLElement | undefined} The handle that a drag holds, if it moves a curve. */
+  let carried;
   const focused = () => handles.findIndex(({ element }) => element === document.activeElement);
 
   /** @param {number} index */
@@ -153,6 +157,11 @@ export function mountHandles(store, figure, editor) {
   }
 
   deleteChip(figure, layer, editor.noun, () => remove(focused()));
+
+  function putDown() {
+    carried = undefined;
+    update();
+  }
 
   /**
    * @param {HTMLElement} element
@@ -177,6 +186,9 @@ export function mountHandles(store, figure, editor) {
       editor.move(study, index, to[0], to[1]);
     });
     // A frame in which no element moves costs the browser much less, so a handle that carries a curve is drawn with it.
+    if (!figure.hasCurve || press.button !== 0) return;
+    carried = element;
+    element.addEventListener('lostpointercapture', putDown, { once: true });
     const draw = likeness(element);
     figure.overCurves((context) => {
       const [now, axes] = [editor.marks()[index], figure.frame()];
@@ -232,21 +244,23 @@ export function mountHandles(store, figure, editor) {
     marks.forEach((mark, index) => {
       const [x, y] = [clamp(mark.x, frame.x), clamp(mark.y, frame.y)];
       const [left, top] = figure.toPixel(x, y);
-      const [{ element, shown }, state] = [handles[index], JSON.stringify([mark, left, top])];
+      const { element, shown } = handles[index];
+      const isCarried = element === carried && figure.hasLiftedCurves();
+      const state = JSON.stringify([mark, left, top, isCarried]);
       if (state === shown) return;
       handles[index].shown = state;
       const isOutside = x !== mark.x || y !== mark.y;
-      const classes = ['handle', mark.class, isOutside && 'outside', left > frame.left + frame.width / 2 && 'far-side'];
+      const side = isOutside && left > frame.left + frame.width / 2 && 'far-side';
       setAttributes(element, {
-        class: classes.filter(Boolean).join(' '),
+        class: ['handle', mark.class, isCarried && 'carried', isOutside && 'outside', side].filter(Boolean).join(' '),
         'data-beyond': [beyond(mark.x, x, '←→'), beyond(mark.y, y, '↓↑')].join(' ').trim(),
         'aria-label': mark.label,
       });
-      element.style.transform = `translate(${left}px, ${top}px)`;
+      if (isOutside || !isCarried) element.style.transform = `translate(${left}px, ${top}px)`;
     });
   }
 
   for (const type of ['drawn', 'cleared']) figure.element.addEventListener(type, update);
-  followHand(() => figure.hasLiftedCurves() || update());
+  followHand(() => figure.isHeld() && !figure.hasLiftedCurves() && update());
   return update;
 }

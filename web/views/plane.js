@@ -21,6 +21,9 @@ const GRAIN_PX = 0.5;
 /** @param {Study} study */
 const showsDrawing = (study) => study.view.show_drawn && study.method !== 'requirements';
 
+/** @param {Study} study */
+export const hasHandles = (study) => showsDrawing(study) && pointsOf(study).length > 0;
+
 /**
  * @param {import('../app.js').App} app
  * @param {HTMLElement} action a control beside the title
@@ -35,7 +38,7 @@ export function createPlane(app, action) {
 
   const invitation = shownWhen(
     store,
-    (study) => showsDrawing(study) && pointsOf(study).length > 0,
+    hasHandles,
     h(
       'span',
       { class: 'hint' },

@@ -108,8 +108,9 @@ export function createSide(app) {
     const coarse = isDraft || study.k >= COARSE_FROM_K;
     return {
       request: { figure: name, options: { coarse } },
-      receive: (chart) =>
-        typeof chart === 'string' ? fail(chart, study) : present(study, !coarse, () => figure.show(chart)),
+      painting: figure.order(),
+      receive: (chart, painted) =>
+        typeof chart === 'string' ? fail(chart, study) : present(study, !coarse, () => figure.show(chart, painted)),
     };
   }
 

@@ -5,22 +5,31 @@
 
 import { follow } from '../state/follow.js';
 import { byId } from '../ui/dom.js';
-import { afterDrawings } from '../ui/frames.js';
+import { afterDrawings, firstInNextFrame, pause } from '../ui/frames.js';
 import { designing } from '../ui/hand.js';
-import { painted } from '../ui/painter.js';
-import { isGestureTarget } from '../ui/stillness.js';
-import { createPlane } from './plane.js';
+import { hasPainter, painted } from '../ui/painter.js';
+import { isGestureTarget, isMoving } from '../ui/stillness.js';
+import { createPlane, hasHandles } from './plane.js';
 import { createSide, isSlow } from './side.js';
 import { createVerdict } from './verdict.js';
 
-/** @import { ChartOrRefusal, ChartRequest, Draft, Study } from '../generated/core.js' */
-/** @typedef {{ request: ChartRequest, receive: (chart: ChartOrRefusal) => unknown }} Order A chart that a view wants, and what to do with it. */
+/** @import { ChartOrRefusal, ChartRequest, Study } from '../generated/core.js' */
+/** @import { CoreWorker } from '../state/follow.js' */
+/** @import { Painted, PaintingOrder } from '../ui/figure.js' */
+
+/**
+ * A chart that a view wants, and what to do with it.
+ * @typedef {object} Order
+ * @property {ChartRequest} request
+ * @property {PaintingOrder} [painting] how the view would have it painted
+ * @property {(chart: ChartOrRefusal, painted?: Painted) => unknown} receive
+ */
 
 /** A pause in the edits. A draft is then replaced, and after that the slow worker starts, so that the two do not share a core. */
 const PAUSE_MS = 120;
 
-/** @type {(ms: number) => Promise<void>} */
-const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+/** @param {Study} study */
+const hasDrafts = (study) => study.method === 'optimal';
 
 /**
  * @param {import('../app.js').App} app
@@ -33,14 +42,28 @@ export function mountStage(app, planeAction) {
   const verdict = createVerdict(app);
   byId('plots').append(plane.element, side.element);
 
+  /** @type {CoreWorker | undefined} The worker that follows a drag. */
+  let quick;
+  let isRehearsed = false;
+
   /**
-   * The painter gets ready when a pointer comes over a plot or a slider. People pass over an embed as they read, so
-   * there it waits for a press.
+   * The workers get ready when a pointer comes over a plot or a slider, since a first painting takes many times as long
+   * as the rest. People pass over an embed as they read, so there they wait for a press.
    * @param {PointerEvent} event
    */
   function expectGesture({ type, target }) {
-    if (type === 'pointerover' && document.documentElement.dataset.mode === 'embed') return;
-    if (isGestureTarget(target)) [plane, side].forEach((view) => view.expectGesture());
+    const isHover = type === 'pointerover';
+    if (!isGestureTarget(target) || (isHover && document.documentElement.dataset.mode === 'embed')) return;
+    [plane, side].forEach((view) => view.expectGesture());
+    if (isHover && plane.element.contains(/** @type {Element} */ (target))) rehearse(store.get());
+  }
+
+  /** @param {Study} study */
+  function rehearse(study) {
+    if (isRehearsed || !quick || busy.quick || !hasHandles(study)) return;
+    isRehearsed = true;
+    // If this fails, so will the drag's first call, which reports it.
+    askFor(study, quick, { isDraft: hasDrafts(study), isPainted: true }).catch(() => {});
   }
   addEventListener('pointerover', expectGesture);
   addEventListener('pointerdown', expectGesture);
@@ -65,32 +88,51 @@ export function mountStage(app, planeAction) {
   store.subscribe(() => interrupt());
 
   /**
-   * Gets the verdict and both charts in one call, and shows them.
+   * Gets the verdict and both charts in one call.
    * @param {Study} study
-   * @param {import('../state/follow.js').CoreWorker} worker
-   * @param {boolean} isDraft
+   * @param {CoreWorker} worker
+   * @param {{ isDraft: boolean, isPainted: boolean }} wanted `isPainted` has the side view painted in the same call
+   * @returns a function that shows them
    */
-  async function perform(study, worker, isDraft) {
+  async function askFor(study, worker, { isDraft, isPainted }) {
     const orders = [plane.order(study, isDraft), side.order(study, isDraft) ?? []].flat();
     const requests = orders.map(({ request }) => request);
-    /** @type {Draft} */
-    const results = await designing(
-      isDraft ? worker.call('stageDraft', study, requests, verdict.isDue()) : worker.call('stage', study, requests),
-    );
-    const show = () => {
+    const order = isPainted && hasPainter() ? orders.at(-1)?.painting : undefined;
+    /** @type {import('../platform/painting.js').PaintedStage} */
+    const { painting, ...results } = await (isPainted
+      ? worker.call('stagePainted', study, requests, { isDraft, withVerdict: verdict.isDue(), order })
+      : worker.call('stage', study, requests));
+    return () => {
       verdict.show(study, results.verdict, isDraft);
-      orders.forEach(({ receive }, index) => receive(results.charts[index]));
+      orders.forEach(({ receive }, index) => receive(results.charts[index], order && painting && { order, painting }));
     };
+  }
+
+  /** @type {(study: Study, worker: CoreWorker, isDraft: boolean) => Promise<void>} */
+  async function perform(study, worker, isDraft) {
+    const isPainted = plane.isDragged();
+    const show = await designing(askFor(study, worker, { isDraft, isPainted }));
     await showing;
-    // In a drag the worker gets its next study first, and works while these results are unpacked.
-    if (study !== store.get() && orders.length > 1) showing = pause(0).then(show).catch(plane.fail);
-    else show();
+    if (study === store.get() || !isMoving()) return show();
+    // The worker gets its next study first. What is painted already needs only a frame, which comes sooner than a timer.
+    const later = isPainted ? firstInNextFrame : setTimeout;
+    showing = new Promise((shown) =>
+      later(() => {
+        shown();
+        try {
+          show();
+        } catch (error) {
+          plane.fail(error);
+        }
+      }),
+    );
   }
 
   follow(store, {
     onBusy: reportBusy('quick'),
     async task(study, worker) {
-      if (plane.isDragged() && study.method === 'optimal') {
+      quick = worker;
+      if (plane.isDragged() && hasDrafts(study)) {
         await perform(study, worker, true);
         if (study === store.get())
           await new Promise((resolve) => setTimeout((interrupt = () => resolve(null)), PAUSE_MS));

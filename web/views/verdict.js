@@ -26,7 +26,9 @@ import {
 /** During a drag, figures that changed more often than this could not be read. */
 const READING_MS = 200;
 /** Nor may writing them take more than this share of the time. The browser then needs as long again to lay them out. */
-const WRITING_SHARE = 0.02;
+const WRITING_SHARE = 0.015;
+/** Yet they are never older than this. */
+const LONGEST_MS = 1000;
 
 /**
  * @param {object} figure
@@ -186,16 +188,23 @@ export function createVerdict(app) {
 
   const isDue = () => performance.now() >= dueAt;
 
+  function renderAtPace() {
+    const start = performance.now();
+    render();
+    dueAt = start + Math.min(Math.max((performance.now() - start) / WRITING_SHARE, READING_MS), LONGEST_MS);
+  }
+
   /**
    * @param {Study} study
    * @param {Verdict | undefined} verdict a draft has none unless one was due
    */
   function show(study, verdict, isDraft = false) {
-    const [isCurrent, start] = [study === store.get() && !isDraft, performance.now()];
+    const isCurrent = study === store.get() && !isDraft;
     if (verdict && (isCurrent || isDue())) {
       shown = { study, verdict };
-      render();
-      dueAt = start + Math.min(Math.max((performance.now() - start) / WRITING_SHARE, READING_MS), 3 * READING_MS);
+      // In a gesture it is written in a task of its own, apart from the plots' frame.
+      if (isCurrent) render();
+      else setTimeout(renderAtPace);
     }
     stale.refreshed();
     stale.set(!isCurrent);
@@ -206,6 +215,8 @@ export function createVerdict(app) {
   const fail = (error) => show(store.get(), { outcome: 'failed', drawn_pfa: null, message: messageOf(error) });
 
   store.subscribe(() => {
+    // A gesture's first result is its slowest, and goes to the plots alone.
+    if (app.verdict.get()) dueAt = performance.now() + READING_MS;
     stale.set(true);
     app.verdict.set(undefined);
   });

@@ -274,7 +274,7 @@ export function mountZones(app, figure, isMesa) {
     });
   }
   followOutcomes(app, update);
-  followHand(update);
+  followHand(() => figure.isHeld() && update());
   for (const type of ['drawn', 'cleared']) figure.element.addEventListener(type, update);
 
   return (/** @type {MouseEvent} */ pointer) => {
