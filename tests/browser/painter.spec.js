@@ -177,7 +177,7 @@ test('a zoom stretches the last painting until the next one comes', async ({ pag
   await page.mouse.move(x, y);
   await expect.poll(() => paintings(page)).toBeGreaterThan(0);
   await drag(page, handle(page, 'Point 3'), 0, 0);
-  const before = await pixels(page, 'plane');
+  const [before, start] = [await pixels(page, 'plane'), await centreOf(handle(page, 'Point 1'))];
   await block(page, 'paint');
   await page.keyboard.down('Control');
   await page.mouse.wheel(0, -20);
@@ -189,6 +189,7 @@ test('a zoom stretches the last painting until the next one comes', async ({ pag
   expect(await magnification.jsonValue()).toBeCloseTo(Math.exp(0.2), 2);
   await expect(page.locator('.stretched')).toHaveCount(0);
   expect(await pixels(page, 'plane')).not.toBe(before);
+  expect(await centreOf(handle(page, 'Point 1'))).not.toEqual(start);
 });
 
 for (const [cause, breakIt] of Object.entries({

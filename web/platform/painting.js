@@ -53,6 +53,10 @@ export async function stagePainted(study, requests, { isDraft, withVerdict, orde
   const results = isDraft ? stageDraft(study, requests, withVerdict) : stage(study, requests);
   const packed = results.charts.at(-1);
   if (!order || typeof packed !== 'object') return results;
-  // If it cannot be painted here, the page has the chart.
-  return { ...results, painting: await paintOne({ ...order, packed }).catch(() => undefined) };
+  const painting = await paintOne({ ...order, packed }).catch((error) => {
+    // After a trap this worker must be replaced. After any other failure the page has the chart, and draws it.
+    if (error instanceof WebAssembly.RuntimeError) throw error;
+    return undefined;
+  });
+  return { ...results, painting };
 }

@@ -85,8 +85,11 @@ export function createFigure({
     onError: error.show,
   });
 
-  /** How a worker would paint the next chart. */
-  const order = () => ({ figure: name, style: surface.style(), axes: held ?? choice.get() });
+  /** How a worker would paint the next chart, unless the figure is out of sight. */
+  function order() {
+    const style = surface.style();
+    return style.width > 0 ? { figure: name, style, axes: held ?? choice.get() } : undefined;
+  }
 
   /** @param {Painted} [painted] serves if nothing has changed since it was ordered */
   function applyAxes(painted) {
@@ -190,6 +193,7 @@ export function createFigure({
     claimDrags: (claimer) => (claim = claimer),
     expectGesture: surface.expectGesture,
     hasLiftedCurves: surface.hasLiftedCurves,
+    isStretched: surface.isStretched,
     overCurves: surface.overCurves,
     redrawCurve: surface.redrawCurve,
     picture: () => picture,

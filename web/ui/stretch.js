@@ -42,5 +42,6 @@ export function stretchLayer(layers) {
       if (!element.isConnected) layers.prepend(element);
     },
     hide: () => element.remove(),
+    isShown: () => element.isConnected,
   };
 }

@@ -210,6 +210,8 @@ export function createSurface(canvas, figure) {
     },
     /** Whether the curves that a drag moves are on their own layer. */
     hasLiftedCurves: () => curves.isConnected,
+    /** Whether a zoom is ahead of the painting. Handles are then out of sight. */
+    isStretched: stretched.isShown,
     /** @param {typeof drawOverCurves} draw adds to that layer in each frame, in CSS pixels */
     overCurves: (draw) => (drawOverCurves = draw),
     /** Hands the figure to the painter and tries the curves' layer, since the first use of either is slow. */

@@ -237,6 +237,7 @@ export function mountHandles(store, figure, editor) {
   }
 
   function update() {
+    if (figure.isStretched()) return;
     const frame = figure.frame();
     const marks = frame ? editor.marks() : [];
     resizeList(layer, handles, marks.length, createHandle);
