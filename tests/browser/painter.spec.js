@@ -58,6 +58,8 @@ for (const [n, k, pfa] of [
       await page.keyboard.press('Enter');
     }
     await settled(page);
+    await handle(page, 'Point 3').hover();
+    await expect.poll(() => page.evaluate(() => window.calls)).toContain('stagePainted');
     await pull(page, handle(page, 'Point 3'), 5, -30, 20);
     await expect(lifted(page)).toHaveCount(1);
     await page.mouse.up();
@@ -114,6 +116,8 @@ test('in a drag the mesa plot comes painted with its design, unless the theme ha
   const heldCalls = () => page.evaluate(() => window.held.length);
   await openApp(page);
   const { x, y } = await centreOf(handle(page, 'Point 3'));
+  await page.mouse.move(x, y);
+  await expect.poll(() => page.evaluate(() => window.calls)).toContain('stagePainted');
   await pull(page, handle(page, 'Point 3'), 0, -10);
   await settled(page);
   const before = await pixels(page, 'mesa');

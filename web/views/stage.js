@@ -27,6 +27,8 @@ import { createVerdict } from './verdict.js';
 
 /** A pause in the edits. A draft is then replaced, and after that the slow worker starts, so that the two do not share a core. */
 const PAUSE_MS = 120;
+/** A press that comes with the pointer's arrival has been heard by then. */
+const PRESS_MS = 15;
 
 /** @param {Study} study */
 const hasDrafts = (study) => study.method === 'optimal';
@@ -44,7 +46,8 @@ export function mountStage(app, planeAction) {
 
   /** @type {CoreWorker | undefined} The worker that follows a drag. */
   let quick;
-  let isRehearsed = false;
+  /** @type {'unwanted' | 'wanted' | 'begun'} Until it has begun, that worker leaves all painting to the painter. */
+  let rehearsal = 'unwanted';
 
   /**
    * The workers get ready when a pointer comes over a plot or a slider, since a first painting takes many times as long
@@ -52,16 +55,19 @@ export function mountStage(app, planeAction) {
    * @param {PointerEvent} event
    */
   function expectGesture({ type, target }) {
-    const isHover = type === 'pointerover';
-    if (!isGestureTarget(target) || (isHover && document.documentElement.dataset.mode === 'embed')) return;
+    if (type === 'pointerover' && document.documentElement.dataset.mode === 'embed') return;
+    if (!isGestureTarget(target)) return;
     [plane, side].forEach((view) => view.expectGesture());
-    if (isHover && plane.element.contains(/** @type {Element} */ (target))) rehearse(store.get());
+    if (rehearsal === 'begun' || !plane.element.contains(/** @type {Element} */ (target))) return;
+    rehearsal = 'wanted';
+    // A finger presses as it arrives. Its first drag must not wait for this, which then comes after it.
+    setTimeout(rehearse, PRESS_MS);
   }
 
-  /** @param {Study} study */
-  function rehearse(study) {
-    if (isRehearsed || !quick || busy.quick || !hasHandles(study)) return;
-    isRehearsed = true;
+  function rehearse() {
+    const study = store.get();
+    if (rehearsal !== 'wanted' || !quick || busy.quick || isMoving() || !hasHandles(study)) return;
+    rehearsal = 'begun';
     // If this fails, so will the drag's first call, which reports it.
     askFor(study, quick, { isDraft: hasDrafts(study), isPainted: true }).catch(() => {});
   }
@@ -78,7 +84,9 @@ export function mountStage(app, planeAction) {
   };
 
   function rest() {
-    if (!busy.quick && !busy.slow) document.body.dataset.state = 'ready';
+    if (busy.quick || busy.slow) return;
+    document.body.dataset.state = 'ready';
+    rehearse();
   }
 
   /** The display of the last results. */
@@ -97,7 +105,7 @@ export function mountStage(app, planeAction) {
   async function askFor(study, worker, { isDraft, isPainted }) {
     const orders = [plane.order(study, isDraft), side.order(study, isDraft) ?? []].flat();
     const requests = orders.map(({ request }) => request);
-    const order = isPainted && hasPainter() ? orders.at(-1)?.painting : undefined;
+    const order = isPainted && rehearsal === 'begun' && hasPainter() ? orders.at(-1)?.painting : undefined;
     /** @type {import('../platform/painting.js').PaintedStage} */
     const { painting, ...results } = await (isPainted
       ? worker.call('stagePainted', study, requests, { isDraft, withVerdict: verdict.isDue(), order })
