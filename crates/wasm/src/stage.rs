@@ -41,7 +41,7 @@ pub fn stage_draft(
 ) -> Result<Object> {
     let study = checked(study)?;
     with_figures(|figures| {
-        figures.with_draft(&study, |figures| {
+        figures.with_draft(&study, with_verdict, |figures| {
             results(figures, &study, requests, with_verdict)
         })
     })

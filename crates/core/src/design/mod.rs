@@ -19,7 +19,7 @@ pub use report::{
     SpareReport, ZoneOutcome,
 };
 
-use crate::performance::Grade;
+use crate::performance::{Grade, roughly_for_pfa};
 use crate::{Boundary, Error, Method, Result, Size, SpareBudget, Study, Target};
 use measure::{Aims, Cost};
 use optimal::Fitting;
@@ -57,18 +57,21 @@ pub struct Design {
 /// # Ok::<(), cfar_plane_core::Error>(())
 /// ```
 pub fn design(study: &Study) -> Result<Design> {
-    design_with(study, Finish::Final)
+    design_with(study, Finish::Final, true)
 }
 
 /// A stand-in for [`design`] while a drawing is being dragged: a detector with exactly the Pfa, and a report that is
 /// true of it. For the method `optimal` it comes from a shorter search, and is a little further from the drawing, and
-/// its cost and error rest on Pd to a plot's accuracy. For the others it is the design itself.
+/// its cost and error rest on Pd to a plot's accuracy, or are left out unless it `is_measured`. For the others it is the
+/// design itself.
 ///
 /// # Errors
 /// As [`design`].
-pub fn draft(study: &Study) -> Result<Design> {
+pub fn draft(study: &Study, is_measured: bool) -> Result<Design> {
     match study.method {
-        Method::Optimal => design_with(study, Finish::Draft).or_else(|_| design(study)),
+        Method::Optimal => {
+            design_with(study, Finish::Draft, is_measured).or_else(|_| design(study))
+        }
         _ => design(study),
     }
 }
@@ -87,6 +90,15 @@ impl Finish {
         }
     }
 
+    /// `curve` moved to this Pfa, which a draft needs only roughly.
+    fn shifted(self, curve: &Boundary, size: Size, pfa: f64) -> Result<Boundary> {
+        let moved = |x: f64| curve.shifted(x.sinh() / size.dof() as f64);
+        match self {
+            Self::Draft => roughly_for_pfa(size, pfa, Grade::draft(pfa), moved).map(moved),
+            Self::Final => Ok(curve.calibrated(size, pfa)?.0),
+        }
+    }
+
     fn report_grade(self, pfa: f64) -> Grade {
         match self {
             Self::Draft => Grade::PLOT,
@@ -95,7 +107,7 @@ impl Finish {
     }
 }
 
-fn design_with(study: &Study, finish: Finish) -> Result<Design> {
+fn design_with(study: &Study, finish: Finish, is_measured: bool) -> Result<Design> {
     study.validate()?;
     let (size, grade) = (study.size()?, finish.report_grade(study.pfa));
     let drawn = study
@@ -127,9 +139,11 @@ fn design_with(study: &Study, finish: Finish) -> Result<Design> {
         aims,
     }) = drawn
     {
-        let pd = |targets| design.detector.graded_pd(size, grade, targets);
-        design.report.cost = Some(cost.of(&pd(cost.targets())?));
-        design.report.error = Some(aims.error(&pd(&aims.targets)?));
+        if is_measured {
+            let pd = |targets| design.detector.graded_pd(size, grade, targets);
+            design.report.cost = Some(cost.of(&pd(cost.targets())?));
+            design.report.error = Some(aims.error(&pd(&aims.targets)?));
+        }
         design.report.desired = Some(DesiredReport { pfa });
         design.desired = Some(curve);
     }
@@ -278,10 +292,9 @@ fn by_optimum(study: &Study, size: Size, drawn: &Drawn, finish: Finish) -> Resul
         return Design::new(study, size, curve.calibrated(size, pfa)?.0);
     }
     // An enormous drawing cannot be shifted accurately; Kelly's curve then stands in for the shifted one.
-    let shifted = curve.calibrated(size, pfa).map_or_else(
-        |_| Boundary::flat(size.flat_threshold(pfa)),
-        |(curve, _)| curve,
-    );
+    let shifted = finish
+        .shifted(curve, size, pfa)
+        .unwrap_or_else(|_| Boundary::flat(size.flat_threshold(pfa)));
     let fitting = Fitting {
         size,
         pfa,

@@ -131,7 +131,8 @@ impl<'a> Fitting<'a> {
         pieces: usize,
     ) -> Result<(Search<'a>, Trial)> {
         let traced = self.search(0.0, 0.0).spread(self.drawn, shifted, pieces)?;
-        let scaled = traced.raised(roughly_for_pfa(self.size, self.pfa, |amount| {
+        let grade = self.finish.search_grade(self.pfa);
+        let scaled = traced.raised(roughly_for_pfa(self.size, self.pfa, grade, |amount| {
             traced.raised(amount).boundary()
         })?);
         // Roughness counts against the size of the correction that is needed.
@@ -142,7 +143,9 @@ impl<'a> Fitting<'a> {
         let mut starts = vec![scaled];
         if correction == 1.0 {
             let floored = |floor: f64| traced.with_heights(|_, knot| knot.height.max(floor));
-            let floor = roughly_for_pfa(self.size, self.pfa, |floor| floored(floor).boundary());
+            let floor = roughly_for_pfa(self.size, self.pfa, grade, |floor| {
+                floored(floor).boundary()
+            });
             starts.extend(
                 [traced.tracing(shifted)]
                     .into_iter()

@@ -193,15 +193,16 @@ pub(crate) fn solve_for_pfa(
     Ok(x)
 }
 
-/// Like [`solve_for_pfa`], for a starting point: to about 1% of the Pfa, and unchecked.
+/// Like [`solve_for_pfa`], for a starting point: to about 1% of the Pfa as a rule of this grade sees it, and unchecked.
 pub(crate) fn roughly_for_pfa(
     size: Size,
     pfa: f64,
+    grade: Grade,
     family: impl Fn(f64) -> Boundary,
 ) -> Result<f64> {
     let null = [Target::NONE];
     search(pfa, (0.0, 0.7), 0.01, &|x| {
-        Ok(Rule::new(size, &family(x), &null, Grade::search(pfa))?.pd(&null)[0])
+        Ok(Rule::new(size, &family(x), &null, grade)?.pd(&null)[0])
     })
 }
 

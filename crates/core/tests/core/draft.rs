@@ -20,7 +20,8 @@ fn a_draft_has_the_pfa_and_nearly_the_pd_of_the_design() {
                 points.iter_mut().for_each(|point| point[1] *= factor);
             }
             let (size, [low, high]) = (study.size().unwrap(), study.fit.snr_db);
-            let [rough, exact] = [draft, design].map(|make| make(&study).unwrap().detector);
+            let [rough, exact] =
+                [draft(&study, false), design(&study)].map(|made| made.unwrap().detector);
             assert_near(rough.pfa(size).unwrap() / pfa, 1.0, 1e-6, "the Pfa");
             for share in [0.3, 0.5, 0.7, 0.9] {
                 for cos2 in [0.5, 0.8, 1.0] {
@@ -36,11 +37,27 @@ fn a_draft_has_the_pfa_and_nearly_the_pd_of_the_design() {
 }
 
 #[test]
+fn measuring_a_draft_adds_its_error_and_changes_nothing_else() {
+    let mut study = Preset::DoubleWell.study().rescaled(20, 22, 1e-8).unwrap();
+    study.method = Method::Optimal;
+    let [plain, mut measured] = [false, true].map(|asked| draft(&study, asked).unwrap().report);
+    let least = design(&study).unwrap().report.error.unwrap();
+    assert_near(
+        (measured.error.take().unwrap() / least).sqrt(),
+        1.0,
+        0.1,
+        "the RMS error",
+    );
+    assert!(measured.cost.take().is_some());
+    assert_eq!(plain, measured);
+}
+
+#[test]
 fn under_another_method_it_is_the_design() {
     let mut study = Preset::DoubleWell.study();
     study.method = Method::PaperContinuous;
     assert_eq!(
-        draft(&study).unwrap().report,
+        draft(&study, false).unwrap().report,
         design(&study).unwrap().report
     );
 }

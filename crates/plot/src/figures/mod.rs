@@ -118,8 +118,16 @@ impl Figures {
     }
 
     /// Runs `make` with the study's [`draft`] in place of its design. No later result is affected.
-    pub fn with_draft<T>(&mut self, study: &Study, make: impl FnOnce(&mut Self) -> T) -> T {
-        self.draft = Some((study.inputs_of(Derived::Design), draft(study).map(Rc::new)));
+    pub fn with_draft<T>(
+        &mut self,
+        study: &Study,
+        is_measured: bool,
+        make: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        self.draft = Some((
+            study.inputs_of(Derived::Design),
+            draft(study, is_measured).map(Rc::new),
+        ));
         let made = make(self);
         self.draft = None;
         made

@@ -139,9 +139,11 @@ impl<'a> Points<'a> {
                     }
                 })
             };
-            roughly_for_pfa(size, pfa, |floor| line(floor).boundary())
-                .ok()
-                .map(line)
+            roughly_for_pfa(size, pfa, Grade::search(pfa), |floor| {
+                line(floor).boundary()
+            })
+            .ok()
+            .map(line)
         });
         Ok(self
             .search

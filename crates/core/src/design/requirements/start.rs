@@ -8,7 +8,7 @@ use crate::law::{Condition, LossFactor, LossLaw, Threshold};
 use crate::limits::SNR_DB;
 use crate::numeric::linspace;
 use crate::numeric::root::{edge, falling_root};
-use crate::performance::{Side, roughly_for_pfa};
+use crate::performance::{Grade, Side, roughly_for_pfa};
 use crate::{Boundary, Result};
 
 /// The pieces of the first, free search. The final knots are chosen among its knots.
@@ -88,7 +88,9 @@ impl Table {
                 [floor, ceiling] => (knot.height + raise).clamp(floor, ceiling),
             })
         };
-        let raise = roughly_for_pfa(self.size, self.pfa, |raise| line(raise).boundary());
+        let raise = roughly_for_pfa(self.size, self.pfa, Grade::search(self.pfa), |raise| {
+            line(raise).boundary()
+        });
         Ok(line(raise.unwrap_or(0.0)).as_own_guide())
     }
 
