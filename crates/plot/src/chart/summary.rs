@@ -111,8 +111,10 @@ impl Chart {
 pub(crate) fn quantiles(points: &[Point], share: f64) -> Point {
     [0, 1].map(|axis| {
         let mut values: Vec<f64> = points.iter().map(|point| point[axis]).collect();
-        values.sort_by(f64::total_cmp);
         let index = (share * values.len().saturating_sub(1) as f64).round() as usize;
-        values.get(index).copied().unwrap_or_default()
+        match index < values.len() {
+            true => *values.select_nth_unstable_by(index, f64::total_cmp).1,
+            false => 0.0,
+        }
     })
 }

@@ -12,18 +12,16 @@ use plotters_canvas::CanvasBackend;
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
-use super::scene::{Scene, UNITS};
+use super::geometry::strays;
+use super::scene::{Item, Scene, UNITS};
 
 /// Large enough that no browser rounds the advances of its letters.
 const FONT_SIZE: f64 = 200.0;
+/// A dash that bends by less than this many CSS pixels is drawn straight, in a layer that follows the hand.
+const STRAIGHT: f64 = 0.1;
 
-/// Sizes `canvas` to the scene's device pixels, and draws these of its shapes over a copy of `under`.
-pub(super) fn paint(
-    scene: &Scene,
-    shapes: Range<usize>,
-    canvas: &HtmlCanvasElement,
-    under: Option<&HtmlCanvasElement>,
-) -> Option<()> {
+/// Sizes `canvas` to the scene's device pixels, and clears it.
+fn cleared(scene: &Scene, canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
     let ratio = scene.style.pixel_ratio;
     let [width, height] =
         [scene.style.width, scene.style.height].map(|side| (side * ratio).round() as u32);
@@ -36,13 +34,58 @@ pub(super) fn paint(
     context.reset_transform().ok()?;
     // This also lets the browser drop what it has not yet rasterized.
     context.clear_rect(0.0, 0.0, width.into(), height.into());
+    context.set_line_join("round");
+    Some(context)
+}
+
+fn css(BackendColor { rgb, alpha }: BackendColor) -> String {
+    format!("rgba({},{},{},{alpha})", rgb.0, rgb.1, rgb.2)
+}
+
+/// Draws only the scene's lines, for a layer that changes in every frame. Like lines make one stroke of
+/// few points, which a browser without a graphics card fills in under half the time.
+pub(super) fn paint_lines(scene: &Scene, canvas: &HtmlCanvasElement) -> Option<()> {
+    let (context, ratio) = (cleared(scene, canvas)?, scene.style.pixel_ratio);
+    context.scale(ratio, ratio).ok()?;
+    let mut pen = None;
+    context.begin_path();
+    for (item, colour) in scene.items() {
+        let Item::Path(points, width) = item else {
+            continue;
+        };
+        if pen.replace((colour, width)) != Some((colour, width)) {
+            context.stroke();
+            context.begin_path();
+            context.set_stroke_style_str(&css(colour.color()));
+            context.set_line_width(*width);
+        }
+        let [first, inner @ .., last] = &points[..] else {
+            continue;
+        };
+        let is_bent = strays(points) > STRAIGHT;
+        context.move_to(first[0], first[1]);
+        for &[x, y] in inner.iter().filter(|_| is_bent).chain([last]) {
+            context.line_to(x, y);
+        }
+    }
+    context.stroke();
+    Some(())
+}
+
+/// Draws these of the scene's shapes over a copy of `under`.
+pub(super) fn paint(
+    scene: &Scene,
+    shapes: Range<usize>,
+    canvas: &HtmlCanvasElement,
+    under: Option<&HtmlCanvasElement>,
+) -> Option<()> {
+    let (context, ratio) = (cleared(scene, canvas)?, scene.style.pixel_ratio);
     if let Some(under) = under {
         context
             .draw_image_with_html_canvas_element(under, 0.0, 0.0)
             .ok()?;
     }
     context.scale(ratio / UNITS, ratio / UNITS).ok()?;
-    context.set_line_join("round");
     let backend = FineCanvas {
         plain: CanvasBackend::with_canvas_object(canvas.clone())?,
         context,
@@ -71,13 +114,10 @@ type Drawn = Result<(), DrawingErrorKind<<CanvasBackend as DrawingBackend>::Erro
 
 impl FineCanvas {
     fn choose(&mut self, style: &impl BackendStyle) {
-        let BackendColor {
-            rgb: (r, g, b),
-            alpha,
-        } = style.color();
-        let paint = Some(((r, g, b), alpha, style.stroke_width()));
+        let colour = style.color();
+        let paint = Some((colour.rgb, colour.alpha, style.stroke_width()));
         if self.paint != paint {
-            let colour = format!("rgba({r},{g},{b},{alpha})");
+            let colour = css(colour);
             self.context.set_fill_style_str(&colour);
             self.context.set_stroke_style_str(&colour);
             self.context.set_line_width(style.stroke_width().into());

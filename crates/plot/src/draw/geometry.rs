@@ -182,6 +182,17 @@ pub(super) fn dashes(path: &[Point], pattern: &[f64]) -> Vec<Vec<Point>> {
     parts.into_iter().step_by(2).collect()
 }
 
+/// A bound on how far a path lies from the straight line between its ends: it stays inside the
+/// ellipse that its length allows.
+#[cfg(any(feature = "canvas", test))]
+pub(super) fn strays(path: &[Point]) -> f64 {
+    let chord = match path {
+        [first, .., last] => distance(*first, *last),
+        _ => 0.0,
+    };
+    0.5 * (length(path).powi(2) - chord * chord).max(0.0).sqrt()
+}
+
 /// Points along a path, `spacing` apart, the first at `offset` from its start.
 pub(super) fn stations(path: &[Point], offset: f64, spacing: f64) -> Vec<Point> {
     let mut points = Vec::new();
@@ -217,6 +228,14 @@ mod tests {
     fn a_polygon_is_cut_at_the_edge() {
         let clipped = BOX.clip_polygon(vec![[0.0, 0.0], [2.0, 8.0], [4.0, 0.0]]);
         assert_eq!(clipped, [[0.0, 0.0], [1.0, 4.0], [3.0, 4.0], [4.0, 0.0]]);
+    }
+
+    #[test]
+    fn a_path_strays_by_the_height_of_its_corner() {
+        assert_eq!(strays(&[[0.0, 0.0], [4.0, 3.0], [8.0, 0.0]]), 3.0);
+        assert_eq!(strays(&[[0.0, 0.0], [1.0, 0.0], [5.0, 0.0]]), 0.0);
+        // One that comes back to its start is no short line.
+        assert_eq!(strays(&[[0.0, 0.0], [2.0, 0.0], [0.0, 0.0]]), 2.0);
     }
 
     #[test]

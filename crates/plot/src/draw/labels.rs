@@ -183,12 +183,13 @@ fn draw_level(
         return;
     }
     let spacing = total / PLACES as f64;
-    let mut places: Vec<_> = stations(path, spacing / 2.0, spacing)
+    let places = stations(path, spacing / 2.0, spacing);
+    let outwards = (1..=PLACES / 2).flat_map(|step| [PLACES / 2 - step, PLACES / 2 + step]);
+    let boxes = [PLACES / 2]
         .into_iter()
-        .enumerate()
-        .collect();
-    places.sort_unstable_by_key(|&(index, _)| (index.abs_diff(PLACES / 2), index));
-    let best = placer.best(places.into_iter().map(|(_, at)| Rect::around(at, size)), 1);
+        .chain(outwards)
+        .filter_map(|index| Some(Rect::around(*places.get(index)?, size)));
+    let best = placer.best(boxes, 1);
     if let Some((rect, _)) = best.filter(|&(_, crossings)| may_cover || crossings <= 1) {
         placer.taken.push(rect.grown(0.2 * scene.em));
         scene.rect(rect, scene.style.background().mix(0.92));

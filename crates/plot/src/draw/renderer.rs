@@ -5,7 +5,7 @@ use std::fmt;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlCanvasElement, OffscreenCanvas};
 
-use super::canvas::paint;
+use super::canvas::{paint, paint_lines};
 use super::scene::Scene;
 use super::{Frame, Style, lay_out_without, marks};
 use crate::{Chart, Layer};
@@ -78,7 +78,7 @@ impl CanvasRenderer {
         let paths: Vec<_> = chart.layers.iter().map(paths_of).collect();
         let mut scene = Scene::new(style);
         marks::draw_lines(&mut scene, frame, chart, &paths, |_| false);
-        paint(&scene, 0..scene.items().len(), &self.canvas, None).ok_or(CanvasError)
+        paint_lines(&scene, &self.canvas).ok_or(CanvasError)
     }
 
     fn draw_without(

@@ -50,8 +50,7 @@ fn beta_span(cluster: &[Point]) -> [f64; 2] {
 }
 
 /// `range` widened to the nearer half of `values`, and then to each that stretches it by `stretch` at most.
-fn widened(mut range: [f64; 2], values: impl Iterator<Item = f64>, stretch: f64) -> [f64; 2] {
-    let mut values: Vec<f64> = values.collect();
+fn widened(mut range: [f64; 2], mut values: Vec<f64>, stretch: f64) -> [f64; 2] {
     let distance = |value: &f64| (range[0] - value).max(value - range[1]);
     values.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
     for (index, &value) in values.iter().enumerate() {
@@ -86,7 +85,7 @@ impl Figures {
             // A cluster can only be seen to travel against axes that stay.
             _ => [reach, high],
         };
-        let betas = points.iter().map(|point| point[0]);
+        let betas = points.iter().map(|point| point[0]).collect();
         let x = beta_axis(widened(clusters, betas, BETA_STRETCH));
 
         let kelly = self
@@ -117,12 +116,12 @@ impl Figures {
 /// The t̃ axis, given Kelly's threshold, the middle of the H0 cluster and the top of the matched one,
 /// and the heights of the drawing.
 fn t_axis(kelly: f64, [bottom, top]: [f64; 2], mut heights: Vec<f64>) -> Axis {
-    let linear = widened([0.0, top], heights.iter().copied(), T_STRETCH);
+    let linear = widened([0.0, top], heights.clone(), T_STRETCH);
     let axis = Axis::linear("t̃", 0.0, kelly).covering(linear);
 
     heights.retain(|&height| height > 0.0);
     heights.sort_by(f64::total_cmp);
-    let powers = heights.iter().map(|height| height.log10());
+    let powers = heights.iter().map(|height| height.log10()).collect();
     // Here a little more room costs little, and holds the whole matched cluster.
     let [low, high] = widened([bottom.log10(), (2.0 * top).log10()], powers, T_STRETCH);
     let log = [10f64.powf(low.floor()), round_step(10f64.powf(high))];
