@@ -152,6 +152,49 @@ test('in a drag the mesa plot comes painted with its design, unless the theme ha
   expect(Math.max(...corners)).toBeLessThan(100);
 });
 
+test('the curve follows the hand before the painter has answered, and the legend is painted when it does', async ({
+  page,
+}) => {
+  await openApp(page);
+  const before = await pixels(page, 'plane');
+  await block(page, 'paint');
+  await pull(page, handle(page, 'Point 3'), 0, -60);
+  await expect(lifted(page)).toHaveCount(1);
+  expect(await pixels(page, 'plane')).toBe(before);
+  await unblock(page);
+  await expect.poll(() => pixels(page, 'plane')).not.toBe(before);
+  await page.mouse.up();
+  await expect(lifted(page)).toHaveCount(0);
+});
+
+test('where drafts are slow, the verdict fades while the hand moves, and comes when it rests', async ({ page }) => {
+  await openApp(page);
+  const [{ x, y }, drawn] = [await centreOf(handle(page, 'Point 3')), await verdictPfa(page, 'drawn')];
+  const heldCalls = () => page.evaluate(() => window.held.length);
+  const answerLate = () =>
+    page.evaluate(() => new Promise((done) => setTimeout(() => done(window.held.shift()()), 100)));
+  await page.mouse.move(x, y);
+  await expect.poll(() => page.evaluate(() => window.calls)).toContain('stagePainted');
+  await block(page, 'stagePainted');
+  await page.mouse.down();
+  await page.mouse.move(x, y - 10);
+  const before = await look(page);
+  // The hand is always a step ahead, and never rests.
+  for (let step = 1; step <= 12; step += 1) {
+    await expect.poll(heldCalls, { intervals: [5] }).toBe(1);
+    await page.mouse.move(x, y - 10 - 5 * step);
+    await answerLate();
+  }
+  expect(await page.locator('#verdict').textContent()).toBe(before.verdict);
+  await expect(page.locator('#verdict')).toHaveAttribute('data-late');
+  expect(await pixels(page, 'mesa')).not.toBe(before.mesa);
+
+  await unblock(page);
+  await settled(page);
+  await expect(page.locator('#verdict')).not.toHaveAttribute('data-late');
+  expect(await verdictPfa(page, 'drawn')).toBeLessThan(drawn);
+});
+
 test('the readings follow the pointer, stay inside the plot, and go with it', async ({ page }) => {
   await openApp(page);
   const card = figure(page, 'mesa').locator('.readings');

@@ -26,6 +26,9 @@ export function createStore(initial) {
   /** @type {Study | undefined} The draft that gathers the edits made inside `together`. */
   let joint;
 
+  /** @returns {Study} */
+  const copy = () => JSON.parse(text);
+
   /**
    * @param {string} next
    * @param {Cause} cause
@@ -80,13 +83,14 @@ export function createStore(initial) {
 
   return {
     get: () => study,
+    copy,
     /**
      * Edits a copy of the study. If the result is invalid this throws, and nothing changes.
      * @param {(draft: Study) => unknown} edit
      * @param {{ merge?: string }} [options] successive edits with one `merge` key are one undo step
      */
     update(edit, { merge } = {}) {
-      const draft = joint ?? JSON.parse(text);
+      const draft = joint ?? copy();
       edit(draft);
       if (!joint) commit(validate(draft), 'edit', merge);
     },
@@ -95,7 +99,7 @@ export function createStore(initial) {
      * @param {() => void} work
      */
     together(work) {
-      const draft = (joint = JSON.parse(text));
+      const draft = (joint = copy());
       try {
         work();
       } finally {

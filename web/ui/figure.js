@@ -109,7 +109,7 @@ export function createFigure({
     if (isHeld) holders.add(holder);
     else holders.delete(holder);
     if (holders.size > 0 === Boolean(held)) return holder === 'drag' && surface.redraw();
-    const frame = surface.frame();
+    const frame = surface.zoomedFrame();
     /** @type {(axis: Frame['x']) => import('../generated/core.js').ChosenAxis} */
     const fixed = ({ min, max, scale }) => ({ range: [min, max], log: scale === 'log' });
     held = holders.size > 0 && frame ? { x: fixed(frame.x), y: fixed(frame.y) } : undefined;
@@ -156,7 +156,7 @@ export function createFigure({
   }
 
   new ResizeObserver(() => surface.resize({ width: plot.clientWidth, height: plot.clientHeight })).observe(plot);
-  element.addEventListener('restyle', surface.redraw);
+  element.addEventListener('restyle', surface.repaint);
   mountZoom(canvas, {
     frame: frameOnShow,
     apply(gesture) {
@@ -196,6 +196,7 @@ export function createFigure({
     isStretched: surface.isStretched,
     overCurves: surface.overCurves,
     redrawCurve: surface.redrawCurve,
+    repaint: surface.repaint,
     picture: () => picture,
     /** The data area and the axes, as last drawn. */
     frame: frameOnShow,

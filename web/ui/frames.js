@@ -18,7 +18,7 @@ const drawings = new Set();
 let isScheduled = false;
 /** Since when a task has been in the browser's queue. */
 let queuedAt = Infinity;
-let [isReplyAwaited, isGivingWay] = [false, false];
+let [isAwaiting, isGivingWay] = [false, false];
 let [frameAt, meanFrameMs] = [0, SLOW_FRAME_MS];
 
 /**
@@ -49,7 +49,7 @@ function runFrame(time) {
   run(drawings, deadline);
   isScheduled = false;
   isGivingWay = performance.now() - queuedAt > LONGEST_QUEUE_MS;
-  if (isReplyAwaited && queuedAt === Infinity) {
+  if (isAwaiting && queuedAt === Infinity) {
     queuedAt = performance.now();
     setTimeout(onTurn);
   }
@@ -87,8 +87,10 @@ export function firstInNextFrame(move) {
 
 /** @param {boolean} isAwaited whether a reply is on its way that frames must not hold up */
 export function awaitReply(isAwaited) {
-  isReplyAwaited = isAwaited;
+  isAwaiting = isAwaited;
 }
+
+export const isReplyAwaited = () => isAwaiting;
 
 /** How long a gesture waits between results, in ms. Each costs a slow page about a frame, which the hand needs more. */
 export const spacing = () => Math.min(Math.max(SPACING.perMs * (meanFrameMs - SLOW_FRAME_MS), 0), SPACING.mostMs);

@@ -1,7 +1,7 @@
 // The edits of a drag. They enter the study as fast as they can be designed; in between, what is held runs ahead of it.
 
 import { createSignal } from '../state/signal.js';
-import { awaitReply, firstInNextFrame, spacing } from './frames.js';
+import { awaitReply, firstInNextFrame, isReplyAwaited, spacing } from './frames.js';
 import { attempt } from './notices.js';
 
 /** @import { Study } from '../generated/core.js' */
@@ -15,12 +15,11 @@ const LONGEST_WAIT_MS = 200;
 let waiting;
 /** A study, and the same with the waiting edit. That has not been checked, and is only for showing. */
 const ahead = createSignal(/** @type {{ of: Study, study: Study } | undefined} */ (undefined));
-let isDesigning = false;
 let isMadeInThisFrame = false;
 let [timer, madeAt] = [0, 0];
 
 const mayMake = () =>
-  !isDesigning && !isMadeInThisFrame && (!waiting?.isSpaced || performance.now() - madeAt >= spacing());
+  !isReplyAwaited() && !isMadeInThisFrame && (!waiting?.isSpaced || performance.now() - madeAt >= spacing());
 
 function make() {
   const made = waiting;
@@ -41,7 +40,7 @@ function nextFrame() {
   if (mayMake()) return make();
   if (waiting.isShown) return;
   waiting.isShown = true;
-  const study = JSON.parse(JSON.stringify(waiting.store.get()));
+  const study = waiting.store.copy();
   waiting.edit(study);
   ahead.set({ of: waiting.store.get(), study });
 }
@@ -76,10 +75,8 @@ export function handEdits(store, { isSpaced = true } = {}) {
  * @param {Promise<Value>} design
  */
 export function designing(design) {
-  isDesigning = true;
   awaitReply(true);
   return design.finally(() => {
-    isDesigning = false;
     awaitReply(false);
     if (mayMake()) make();
   });

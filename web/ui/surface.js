@@ -18,8 +18,6 @@ import { stretchLayer } from './stretch.js';
 
 /** A gesture waits this long for its first painting. Until that comes, the page then draws for itself. */
 const PATIENCE_MS = 300;
-/** What lies under the lifted curves, such as the legend, is painted for this share of a drag's time, within these intervals. */
-const UNDER_CURVES = { share: 0.05, leastMs: 300, mostMs: 1000 };
 /** A change of height by less than this share can wait for the painter. Any other change of size is drawn at once. */
 const NEAR = 0.15;
 
@@ -46,14 +44,15 @@ export function createSurface(canvas, figure) {
   let isNew = false;
   /** Whether the lifted curves have a new picture to show. */
   let hasNewCurves = false;
-  let [legendTimer, legendMs] = [0, UNDER_CURVES.leastMs];
+  /** Whether this drag has ordered what lies under those curves. */
+  let isUnderOrdered = false;
   /** @type {(context: CanvasRenderingContext2D) => void} */
   let drawOverCurves = () => {};
   /** Counts the steps of zooms and pans. */
   let steps = 0;
   /** Paintings that were ordered under an earlier number are not wanted. */
   let edition = 0;
-  /** Since when a painting has been awaited that a layer could lie on. */
+  /** Since when the first painting has been awaited. */
   let awaitedSince = Infinity;
 
   const curves = h('canvas', { class: 'lifted' });
@@ -69,11 +68,12 @@ export function createSurface(canvas, figure) {
   /** @param {Received | undefined} next */
   function replace(next) {
     painting?.image.close();
-    [painting, isNew, awaitedSince] = [next, true, Infinity];
+    [painting, isNew, awaitedSince] = [next, Boolean(next), Infinity];
   }
 
   function forget() {
     edition += 1;
+    isUnderOrdered = false;
     replace(undefined);
     curves.remove();
     stretched.hide();
@@ -119,35 +119,38 @@ export function createSurface(canvas, figure) {
     if (!curves.isConnected) layers.append(curves);
   }
 
-  const compose = guarded((picture) => {
-    if (!painting) return;
-    const { image, style, isLifted } = painting;
-    const isZoomed = painting.steps !== steps;
-    const hasNews = isNew || hasNewCurves;
-    if (isNew || isZoomed) frame = display.adopt(painting.frame, isZoomed);
-    if (isNew) copy(image);
-    isNew = hasNewCurves = false;
-    if (isZoomed && !painting.frame.panels?.length) stretched.show(painting, image.width / style.width, toPixel);
+  /** @param {Received} made */
+  function showPainting(made) {
+    const isZoomed = made.steps !== steps;
+    if (isNew) {
+      frame = display.adopt(made.frame, isZoomed);
+      copy(made.image);
+    }
+    if (isZoomed && !made.frame.panels?.length) stretched.show(made, made.image.width / made.style.width, toPixel);
     else stretched.hide();
-    if (isLifted) lift(picture, style);
+  }
+
+  const compose = guarded((picture) => {
+    const hasNews = isNew || hasNewCurves;
+    // The curves are lifted at the press, over their old selves if the painter is slow, and stay until it has painted them in.
+    const isLifted = figure.isLifted() || (isNew && painting ? painting.isLifted : curves.isConnected);
+    if (painting) showPainting(painting);
+    isNew = hasNewCurves = false;
+    if (isLifted) lift(picture, painting?.style ?? styleNow());
     else curves.remove();
-    if (hasNews) figure.onDrawn((!isLifted && painting.description) || figure.describe());
+    if (hasNews) figure.onDrawn((!isLifted && painting?.description) || figure.describe());
   });
 
   /** @type {import('./painter.js').Client} */
   function client() {
-    clearTimeout(legendTimer);
-    legendTimer = 0;
     const picture = figure.picture();
     if (!picture || !isDrawable()) return undefined;
     const asked = { style: styleNow(), isLifted: figure.isLifted(), description: figure.describe(), steps };
-    const [ordered, start] = [edition, performance.now()];
+    const ordered = edition;
     return {
       order: { figure: figure.name, packed: picture.pack(), style: asked.style, isLifted: asked.isLifted },
       receive(made) {
         if (!made) return inNextFrame(drawAfresh);
-        const { share, leastMs, mostMs } = UNDER_CURVES;
-        legendMs = Math.min(Math.max((performance.now() - start) / share, leastMs), mostMs);
         if (ordered !== edition) return made.image.close();
         replace({ ...made, ...asked });
         inNextFrame(compose);
@@ -161,19 +164,28 @@ export function createSurface(canvas, figure) {
     if (performance.now() - awaitedSince > PATIENCE_MS) inNextFrame(drawMeanwhile);
   }
 
-  const drawMeanwhile = () => awaitedSince < Infinity && drawHere();
+  function drawMeanwhile() {
+    if (awaitedSince === Infinity || figure.isLifted()) return;
+    curves.remove();
+    drawHere();
+  }
 
-  function redraw() {
+  /** Paints the whole picture, even in a drag. */
+  function repaint() {
     usesPainter ||= isMoving();
     if (!usesPainter || !hasPainter()) return inNextFrame(drawAfresh);
-    if (painting?.isLifted && figure.isLifted()) {
-      hasNewCurves = true;
-      legendTimer ||= window.setTimeout(() => askPainter(client, 0), legendMs);
-      return inNextFrame(compose);
-    }
-    const isStretched = painting !== undefined && painting.steps !== steps;
-    askPainter(client, isStretched ? spacing() : 0);
+    isUnderOrdered = figure.isLifted();
+    askPainter(client, stretched.isShown() ? spacing() : 0);
     if (!painting) standIn();
+  }
+
+  function redraw() {
+    if (!figure.isLifted() || !hasPainter()) return repaint();
+    hasNewCurves = true;
+    inNextFrame(compose);
+    // The press has enough to do.
+    if (!isUnderOrdered) setTimeout(repaint);
+    isUnderOrdered = true;
   }
 
   // A reset of the graphics card wipes the canvas, and the images that are kept.
@@ -185,26 +197,22 @@ export function createSurface(canvas, figure) {
 
   return {
     redraw,
+    repaint,
     /** Only the drawn curve has changed. */
-    redrawCurve() {
-      if (!figure.isLifted() || !hasPainter()) return redraw();
-      if (painting?.isLifted) inNextFrame(compose);
-      else standIn();
-    },
+    redrawCurve: () => (figure.isLifted() && isUnderOrdered ? inNextFrame(compose) : redraw()),
     /** @param {typeof size} next in CSS pixels */
     resize(next) {
       const isNear = next.width === size.width && Math.abs(next.height - size.height) < NEAR * size.height;
       size = next;
       if (!usesPainter || !isNear) return drawAfresh();
       edition += 1;
-      redraw();
+      repaint();
     },
     forget,
     style: styleNow,
     /** @type {(made: Painting, style: SizedStyle) => void} Takes a painting that came with the picture. */
     take(made, style) {
       edition += 1;
-      usesPainter = true;
       replace({ ...made, style, isLifted: false, steps });
       inNextFrame(compose);
     },
@@ -216,9 +224,9 @@ export function createSurface(canvas, figure) {
     overCurves: (draw) => (drawOverCurves = draw),
     /** Hands the figure to the painter and tries the curves' layer, since the first use of either is slow. */
     expectGesture() {
-      if (usesPainter) return;
+      if (usesPainter || !hasPainter()) return;
       usesPainter = true;
-      redraw();
+      askPainter(client, 0);
       if (figure.hasCurve) inNextFrame(guarded((picture) => display.drawMovingPart(picture, styleNow(), curves)));
     },
     /** @type {(gesture: Gesture, chosen: ChosenAxes) => ChosenAxes} One step of a zoom or a pan, and the axes after it. */
@@ -229,6 +237,8 @@ export function createSurface(canvas, figure) {
       return display.shiftAndZoom(gesture, chosen);
     },
     frame: () => frame,
+    /** The same with the axes of a zoom that is ahead of the painting. */
+    zoomedFrame: () => frame && display.adopt(frame, true),
     toPixel,
     /** @type {(left: number, top: number) => Float64Array} The data point at a place in the picture. */
     toData: (left, top) => display.toData(left, top),

@@ -66,8 +66,9 @@ export function createPlane(app, action) {
     drawn = study.boundary;
     try {
       figure.picture()?.setDrawn(store.get(), new Float64Array(drawn.points.flat()));
-    } catch {
-      // The hand has gone where no curve can be. The store says so when that edit comes to be made.
+    } catch (error) {
+      // The hand may go where no curve can be. The store says so when that edit comes to be made.
+      if (!(error instanceof Error && 'kind' in error)) throw error;
     }
     figure.redrawCurve();
   }
@@ -122,6 +123,8 @@ export function createPlane(app, action) {
     fail,
     expectGesture: figure.expectGesture,
     isDragged: figure.isHeld,
+    /** A drag redraws only its curves. This brings up to date what lies under them, such as the legend. */
+    renewLegend: () => figure.isHeld() && figure.repaint(),
     /**
      * @param {Study} study
      * @param {boolean} isDraft

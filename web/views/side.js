@@ -108,7 +108,6 @@ export function createSide(app) {
     const coarse = isDraft || study.k >= COARSE_FROM_K;
     return {
       request: { figure: name, options: { coarse } },
-      painting: figure.order(),
       receive: (chart, painted) =>
         typeof chart === 'string' ? fail(chart, study) : present(study, !coarse, () => figure.show(chart, painted)),
     };
@@ -144,6 +143,7 @@ export function createSide(app) {
     expectGesture: figure.expectGesture,
     fail,
     order,
+    paintingOrder: figure.order,
     /** @type {typeof complete} */
     complete: (study, worker) =>
       complete(study, worker).catch((error) => {

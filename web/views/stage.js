@@ -8,27 +8,25 @@ import { byId } from '../ui/dom.js';
 import { afterDrawings, firstInNextFrame, pause } from '../ui/frames.js';
 import { designing } from '../ui/hand.js';
 import { hasPainter, painted } from '../ui/painter.js';
-import { isGestureTarget, isMoving } from '../ui/stillness.js';
+import { isMoving } from '../ui/stillness.js';
 import { createPlane, hasHandles } from './plane.js';
+import { expectGestures } from './rehearsal.js';
 import { createSide, isSlow } from './side.js';
 import { createVerdict } from './verdict.js';
 
 /** @import { ChartOrRefusal, ChartRequest, Study } from '../generated/core.js' */
 /** @import { CoreWorker } from '../state/follow.js' */
-/** @import { Painted, PaintingOrder } from '../ui/figure.js' */
+/** @import { Painted } from '../ui/figure.js' */
 
 /**
  * A chart that a view wants, and what to do with it.
  * @typedef {object} Order
  * @property {ChartRequest} request
- * @property {PaintingOrder} [painting] how the view would have it painted
  * @property {(chart: ChartOrRefusal, painted?: Painted) => unknown} receive
  */
 
 /** A pause in the edits. A draft is then replaced, and after that the slow worker starts, so that the two do not share a core. */
 const PAUSE_MS = 120;
-/** A press that comes with the pointer's arrival has been heard by then. */
-const PRESS_MS = 15;
 
 /** @param {Study} study */
 const hasDrafts = (study) => study.method === 'optimal';
@@ -46,33 +44,18 @@ export function mountStage(app, planeAction) {
 
   /** @type {CoreWorker | undefined} The worker that follows a drag. */
   let quick;
-  /** @type {'unwanted' | 'wanted' | 'begun'} Until it has begun, that worker leaves all painting to the painter. */
-  let rehearsal = 'unwanted';
-
-  /**
-   * The workers get ready when a pointer comes over a plot or a slider, since a first painting takes many times as long
-   * as the rest. People pass over an embed as they read, so there they wait for a press.
-   * @param {PointerEvent} event
-   */
-  function expectGesture({ type, target }) {
-    if (type === 'pointerover' && document.documentElement.dataset.mode === 'embed') return;
-    if (!isGestureTarget(target)) return;
-    [plane, side].forEach((view) => view.expectGesture());
-    if (rehearsal === 'begun' || !plane.element.contains(/** @type {Element} */ (target))) return;
-    rehearsal = 'wanted';
-    // A finger presses as it arrives. Its first drag must not wait for this, which then comes after it.
-    setTimeout(rehearse, PRESS_MS);
-  }
-
-  function rehearse() {
-    const study = store.get();
-    if (rehearsal !== 'wanted' || !quick || busy.quick || isMoving() || !hasHandles(study)) return;
-    rehearsal = 'begun';
-    // If this fails, so will the drag's first call, which reports it.
-    askFor(study, quick, { isDraft: hasDrafts(study), isPainted: true }).catch(() => {});
-  }
-  addEventListener('pointerover', expectGesture);
-  addEventListener('pointerdown', expectGesture);
+  /** Until it has begun, that worker leaves all painting to the painter. */
+  const rehearsal = expectGestures({
+    plane: plane.element,
+    startPainter: () => [plane, side].forEach((view) => view.expectGesture()),
+    rehearse() {
+      const study = store.get();
+      if (!quick || busy.quick || !hasHandles(study)) return false;
+      // If this fails, so will the drag's first call, which reports it.
+      askFor(study, quick, { isDraft: hasDrafts(study), isPainted: true }).catch(() => {});
+      return true;
+    },
+  });
 
   const busy = { quick: false, slow: false };
   /** @param {keyof busy} worker */
@@ -86,7 +69,7 @@ export function mountStage(app, planeAction) {
   function rest() {
     if (busy.quick || busy.slow) return;
     document.body.dataset.state = 'ready';
-    rehearse();
+    rehearsal.tryNow();
   }
 
   /** The display of the last results. */
@@ -103,27 +86,31 @@ export function mountStage(app, planeAction) {
    * @returns a function that shows them
    */
   async function askFor(study, worker, { isDraft, isPainted }) {
-    const orders = [plane.order(study, isDraft), side.order(study, isDraft) ?? []].flat();
+    const beside = side.order(study, isDraft);
+    const orders = [plane.order(study, isDraft), beside ?? []].flat();
     const requests = orders.map(({ request }) => request);
-    const order = isPainted && rehearsal === 'begun' && hasPainter() ? orders.at(-1)?.painting : undefined;
+    const order = beside && isPainted && hasPainter() ? side.paintingOrder() : undefined;
+    const [isDue, start] = [verdict.pace.takeTurn(isDraft), performance.now()];
     /** @type {import('../platform/painting.js').PaintedStage} */
-    const { painting, ...results } = await (isPainted
-      ? worker.call('stagePainted', study, requests, { isDraft, withVerdict: verdict.isDue(), order })
+    const { painting, ...results } = await (isDraft || order
+      ? worker.call('stagePainted', study, requests, { isDraft, withVerdict: isDue, order })
       : worker.call('stage', study, requests));
+    if (isDraft && plane.isDragged()) verdict.pace.draftTook(performance.now() - start);
     return () => {
-      verdict.show(study, results.verdict, isDraft);
+      const isWritten = verdict.show(study, results.verdict, { isDraft, isDue });
       orders.forEach(({ receive }, index) => receive(results.charts[index], order && painting && { order, painting }));
+      if (isWritten) plane.renewLegend();
     };
   }
 
   /** @type {(study: Study, worker: CoreWorker, isDraft: boolean) => Promise<void>} */
   async function perform(study, worker, isDraft) {
-    const isPainted = plane.isDragged();
-    const show = await designing(askFor(study, worker, { isDraft, isPainted }));
+    const isDragged = plane.isDragged();
+    const show = await designing(askFor(study, worker, { isDraft, isPainted: isDragged && rehearsal.hasBegun() }));
     await showing;
     if (study === store.get() || !isMoving()) return show();
     // The worker gets its next study first. What is painted already needs only a frame, which comes sooner than a timer.
-    const later = isPainted ? firstInNextFrame : setTimeout;
+    const later = isDragged ? firstInNextFrame : setTimeout;
     showing = new Promise((shown) =>
       later(() => {
         shown();

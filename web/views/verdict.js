@@ -9,6 +9,7 @@ import { formatProbability } from '../ui/format.js';
 import { rich } from '../ui/math.js';
 import { attempt } from '../ui/notices.js';
 import { requireCurrent, staleMarker } from '../ui/stale.js';
+import { createPace } from './verdict-pace.js';
 import {
   faithSentence,
   formatDb,
@@ -22,13 +23,6 @@ import {
 /** @import { Report, Study, Verdict, Warning } from '../generated/core.js' */
 /** @import { CoreWorker } from '../state/follow.js' */
 /** @import { Designed } from './wording.js' */
-
-/** During a drag, figures that changed more often than this could not be read. */
-const READING_MS = 200;
-/** Nor may writing them take more than this share of the time. The browser then needs as long again to lay them out. */
-const WRITING_SHARE = 0.015;
-/** Yet they are never older than this. */
-const LONGEST_MS = 1000;
 
 /**
  * @param {object} figure
@@ -100,7 +94,7 @@ export function createVerdict(app) {
   const stale = staleMarker(element);
   /** @type {{ study: Study, verdict: Verdict } | undefined} */
   let shown;
-  let dueAt = -Infinity;
+  const pace = createPace();
   /** @type {{ key: string, report?: Report } | undefined} A bound without a report could not be computed. */
   let bound;
 
@@ -186,29 +180,24 @@ export function createVerdict(app) {
     );
   }
 
-  const isDue = () => performance.now() >= dueAt;
-
-  function renderAtPace() {
-    const start = performance.now();
-    render();
-    dueAt = start + Math.min(Math.max((performance.now() - start) / WRITING_SHARE, READING_MS), LONGEST_MS);
-  }
-
   /**
    * @param {Study} study
    * @param {Verdict | undefined} verdict a draft has none unless one was due
+   * @param {{ isDraft?: boolean, isDue?: boolean }} [standing]
+   * @returns whether it is written
    */
-  function show(study, verdict, isDraft = false) {
+  function show(study, verdict, { isDraft, isDue } = {}) {
     const isCurrent = study === store.get() && !isDraft;
-    if (verdict && (isCurrent || isDue())) {
-      shown = { study, verdict };
-      // In a gesture it is written in a task of its own, apart from the plots' frame.
-      if (isCurrent) render();
-      else setTimeout(renderAtPace);
-    }
-    stale.refreshed();
+    // If drafts bring none, the old one is left to fade.
+    if (verdict) stale.refreshed();
+    if (!verdict || !(isCurrent || isDue)) return false;
+    shown = { study, verdict };
+    // In a gesture it is written in a task of its own, apart from the plots' frame.
+    if (isCurrent) render();
+    else setTimeout(pace.timed, 0, render);
     stale.set(!isCurrent);
     if (isCurrent) app.verdict.set(verdict);
+    return true;
   }
 
   /** @param {unknown} error */
@@ -216,7 +205,7 @@ export function createVerdict(app) {
 
   store.subscribe(() => {
     // A gesture's first result is its slowest, and goes to the plots alone.
-    if (app.verdict.get()) dueAt = performance.now() + READING_MS;
+    if (app.verdict.get()) pace.restart();
     stale.set(true);
     app.verdict.set(undefined);
   });
@@ -224,7 +213,7 @@ export function createVerdict(app) {
   return {
     fail,
     show,
-    isDue,
+    pace,
     /** @type {(study: Study, worker: CoreWorker) => Promise<void>} */
     async computeBound(study, worker) {
       const key = inputsOf(study, 'bound');
