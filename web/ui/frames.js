@@ -9,7 +9,7 @@ const SPACING = { perMs: 35, mostMs: 110 };
 /** After a longer gap between two frames with work, nothing was going on. */
 const REST_MS = 100;
 /** A browser puts input and frames before other tasks, such as a worker's reply. Once those have waited this long, frames wait. */
-const LONGEST_QUEUE_MS = 35;
+const LONGEST_QUEUE_MS = 25;
 
 /** @type {Set<() => void>} */
 const moves = new Set();

@@ -14,7 +14,7 @@ export function createPace() {
   const restart = () => void (turnAt = performance.now());
   return {
     restart,
-    /** @param {boolean} isDraft Says whether the next result's verdict is to be written. If so, the wait begins again. */
+    /** @type {(isDraft: boolean) => boolean} Whether the next result's verdict is to be written. If so, the wait begins again. */
     takeTurn(isDraft) {
       const isDue = performance.now() - turnAt >= waitMs && !(isDraft && meanDraftMs > SLOW_DRAFT_MS);
       if (isDue) restart();

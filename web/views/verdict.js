@@ -189,13 +189,14 @@ export function createVerdict(app) {
   function show(study, verdict, { isDraft, isDue } = {}) {
     const isCurrent = study === store.get() && !isDraft;
     // If drafts bring none, the old one is left to fade.
-    if (verdict) stale.refreshed();
-    if (!verdict || !(isCurrent || isDue)) return false;
+    if (!verdict) return false;
+    stale.refreshed();
+    stale.set(!isCurrent);
+    if (!isCurrent && !isDue) return false;
     shown = { study, verdict };
     // In a gesture it is written in a task of its own, apart from the plots' frame.
     if (isCurrent) render();
     else setTimeout(pace.timed, 0, render);
-    stale.set(!isCurrent);
     if (isCurrent) app.verdict.set(verdict);
     return true;
   }
