@@ -98,6 +98,7 @@ impl Layer {
     }
 
     /// Whether it is the drawn curve, or one that is made from it.
+    #[cfg(feature = "canvas")]
     pub(crate) fn moves_in_a_drag(&self) -> bool {
         self.is(DRAWN, Pen::DRAWN) || self.is_from_drawing()
     }
