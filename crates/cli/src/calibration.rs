@@ -65,9 +65,14 @@ pub(crate) fn calibrated_study(
     found: &Calibration,
     settings: &CalibrationSettings,
     on: Clutter,
+    fingerprint: Option<String>,
 ) -> Result<String> {
     let study = study.with_calibration(found, &found.outcomes[0], settings, on);
-    let study = study.ok_or_else(|| anyhow::anyhow!("no curve has the calibrated threshold"))?;
+    let mut study =
+        study.ok_or_else(|| anyhow::anyhow!("no curve has the calibrated threshold"))?;
+    if let Some(record) = &mut study.calibration {
+        record.fingerprint = fingerprint;
+    }
     Ok(study.to_json() + "\n")
 }
 

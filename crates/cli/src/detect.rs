@@ -1,11 +1,13 @@
 //! `cfar-plane detect`.
 
+use std::fs::File;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail};
 use cfar_plane_core::calibration::{Clutter, TargetGrid};
 use cfar_plane_core::measured::{Protocol, Rule, Snapshots, Training};
 use cfar_plane_core::{Boundary, PdGrid};
+use cfar_plane_recordings::{Recipe, fingerprint};
 use indicatif::ProgressBar;
 use serde_json::{Value, json};
 
@@ -101,12 +103,17 @@ pub(crate) fn run(args: Args) -> Result<()> {
         let name = args.recording.file_name().unwrap_or_default();
         let on = Clutter::Recording {
             file: name.to_string_lossy().into(),
-            reading: layout.description(),
+            reading: Recipe::new(layout, args.reading.raw()).to_string(),
             cleanup: args.reading.cleanup(),
             protocol,
         };
+        let fingerprint = Some(fingerprint(&File::open(&args.recording)?)?);
         return print(&calibration::calibrated_study(
-            &study, found, &settings, on,
+            &study,
+            found,
+            &settings,
+            on,
+            fingerprint,
         )?);
     }
 

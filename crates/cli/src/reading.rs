@@ -88,19 +88,22 @@ impl ReadingArgs {
         }
     }
 
+    pub(crate) fn raw(&self) -> Option<Raw> {
+        self.raw.map(|(element, big_endian)| Raw {
+            element,
+            big_endian: big_endian || self.big_endian,
+            lengths: self.shape.clone(),
+            skip: self.skip,
+        })
+    }
+
     fn open(&self, path: &Path) -> Result<RecordingFile> {
         let file = File::open(path)?;
         ensure!(
             file.metadata()?.is_file(),
             "a recording must be a file, not a folder or a pipe"
         );
-        let raw = self.raw.map(|(element, big_endian)| Raw {
-            element,
-            big_endian: big_endian || self.big_endian,
-            lengths: self.shape.clone(),
-            skip: self.skip,
-        });
-        match RecordingFile::open(file, raw.as_ref()) {
+        match RecordingFile::open(file, self.raw().as_ref()) {
             Err(error @ Error::UnknownFormat) => {
                 let ending = path.extension().and_then(|it| it.to_str()).unwrap_or("");
                 let kind = match ending {

@@ -195,6 +195,7 @@ fn calibrate(args: &Args, saved: &Study, study: &Study) -> Result<()> {
             &found,
             &lab.calibration,
             on,
+            None,
         )?);
     }
 

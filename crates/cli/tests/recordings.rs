@@ -236,6 +236,10 @@ fn calibration_counts_on_the_later_half_or_says_what_is_lacking() {
     let study: Value =
         serde_json::from_slice(&detect("--print-study --doppler 0.2").stdout).unwrap();
     assert_eq!(study["calibration"]["on"]["protocol"]["doppler"], 0.2);
+    assert_eq!(
+        study["calibration"]["fingerprint"].as_str().unwrap().len(),
+        16
+    );
     assert!(text(&detect("--baseline tyler-anmf").stderr).contains("needs K above N"));
 
     let short = run("detect", Some(TABLE.as_bytes()), "--calibrate");

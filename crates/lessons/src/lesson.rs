@@ -1,6 +1,6 @@
 //! The lesson file.
 
-use cfar_plane_core::{Error, MAX_STUDY_BYTES, Result, Study};
+use cfar_plane_core::{Error, MAX_STUDY_BYTES, Result, Study, pack_for_link, unpack_from_link};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
@@ -105,6 +105,25 @@ impl Lesson {
                 .map_err(|error| fault(format!("in step {}, {error}", index + 1)))?;
         }
         Ok(lesson)
+    }
+
+    /// The text of a lesson file, packed for a link.
+    ///
+    /// # Errors
+    /// As [`Self::from_json`].
+    pub fn link_of(text: &str) -> Result<String> {
+        Self::from_json(text)?;
+        // The file is shorter than the lesson, whose studies are written out.
+        let file: Value = serde_json::from_str(text).unwrap_or_default();
+        Ok(pack_for_link(&file.to_string()))
+    }
+
+    /// Reads the lesson that [`Self::link_of`] has packed.
+    ///
+    /// # Errors
+    /// If it is cut or damaged, and as [`Self::from_json`].
+    pub fn from_link(packed: &str) -> Result<Self> {
+        Self::from_json(&unpack_from_link(packed, "lesson")?)
     }
 }
 

@@ -28,6 +28,7 @@ mod layout;
 mod likeness;
 mod names;
 mod plausibility;
+mod provenance;
 mod reading;
 mod source;
 mod weighing;
@@ -38,6 +39,7 @@ pub use error::Error;
 pub use file::{RecordingFile, Variable};
 pub use formats::Raw;
 pub use layout::{Layout, Role};
+pub use provenance::{Recipe, fingerprint};
 pub use reading::{Candidate, Choice, Reading};
 pub use source::Source;
 

@@ -10,7 +10,9 @@ use cfar_plane_core::Study;
 use cfar_plane_core::calibration::Clutter;
 use cfar_plane_core::measured::{Cleanup, Extent, Fitting, Protocol, Recording, Snapshots};
 use cfar_plane_plot::{CalibrationReport, Chart, Figures, Findings, MeasuredRun};
-use cfar_plane_recordings::{Choice, Doubt, Error, Layout, Raw, RecordingFile, Role, Variable};
+use cfar_plane_recordings::{
+    Choice, Doubt, Error, Layout, Raw, Recipe, RecordingFile, Role, Variable,
+};
 use js_sys::{Array, Function};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -23,6 +25,8 @@ type Result<T> = std::result::Result<T, JsError>;
 
 thread_local! {
     static FILE: RefCell<Option<RecordingFile>> = const { RefCell::new(None) };
+    /// The description with which that file was opened.
+    static RAW: RefCell<Option<Raw>> = const { RefCell::new(None) };
     static RECORDING: RefCell<Option<Recording>> = const { RefCell::new(None) };
     static FIGURES: RefCell<Figures> = RefCell::default();
 }
@@ -48,6 +52,8 @@ pub struct Loaded {
 pub struct Reading {
     loaded: Loaded,
     layout: Layout,
+    /// How they were read, in the words that a calibration keeps.
+    recipe: String,
     doubts: Vec<Doubt>,
     /// If the axes are in doubt, the ways to read them. The first is in use.
     candidates: Vec<Candidate>,
@@ -74,7 +80,26 @@ pub fn open(file: Blob, raw: Option<Ts<Raw>>) -> Result<Option<Ts<Catalog>>> {
         variables: file.variables().into(),
     };
     FILE.set(Some(file));
+    RAW.set(raw);
     Ok(Some(catalog.into_ts()?))
+}
+
+/// The hash by which a calibration recognizes its file.
+#[wasm_bindgen]
+pub fn fingerprint(file: Blob) -> Result<String> {
+    Ok(cfar_plane_recordings::fingerprint(&BlobSource(file))?)
+}
+
+/// The settings that a calibration's `reading` names, if it names any.
+#[wasm_bindgen(js_name = recipeFromText)]
+pub fn recipe_from_text(reading: &str) -> Result<Option<Ts<Recipe>>> {
+    Ok(Recipe::from_text(reading)
+        .map(|it| it.into_ts())
+        .transpose()?)
+}
+
+fn recipe_text(layout: Layout) -> String {
+    Recipe::new(layout, RAW.with_borrow(Clone::clone)).to_string()
 }
 
 /// Loads the samples of the opened file or, without a layout, the synthetic recording.
@@ -104,6 +129,7 @@ pub fn read(choice: Ts<Choice>) -> Result<Ts<Reading>> {
     let reading = Reading {
         candidates: candidates.collect(),
         loaded: keep(reading.recording),
+        recipe: recipe_text(reading.layout.clone()),
         layout: reading.layout,
         doubts: reading.doubts,
     };
@@ -168,7 +194,7 @@ pub fn calibrate(
     let layout = layout.map(|layout| layout.to_rust()).transpose()?;
     let on = Clutter::Recording {
         file,
-        reading: layout.map(|it| it.description()).unwrap_or_default(),
+        reading: layout.map(recipe_text).unwrap_or_default(),
         cleanup: cleanup.to_rust()?,
         protocol: protocol.clone(),
     };

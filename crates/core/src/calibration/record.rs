@@ -31,6 +31,9 @@ pub struct CalibrationRecord {
     pub held_out_interval: [f64; 2],
     /// What it was calibrated on.
     pub on: Clutter,
+    /// A hash by which a recording's file is recognized under any name.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub fingerprint: Option<String>,
     /// A digest of the design that it belongs to. Once the design changes, the threshold is not applied.
     pub design: String,
 }
@@ -85,6 +88,7 @@ impl CalibrationRecord {
             held_out_pfa: pfa.value,
             held_out_interval: [pfa.low, pfa.high],
             on,
+            fingerprint: None,
             design: String::new(),
         }
     }

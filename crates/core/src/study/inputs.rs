@@ -81,7 +81,7 @@ impl Study {
 }
 
 impl View {
-    /// The view without what only the plane and the figure beside it use.
+    /// The view without what is set aside, and what only the plane and the figure beside it use.
     fn without_stage(&self) -> Self {
         let blank = Self::default();
         Self {
@@ -97,6 +97,8 @@ impl View {
             trajectory: blank.trajectory,
             raw_null: blank.raw_null,
             axes: blank.axes,
+            hidden_rivals: blank.hidden_rivals,
+            earlier_curves: blank.earlier_curves,
             ..self.clone()
         }
     }

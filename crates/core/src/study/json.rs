@@ -25,7 +25,7 @@ impl Study {
     /// If the text is not JSON, is over 1 MB or has a later version, or a field is missing, unknown or past its limits.
     pub fn from_json(text: &str) -> Result<Self> {
         if text.len() > MAX_STUDY_BYTES {
-            return Err(too_large());
+            return Err(too_large("study"));
         }
         let value = serde_json::from_str(text.trim_start_matches('\u{feff}'))
             .map_err(|error| Error::invalid("", format!("the study is not valid JSON: {error}")))?;
@@ -68,8 +68,8 @@ impl Study {
     }
 }
 
-pub(super) fn too_large() -> Error {
-    Error::invalid("", "the study is larger than the limit of 1 MB")
+pub(super) fn too_large(noun: &str) -> Error {
+    Error::invalid("", format!("the {noun} is larger than the limit of 1 MB"))
 }
 
 fn describe(error: serde_path_to_error::Error<serde_json::Error>) -> Error {

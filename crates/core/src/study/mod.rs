@@ -19,6 +19,7 @@ use serde::{Deserialize, Serialize};
 pub use axes::{ChosenAxes, ChosenAxis};
 pub use drawing::{Drawing, Pick, SplicePart};
 pub use inputs::Derived;
+pub use link::{pack_for_link, unpack_from_link};
 pub use options::{
     Fit, Method, OperatingPoint, Requirement, SpareBudget, Specification, Weighting,
 };

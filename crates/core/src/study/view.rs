@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::ChosenAxes;
+use super::{ChosenAxes, Drawing};
 use crate::limits::{SNR_DB, UNIT, check_length, check_number, check_window};
 use crate::performance::STANDARD_PD;
 use crate::simulation::Fluctuation;
@@ -12,6 +12,7 @@ use crate::{Detector, Family, Named, Result};
 
 const MAX_RIVALS: usize = 16;
 const MAX_OTHER_RIVALS: usize = 8;
+const MAX_EARLIER_CURVES: usize = 16;
 const MAX_LEVELS: usize = 12;
 const LEVEL: std::ops::RangeInclusive<f64> = 0.001..=0.999;
 
@@ -30,6 +31,12 @@ pub struct View {
     /// The typed statistics and two-stage detectors shown beside it.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub other_rivals: Vec<Detector>,
+    /// Rivals with a parameter of their own that are not shown, kept until they are shown again.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub hidden_rivals: Vec<Named>,
+    /// The user's last curve of each other kind, kept until that kind is chosen again. It is checked then.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub earlier_curves: Vec<Drawing>,
     /// What stands beside the feature plane.
     pub figure: SideFigure,
     /// Whether the drawn curve is shown.
@@ -140,6 +147,8 @@ impl Default for View {
             cos2: 0.5,
             rivals: vec![Family::Kelly.into()],
             other_rivals: Vec::new(),
+            hidden_rivals: Vec::new(),
+            earlier_curves: Vec::new(),
             figure: SideFigure::Mesa,
             show_drawn: true,
             show_shifted: false,
@@ -184,6 +193,14 @@ impl View {
             self.other_rivals.len(),
             0..=MAX_OTHER_RIVALS,
         )?;
+        check_length(
+            "earlier_curves",
+            self.earlier_curves.len(),
+            0..=MAX_EARLIER_CURVES,
+        )?;
+        super::validate::each("hidden_rivals", &self.hidden_rivals, |rival| {
+            rival.validate()
+        })?;
         check_length("rivals", self.rivals.len(), 0..=MAX_RIVALS)?;
         super::validate::each("rivals", &self.rivals, |rival| rival.validate())
     }
