@@ -18,22 +18,22 @@ jobs:
       contents: read
       pages: read
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
-          node-version: 20
+          node-version: 24
       - name: Let git read a checkout that another user owns
         run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - name: Find the site's address, which a link's preview needs
         id: pages
-        uses: actions/configure-pages@v5
+        uses: actions/configure-pages@v6
         # The tests also run where Pages is not enabled.
         continue-on-error: true
       - name: Run every check and test, and build dist/
         run: .ci/run
         env:
           CFAR_SITE_URL: ${{ vars.CFAR_SITE_URL || steps.pages.outputs.base_url }}
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
 
@@ -50,4 +50,4 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
