@@ -102,6 +102,9 @@ struct Measured {
     /// Under a power mismatch alone.
     #[serde(skip_serializing_if = "Option::is_none")]
     exact: Option<f64>,
+    /// With no target, for a detector that was calibrated on this kind of clutter.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    held_out_pfa: Option<f64>,
 }
 
 pub(crate) fn run(args: Args) -> Result<()> {
@@ -136,6 +139,8 @@ fn simulate(args: &Args, saved: &Study, study: &Study) -> Result<()> {
         Some(_) => Simulation::of_study(study, detectors)?,
         None => Simulation::new(study.size()?, &study.lab, detectors, &[args.probe()?])?,
     };
+    let record = study.current_calibration();
+    let simulation = simulation.with_calibrations([record.filter(|_| !args.input.skips_design())]);
     let expected = simulation.expected()?;
     let tally = count(&simulation, args.threads)?;
     let labels = ["the detector", "the matched filter"];
@@ -145,6 +150,9 @@ fn simulate(args: &Args, saved: &Study, study: &Study) -> Result<()> {
         let measured = |(column, estimate): (usize, Estimate)| Measured {
             analytic: Some(expected.analytic[index][column]),
             exact: expected.exact.as_ref().map(|exact| exact[index][column]),
+            held_out_pfa: (expected.held_out.get(column).copied().flatten())
+                .filter(|_| !point.snr_db().is_finite())
+                .map(|pfa| pfa.value),
             ..Measured::new(tally.detections(index).get(column).copied(), estimate)
         };
         let mut columns = tally.estimates(index).into_iter().enumerate().map(measured);
@@ -284,6 +292,7 @@ impl Measured {
             interval: [estimate.low, estimate.high],
             analytic: None,
             exact: None,
+            held_out_pfa: None,
         }
     }
 }

@@ -3,13 +3,24 @@
 use serde::Serialize;
 
 use crate::boundary::Shape;
+use crate::calibration::{CalibrationRecord, Clutter};
+use crate::measured::{Cleanup, Protocol, Training};
+use crate::prose::counted;
 use crate::{Boundary, Result, Study, ThresholdReport, design};
+
+const GAUSSIAN: &str = "homogeneous Gaussian clutter";
 
 #[derive(Serialize)]
 pub(super) struct Header {
     pub name: String,
     pub n: usize,
     pub k: usize,
+    /// The Pfa that a calibrated threshold was set for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    calibrated_for_pfa: Option<f64>,
+    /// For a calibrated detector: where `pfa` holds.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pfa_holds_in: Option<&'static str>,
     pub pfa: f64,
     pub link: String,
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -22,6 +33,9 @@ pub(super) struct Header {
     /// What the threshold was set on, if that was data.
     #[serde(skip_serializing_if = "Option::is_none")]
     calibration: Option<String>,
+    /// How data must be prepared for that threshold to hold.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    conditions: Vec<String>,
 }
 
 impl Header {
@@ -63,7 +77,11 @@ impl Header {
         // The drawn curve of a calibrated study can be exported too, and is not calibrated.
         let calibrated = study.current_calibration().and_then(|_| design(study).ok());
         let calibrated = calibrated.filter(|design| design.detector == *detector);
+        let record = study.current_calibration().filter(|_| calibrated.is_some());
         Ok(Self {
+            calibrated_for_pfa: record.map(|_| study.pfa),
+            pfa_holds_in: record.map(|_| GAUSSIAN),
+            conditions: record.map_or(Vec::new(), |record| conditions(record, size.n(), size.k())),
             calibration: calibrated.and_then(|design| design.report.calibration),
             thresholds,
             tests,
@@ -86,7 +104,12 @@ impl Header {
         let name = inert(&self.name);
         let lines = [
             "An adaptive radar detector designed with CFAR Plane".to_owned(),
-            format!("N = {n}  K = {k}  Pfa = {pfa:.5e}"),
+            match self.calibrated_for_pfa {
+                Some(target) => format!(
+                    "N = {n}  K = {k}  Calibrated for Pfa = {target:.5e}  (in {GAUSSIAN} its Pfa is {pfa:.5e})"
+                ),
+                None => format!("N = {n}  K = {k}  Pfa = {pfa:.5e}"),
+            },
             format!(
                 "Name: {}",
                 if name.trim().is_empty() {
@@ -101,12 +124,91 @@ impl Header {
             .warning
             .iter()
             .map(|text| format!("Warning: {}", inert(text)));
-        let calibration = self.calibration.as_deref().map(inert);
+        let calibration = self.calibration.iter().chain(&self.conditions);
+        let calibration = calibration.map(|text| inert(text));
         let remarks = self.tests.iter().cloned().chain(calibration).chain(warning);
         (lines.into_iter().chain(remarks))
             .map(|line| format!("{marker} {line}\n"))
             .collect()
     }
+}
+
+/// What was done to a recording before a threshold was set on it. Exported code does none of it.
+/// The sentences have no commas, which a comment drops.
+fn conditions(record: &CalibrationRecord, n: usize, k: usize) -> Vec<String> {
+    let Clutter::Recording {
+        reading,
+        cleanup,
+        protocol,
+        ..
+    } = &record.on
+    else {
+        return Vec::new();
+    };
+    let first = "The threshold holds only for data that the caller prepares as that recording was.";
+    let reading = (!reading.is_empty()).then(|| format!("Read as: {reading}"));
+    [first.into()]
+        .into_iter()
+        .chain(reading)
+        .chain([cleanup_in_words(*cleanup)])
+        .chain(protocol_in_words(protocol, n, k))
+        .collect()
+}
+
+fn cleanup_in_words(cleanup: Cleanup) -> String {
+    let mean = "subtract from each cell and channel its mean over time";
+    let balance = "make I and Q of each channel uncorrelated and equally strong (one correction for all cells)";
+    match (cleanup.remove_mean, cleanup.balance_iq) {
+        (true, true) => format!("Clean-up: {mean} and then {balance}."),
+        (true, false) => format!("Clean-up: {mean}."),
+        (false, true) => format!("Clean-up: {balance}."),
+        (false, false) => "Clean-up: none.".into(),
+    }
+}
+
+fn protocol_in_words(protocol: &Protocol, n: usize, k: usize) -> [String; 3] {
+    let count = |count: usize, noun| counted(count as u64, noun);
+    let (channels, first) = (protocol.channels.max(1), protocol.first_channel);
+    let (pulses, doppler) = (n / channels, protocol.doppler);
+    let (of, phase) = match channels {
+        1 => (format!("channel {first}"), format!("{doppler} * pulse")),
+        _ => (
+            format!("{channels} channels from channel {first} on (channels run fastest)"),
+            format!(
+                "{doppler} * pulse + {} * channel",
+                protocol.spatial_frequency
+            ),
+        ),
+    };
+    let cell = protocol.cell.map_or(
+        "all cells that have room for their training data".into(),
+        |cell| format!("cell {cell}"),
+    );
+    let (training, guard) = match protocol.training {
+        Some(Training::Cells) => ("the same pulses of neighbouring cells", "guard cell"),
+        Some(Training::Times) => (
+            "neighbouring blocks of pulses of the same cell",
+            "guard block",
+        ),
+        None => (
+            "the same pulses of neighbouring cells (or neighbouring blocks of pulses if there is only one cell)",
+            "guard cell",
+        ),
+    };
+    [
+        format!(
+            "Protocol: a vector holds {} of {of}. Successive vectors share {}. The threshold was set on {cell}.",
+            count(pulses, "pulse"),
+            count(protocol.overlap.unwrap_or(usize::from(pulses > 1)), "pulse"),
+        ),
+        format!(
+            "Training: {} vectors before the test vector and {} after it from {training} with {} on each side.",
+            k / 2,
+            k.div_ceil(2),
+            count(protocol.guard, guard),
+        ),
+        format!("Steering: v = exp(j * 2 * pi * ({phase}))."),
+    ]
 }
 
 /// `text` with only the characters that cannot end a line or a comment, continue one, or start a spreadsheet's cell.

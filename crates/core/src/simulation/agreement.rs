@@ -5,13 +5,17 @@
 //! its own two-sided p-value, and the run gets their combination by Simes's rule, the least of
 //! `m p₍ᵢ₎ / i`. That rule answers both to one large miss and to many small ones, and keeps its
 //! level for independent and for positively dependent tests.
+//!
+//! A detector that was calibrated on the scenario's clutter is not meant to have its analytic Pfa
+//! there. Its count is tested against the count of the calibration's held-out trials.
 
 use serde::Serialize;
 
 use super::interval::{NORMAL_QUANTILE, chance_of_at_least, logit};
 use super::{Engine, Expected, Simulation, Tally};
+use crate::calibration::CalibrationRecord;
 use crate::numeric::sort_by_value;
-use crate::prose::{counted, grouped, listed};
+use crate::prose::{counted, grouped, listed, short};
 
 /// A correct run is called doubtful once in a hundred times, which a second seed settles.
 const DOUBTFUL: f64 = 1e-2;
@@ -70,6 +74,65 @@ impl Review {
         self.remarks.push(sentence.clone());
         self.warnings.push(sentence);
     }
+
+    /// Compares a calibrated detector's false alarms with those on the calibration's held-out trials.
+    /// If both have one Pfa, then given their sum they are split binomially, as the trials are.
+    fn compare(&mut self, label: &str, record: &CalibrationRecord, tally: &Tally, detector: usize) {
+        let earlier = (record.held_out_pfa * record.set_on as f64).round() as u64;
+        let scored = tally.points.iter().filter(|counts| counts.scored > 0);
+        let p_values = scored.map(|counts| {
+            let (hits, trials) = (counts.detections[detector], counts.scored as f64);
+            let share = trials / (trials + record.set_on as f64);
+            binomial_p_value(hits, hits.saturating_add(earlier), share)
+        });
+        let mut rising: Vec<f64> = p_values.collect();
+        if rising.is_empty() {
+            return;
+        }
+        sort_by_value(&mut rising, |&p_value| p_value);
+        let agreement = Agreement::of(&rising);
+        if self
+            .agreement
+            .is_none_or(|it| agreement.p_value < it.p_value)
+        {
+            self.agreement = Some(agreement);
+        }
+        let basis = format!(
+            "The threshold of {label} was calibrated on this kind of clutter, so its Pfa is compared \
+             with the {} that it had on held-out trials, and not with its analytic Pfa.",
+            short(record.held_out_pfa)
+        );
+        match agreement.difference {
+            Difference::Chance => {
+                (self.remarks).push(format!("{basis} They agree within the error of counting."))
+            }
+            _ => self.warn(format!(
+                "{basis} They differ by more than chance does in 99 runs of 100. Run another seed, \
+                 and calibrate again if the difference stays."
+            )),
+        }
+    }
+}
+
+impl Agreement {
+    /// Simes's combination of p-values, which are in rising order.
+    fn of(rising: &[f64]) -> Self {
+        let adjusted = (0..rising.len()).map(|rank| adjusted(rising, rank));
+        let p_value = adjusted.fold(1.0, f64::min);
+        let difference = match p_value {
+            ..REAL => Difference::Real,
+            REAL..DOUBTFUL => Difference::Doubtful,
+            _ => Difference::Chance,
+        };
+        Self {
+            difference,
+            p_value,
+        }
+    }
+}
+
+fn adjusted(rising: &[f64], rank: usize) -> f64 {
+    rising[rank] * rising.len() as f64 / (rank + 1) as f64
 }
 
 /// One estimate beside its analytic value.
@@ -85,7 +148,11 @@ impl Simulation {
         let (lab, points) = (self.lab(), self.points());
         let is_weighted = lab.engine == Engine::Importance;
         let mut review = Review::default();
-        let tests = self.tests(tally, expected.reference());
+        let has_target = points.iter().any(|it| it.target.snr().linear() > 0.0);
+        let is_held_out =
+            |detector: usize| matches!(expected.held_out.get(detector), Some(Some(_)));
+        let mut tests = self.tests(tally, expected.reference());
+        tests.retain(|test| !is_held_out(test.detector));
         let (values, broken) = match expected.exact {
             Some(_) => {
                 review
@@ -113,10 +180,30 @@ impl Simulation {
                     grouped(FEWEST_WEIGHTS)
                 ));
             } else {
-                judge(&mut review, &tests, labels, values, &broken);
+                let calibrated = (0..labels.len()).filter(|&detector| is_held_out(detector));
+                let calibrated: Vec<_> = calibrated.map(|detector| labels[detector]).collect();
+                judge(&mut review, &tests, labels, values, &broken, &calibrated);
             }
         }
-        let has_target = points.iter().any(|it| it.target.snr().linear() > 0.0);
+        for (detector, (record, label)) in self.calibrations.iter().zip(labels).enumerate() {
+            let Some(record) = record else { continue };
+            let on = format!("The threshold of {label} was calibrated on");
+            match (is_held_out(detector), has_target) {
+                (true, false) => review.compare(label, record, tally, detector),
+                (true, true) => review.remarks.push(format!(
+                    "{on} this kind of clutter. Its analytic Pd is for Gaussian clutter, so the \
+                     simulated Pd is not expected to equal it."
+                )),
+                (false, _) if broken.is_empty() => review.remarks.push(format!(
+                    "{on} {}. Its {values} values are those of that threshold in this scenario.",
+                    record.source()
+                )),
+                (false, _) => review.warn(format!(
+                    "{on} {}. It need not hold its Pfa in the different clutter of this scenario.",
+                    record.source()
+                )),
+            }
+        }
         if !is_weighted && !has_target && lab.trials as f64 * pfa < FEW_ALARMS {
             let remedy = if lab.scenario.broken_assumptions().is_empty() && points.len() == 1 {
                 ", or use importance sampling"
@@ -171,24 +258,24 @@ impl Simulation {
     }
 }
 
-fn judge(review: &mut Review, tests: &[Test], labels: &[&str], values: &str, broken: &[String]) {
+fn judge(
+    review: &mut Review,
+    tests: &[Test],
+    labels: &[&str],
+    values: &str,
+    broken: &[String],
+    calibrated: &[&str],
+) {
     let mut rising: Vec<&Test> = tests.iter().collect();
     sort_by_value(&mut rising, |test| test.p_value);
-    let adjusted = |rank: usize| rising[rank].p_value * tests.len() as f64 / (rank + 1) as f64;
-    let p_value = (0..tests.len()).map(adjusted).fold(1.0, f64::min);
-    let difference = match p_value {
-        ..REAL => Difference::Real,
-        REAL..DOUBTFUL => Difference::Doubtful,
-        _ => Difference::Chance,
-    };
-    review.agreement = Some(Agreement {
-        difference,
-        p_value,
-    });
+    let p_values: Vec<f64> = rising.iter().map(|test| test.p_value).collect();
+    let agreement = Agreement::of(&p_values);
+    let (difference, p_value) = (agreement.difference, agreement.p_value);
+    review.agreement = Some(agreement);
 
     // The estimates at fault are those up to the last that passes the level (Benjamini and Hochberg).
     let culprits = |level: f64| {
-        let count = (0..tests.len()).rfind(|&rank| adjusted(rank) < level);
+        let count = (0..tests.len()).rfind(|&rank| adjusted(&p_values, rank) < level);
         let at_fault = &rising[..count.map_or(0, |last| last + 1)];
         let names = labels.iter().enumerate();
         let names = names.filter(|(column, _)| at_fault.iter().any(|it| it.detector == *column));
@@ -219,9 +306,12 @@ fn judge(review: &mut Review, tests: &[Test], labels: &[&str], values: &str, bro
                 "They should hold in this scenario, so one of the two is wrong: trust neither here."
                     .into()
             } else {
+                let advice = match calibrated {
+                    [] => "Calibration sets thresholds that hold there.".into(),
+                    names => format!("The calibration covers only {}.", listed(names)),
+                };
                 format!(
-                    "They assume homogeneous Gaussian disturbance, and this scenario has {}. \
-                     Calibration sets thresholds that hold there.",
+                    "They assume homogeneous Gaussian disturbance, and this scenario has {}. {advice}",
                     broken.join(" and ")
                 )
             }

@@ -3,7 +3,8 @@
 use super::environment::{Environment, from_db};
 use super::source::Source;
 use super::streams::Streams;
-use super::{Lab, Probe, Tally};
+use super::{Estimate, Lab, Probe, Tally};
+use crate::calibration::{CalibrationRecord, Clutter};
 use crate::{Boundary, Result, Size, Target};
 
 /// The work of a batch, in multiply-adds: about 30 ms in a browser.
@@ -20,6 +21,8 @@ pub struct Simulation {
     size: Size,
     lab: Lab,
     detectors: Vec<Boundary>,
+    /// For each detector, the calibration that set its threshold.
+    pub(super) calibrations: Vec<Option<CalibrationRecord>>,
     cases: Vec<Case>,
 }
 
@@ -51,6 +54,9 @@ pub struct Expected {
     pub analytic: Vec<Vec<f64>>,
     /// With the scenario's power mismatch, if that is the one assumption that it breaks.
     pub exact: Option<Vec<Vec<f64>>>,
+    /// For each detector that was calibrated on the scenario's kind of clutter, where no formula holds:
+    /// its Pfa on the calibration's held-out trials. A run is compared with that, and not with `analytic`.
+    pub held_out: Vec<Option<Estimate>>,
 }
 
 impl Expected {
@@ -105,9 +111,23 @@ impl Simulation {
         Self {
             size,
             lab: lab.clone(),
+            calibrations: vec![None; detectors.len()],
             detectors,
             cases,
         }
+    }
+
+    /// Names, for each detector in turn, the calibration that set its threshold, if one did.
+    /// That changes no count, only what the counts are [compared with](Expected::held_out).
+    #[must_use]
+    pub fn with_calibrations<'a>(
+        mut self,
+        records: impl IntoIterator<Item = Option<&'a CalibrationRecord>>,
+    ) -> Self {
+        for (kept, record) in self.calibrations.iter_mut().zip(records) {
+            *kept = record.cloned();
+        }
+        self
     }
 
     pub(super) fn lab(&self) -> &Lab {
@@ -134,8 +154,17 @@ impl Simulation {
     /// # Errors
     /// As [`Self::analytic`].
     pub fn expected(&self) -> Result<Expected> {
-        let power_db = self.lab.scenario.exact_power_db();
+        let here = &self.lab.scenario;
+        let power_db = here.exact_power_db();
+        let has_formula = power_db.is_some() || here.broken_assumptions().is_empty();
+        let held_out = |record: &Option<CalibrationRecord>| {
+            let record = record.as_ref().filter(|_| !has_formula)?;
+            let (value, [low, high]) = (record.held_out_pfa, record.held_out_interval);
+            matches!(&record.on, Clutter::Simulation { scenario, .. } if scenario.is_like(here))
+                .then_some(Estimate { value, low, high })
+        };
         Ok(Expected {
+            held_out: self.calibrations.iter().map(held_out).collect(),
             analytic: self.analytic()?,
             exact: power_db.map(|db| self.with_power(db)).transpose()?,
         })

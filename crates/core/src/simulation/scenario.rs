@@ -150,6 +150,14 @@ impl Scenario {
         }
     }
 
+    /// Whether every curve has the same Pfa in both. The covariance and the steering vector play no
+    /// part in that, since the features do not change when all vectors are whitened.
+    pub(super) fn is_like(&self, other: &Self) -> bool {
+        self.broken_assumptions() == other.broken_assumptions()
+            && (self.training_targets == 0
+                || self.training_target_snr_db == other.training_target_snr_db)
+    }
+
     /// The power mismatch in dB, if it is the one broken assumption. Pfa and Pd are then known exactly.
     pub fn exact_power_db(&self) -> Option<f64> {
         let is_alone = self.power_mismatch_db != 0.0 && self.broken_assumptions().len() == 1;

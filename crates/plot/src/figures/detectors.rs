@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use cfar_plane_core::calibration::CalibrationRecord;
 use cfar_plane_core::{
     Boundary, Candidate, Derived, Detector, Drawing, Family, Named, Result, Size, Study,
     paper_candidates,
@@ -29,6 +30,8 @@ pub(super) struct Shown {
     /// The N and K that it was made for. A pinned design has its own.
     pub(super) size: Size,
     pub(super) role: Role,
+    /// The calibration that set its threshold.
+    pub(super) calibration: Option<CalibrationRecord>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -179,16 +182,25 @@ impl Figures {
     pub(super) fn lineup(&mut self, study: &Study) -> Result<Lineup> {
         let (size, view, drawn) = (study.size()?, &study.view, study.desired()?);
         let (mut shown, mut failed) = (Vec::new(), Vec::new());
-        let mut add = |label: String, pen, role, size, boundary: Result<Boundary>| match boundary {
-            Ok(boundary) => shown.push(Shown {
-                label,
-                remark: None,
-                pen,
-                boundary,
-                size,
-                role,
-            }),
-            Err(_) => failed.push(label),
+        let mut pins = study.pinned.iter();
+        let mut add = |label: String, pen, role, size, boundary: Result<Boundary>| {
+            let designed_by = match role {
+                Role::Designed => Some(study),
+                Role::Pinned => pins.next(),
+                _ => None,
+            };
+            match boundary {
+                Ok(boundary) => shown.push(Shown {
+                    calibration: designed_by.and_then(Study::current_calibration).cloned(),
+                    label,
+                    remark: None,
+                    pen,
+                    boundary,
+                    size,
+                    role,
+                }),
+                Err(_) => failed.push(label),
+            }
         };
         let mut own_label = None;
         if view.show_designed {

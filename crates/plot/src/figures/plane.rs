@@ -29,9 +29,16 @@ pub(super) fn trace(boundary: &Boundary, axis: &Axis) -> Vec<Point> {
     points
 }
 
+/// Whether a curve passes wholly over, or wholly under, what `chart` shows.
+fn is_off_the_axes(boundary: &Boundary, chart: &Chart) -> bool {
+    let betas = spaced([chart.x.min, chart.x.max], POINTS_IN_VIEW);
+    let heights = || betas.iter().map(|&beta| boundary.at(beta));
+    heights().all(|t| t > chart.y.max) || heights().all(|t| t < chart.y.min)
+}
+
 impl Figures {
     pub(super) fn plane(&mut self, study: &Study, lineup: &Lineup) -> Result<Chart> {
-        let [x, y] = self.plane_axes(study)?;
+        let [x, y] = self.plane_axes(study, &lineup.shown)?;
         let mut chart = Chart::new("Feature plane", x, y)
             .with_caption("Simulated clusters and decision boundaries. A detector declares a target above its curve.");
         chart.key = "A target is declared above the curve".into();
@@ -51,9 +58,12 @@ impl Figures {
                 chart.layers.extend(self.moved_line(study)?);
             }
             let curve = trace(&shown.boundary, &chart.x);
-            chart
-                .layers
-                .push(Layer::line(&shown.label, curve).pen(shown.pen));
+            let is_off = shown.calibration.is_some() && is_off_the_axes(&shown.boundary, &chart);
+            let mut layer = Layer::line(&shown.label, curve).pen(shown.pen);
+            if is_off {
+                layer.remark = "off the axes".into();
+            }
+            chart.layers.push(layer);
         }
         if let (Some(Drawing::Fit { picks, .. }), true) = (&study.boundary, study.view.show_drawn) {
             for pick in picks {

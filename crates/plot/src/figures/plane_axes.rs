@@ -2,6 +2,7 @@
 
 use cfar_plane_core::{Drawing, Family, Result, Study, Trajectory};
 
+use super::detectors::Shown;
 use super::{Figures, spaced};
 use crate::Axis;
 use crate::chart::{Point, quantiles, round_step};
@@ -62,9 +63,22 @@ fn widened(mut range: [f64; 2], mut values: Vec<f64>, stretch: f64) -> [f64; 2] 
     range
 }
 
+/// The t̃ up to which an axis must reach to show the calibrated curves over `x`, or 0 if there are none.
+/// A threshold that was set on spiky clutter can lie far above those of Gaussian clutter.
+pub(super) fn calibrated_top(shown: &[Shown], x: &Axis) -> f64 {
+    let height = |shown: &Shown| {
+        let betas = spaced([x.min, x.max], 100).into_iter();
+        let curve = betas.map(|beta| [beta, shown.boundary.at(beta)]);
+        let finite: Vec<_> = curve.filter(|point| point[1].is_finite()).collect();
+        1.3 * quantiles(&finite, 0.5)[1]
+    };
+    let calibrated = shown.iter().filter(|shown| shown.calibration.is_some());
+    calibrated.map(height).fold(0.0, f64::max)
+}
+
 impl Figures {
     /// The β axis and the t̃ axis.
-    pub(super) fn plane_axes(&mut self, study: &Study) -> Result<[Axis; 2]> {
+    pub(super) fn plane_axes(&mut self, study: &Study, shown: &[Shown]) -> Result<[Axis; 2]> {
         let (view, null) = (&study.view, self.null_cluster(study)?);
         let points = match &study.boundary {
             Some(Drawing::Points { points, .. }) if view.show_drawn => points.as_slice(),
@@ -108,13 +122,14 @@ impl Figures {
             _ if view.raw_null => kelly,
             _ => quantiles(&self.matched_cluster(study)?, 0.9)[1].min(4.0 * kelly),
         };
-        let clusters = [quantiles(&null, 0.5)[1], matched.max(2.6 * kelly)];
+        let top = matched.max(2.6 * kelly).max(calibrated_top(shown, &x));
+        let clusters = [quantiles(&null, 0.5)[1], top];
         Ok([x, t_axis(kelly, clusters, heights)])
     }
 }
 
-/// The t̃ axis, given Kelly's threshold, the middle of the H0 cluster and the top of the matched one,
-/// and the heights of the drawing.
+/// The t̃ axis, given Kelly's threshold, the middle of the H0 cluster and the top of the matched one or
+/// of a calibrated curve, and the heights of the drawing.
 fn t_axis(kelly: f64, [bottom, top]: [f64; 2], mut heights: Vec<f64>) -> Axis {
     let linear = widened([0.0, top], heights.clone(), T_STRETCH);
     let axis = Axis::linear("t̃", 0.0, kelly).covering(linear);
@@ -129,7 +144,7 @@ fn t_axis(kelly: f64, [bottom, top]: [f64; 2], mut heights: Vec<f64>) -> Axis {
     let drawn = heights
         .get(heights.len().saturating_sub(1) / 2)
         .unwrap_or(&kelly);
-    let is_log = kelly.max(drawn / kelly).max(kelly / drawn) > LOG_FROM;
+    let is_log = kelly.max(drawn.max(top) / kelly).max(kelly / drawn) > LOG_FROM;
     axis.or_log(log, is_log)
 }
 
@@ -149,12 +164,12 @@ mod tests {
     #[test]
     fn one_far_point_leaves_the_axes_as_they_were() -> Result<()> {
         let (mut study, mut figures) = (Preset::DoubleWell.study(), Figures::default());
-        let [x, y] = figures.plane_axes(&study)?;
+        let [x, y] = figures.plane_axes(&study, &[])?;
         assert_eq!((x.min, x.max, y.min), (0.0, 1.0, 0.0));
         points_mut(&mut study)[1][1] = 1.5 * y.max;
-        assert!(figures.plane_axes(&study)?[1].max > 1.5 * y.max);
+        assert!(figures.plane_axes(&study, &[])?[1].max > 1.5 * y.max);
         points_mut(&mut study)[1][1] = 500.0;
-        assert_eq!(figures.plane_axes(&study)?[1].max, y.max);
+        assert_eq!(figures.plane_axes(&study, &[])?[1].max, y.max);
         Ok(())
     }
 
@@ -175,7 +190,7 @@ mod tests {
         {
             let mut study = Preset::DoubleWell.study().rescaled(n, k, pfa)?;
             let mut figures = Figures::default();
-            let [x, y] = figures.plane_axes(&study)?;
+            let [x, y] = figures.plane_axes(&study, &[])?;
             let null = figures.null_cluster(&study)?;
             let [low, high] = beta_span(&null).map(|beta| x.fraction(beta));
             let top = y.fraction(quantiles(&null, 0.99)[1]);

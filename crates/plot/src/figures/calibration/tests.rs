@@ -1,7 +1,8 @@
-use cfar_plane_core::simulation::Texture;
-use cfar_plane_core::{Family, Preset, design};
+use cfar_plane_core::simulation::{Experiment, Texture};
+use cfar_plane_core::{Detector, Family, Preset, design};
 
 use super::*;
+use crate::{ChartOptions, Figure};
 
 fn spiky() -> Study {
     let mut study = Preset::DoubleWellSmall.study();
@@ -48,4 +49,74 @@ fn a_baseline_that_cannot_take_part_is_named() {
     let warnings = lab.report(&lab.run().run().unwrap()).warnings;
     assert!(warnings.contains(&"Left out: Tyler ANMF, which needs K above N.".into()));
     assert!(lab.report(&lab.run().blank()).warnings[0].starts_with("Too few trials"));
+}
+
+/// The study with its design calibrated on its own scenario.
+fn calibrated(study: &Study) -> Study {
+    let mut study = study.clone();
+    study.lab.calibration.baselines.clear();
+    let lab = Figures::default().lab_calibration(&study).unwrap();
+    let mut report = lab.report(&lab.run().run().unwrap());
+    report.choices.remove(0).study
+}
+
+#[test]
+fn a_calibrated_detector_is_judged_by_its_calibration_in_that_clutter_alone() {
+    let study = calibrated(&spiky());
+    let report = |change: &dyn Fn(&mut Study)| {
+        let mut study = study.clone();
+        (study.lab.trials, study.view.show_drawn) = (10_000, false);
+        study.view.rivals.clear();
+        change(&mut study);
+        let run = Figures::default().lab_run(&study).unwrap();
+        run.report(&run.simulation().run()).unwrap()
+    };
+    // The covariance has no effect on a Pfa.
+    let same = report(&|study| study.lab.scenario.cnr_db = 30.0);
+    let [.., ratio, inside] = &same.table.rows[0][..] else {
+        panic!()
+    };
+    assert!((0.5..2.0).contains(&ratio.value.unwrap()) && inside.text == "yes");
+    assert!(same.warnings.is_empty() && same.remarks[1].contains("They agree"));
+    let pd = report(&|study| study.lab.experiment = Experiment::Detection);
+    assert!(pd.warnings.is_empty(), "{:?}", pd.warnings);
+
+    let warnings = |change: &dyn Fn(&mut Study)| report(change).warnings.concat();
+    let as_pin = warnings(&|own| {
+        own.pinned = vec![study.clone()];
+        own.pinned[0].name = "Mine".into();
+        own.calibration = None;
+    });
+    assert!(as_pin.contains("values for Designed:") && as_pin.ends_with("covers only Mine."));
+    assert!(warnings(&|study| study.lab.scenario.k_shape = 0.3).contains("different clutter"));
+    let wrong = warnings(&|study| study.calibration.as_mut().unwrap().threshold = 0.0);
+    assert!(wrong.contains("They differ"), "{wrong}");
+}
+
+#[test]
+fn the_plane_shows_a_calibrated_curve_or_says_that_it_does_not() {
+    let plane = |study: &Study| {
+        let chart = Figures::default().chart(study, Figure::Plane, &ChartOptions::default());
+        chart.unwrap()
+    };
+    for power_db in [10.0, 30.0] {
+        let mut study = spiky();
+        study.lab.scenario.power_mismatch_db = power_db;
+        (study.boundary, study.method) = (
+            Some(Detector::Named(Family::Amf.into()).into()),
+            Method::Shift,
+        );
+        let mut study = calibrated(&study);
+        let (chart, t) = (plane(&study), design(&study).unwrap().detector.at(0.5));
+        assert!(
+            (0.3..1.0).contains(&chart.y.fraction(t)),
+            "{t}: {:?}",
+            chart.y
+        );
+        assert_eq!(chart.layers[0].remark, "");
+
+        let chosen = study.view.axes.entry("plane".into()).or_default();
+        (chosen.x.range, chosen.y.range) = (Some([0.5, 1.0]), Some([0.1, t / 2.0]));
+        assert_eq!(plane(&study).layers[0].remark, "off the axes");
+    }
 }

@@ -6,7 +6,7 @@ use cfar_plane_core::{Family, Result, Study, Target};
 use super::summary::trials;
 use crate::chart::{points, quantiles};
 use crate::figures::plane::trace;
-use crate::figures::plane_axes::beta_axis_for;
+use crate::figures::plane_axes::{beta_axis_for, calibrated_top};
 use crate::figures::{Figures, setting};
 use crate::{Axis, Chart, Colour, Dash, Layer, Pen, Shape};
 
@@ -37,15 +37,14 @@ impl Figures {
         let kelly = self
             .named(Family::Kelly.into(), size, study.pfa.min(1e-3))?
             .at(0.5);
-        let mut t = Axis::linear("t̃", 0.0, kelly).covering([1.8 * kelly, quantiles(&raw, 0.9)[1]]);
-        // A calibrated threshold can lie far above those of Gaussian clutter.
-        if let Some(Ok(design)) = study.current_calibration().map(|_| self.design(study)) {
-            let heights: Vec<_> = law
-                .iter()
-                .map(|&[beta, _]| [beta, design.detector.at(beta)])
-                .collect();
-            t = t.covering([1.2 * quantiles(&heights, 0.5)[1]]);
-        }
+        let (all, _) = self.lineup(study)?.of_size(size);
+        let beta = beta_axis_for(&[&law, &raw]);
+        let tops = [
+            1.8 * kelly,
+            quantiles(&raw, 0.9)[1],
+            calibrated_top(&all, &beta),
+        ];
+        let t = Axis::linear("t̃", 0.0, kelly).covering(tops);
         let mut caption = format!(
             "{} with raw vectors and no target, over the exact law. {}.",
             trials(count as u64),
@@ -58,11 +57,10 @@ impl Figures {
             );
         }
         let scenario = Pen::new(Colour::Orange, Dash::Solid).marked(Shape::Cross);
-        let mut chart = Chart::new("H0 cluster", beta_axis_for(&[&law, &raw]), t)
+        let mut chart = Chart::new("H0 cluster", beta, t)
             .with_caption(caption)
             .with(Layer::scatter("Theory (fast sampler)", law).colour(Colour::Grey))
             .with(Layer::scatter("This scenario (raw vectors)", raw).pen(scenario));
-        let (all, _) = self.lineup(study)?.of_size(size);
         for shown in &all {
             let curve = trace(&shown.boundary, &chart.x);
             chart

@@ -3,7 +3,7 @@
 use cfar_plane_core::Study;
 use cfar_plane_core::simulation::Point;
 
-use super::summary::exact_label;
+use super::summary::{HELD_OUT, exact_label};
 use super::{Outcome, Series};
 use crate::number::short;
 use crate::{Axis, Chart, Colour, Dash, Layer, Shape, Weight};
@@ -18,6 +18,18 @@ fn pfa_axis(study: &Study, series: &[Series], floor: f64) -> Axis {
     Axis::log("Pfa", study.pfa / 2.0, study.pfa * 2.0).covering(analytic.chain(ends))
 }
 
+/// What a caption adds for the detectors that were calibrated on this kind of clutter.
+fn calibrations(series: &[Series]) -> String {
+    let calibrated = series.iter().filter(|series| series.is_calibrated_here());
+    let sentence = |series: &Series| {
+        format!(
+            " For {}, the Pfa on its calibration's held-out trials takes the place of the analytic one.",
+            series.label
+        )
+    };
+    calibrated.map(sentence).collect()
+}
+
 pub(super) fn by_detector(study: &Study, series: &[Series]) -> Chart {
     let names = Axis::categories(
         "Detector",
@@ -26,7 +38,11 @@ pub(super) fn by_detector(study: &Study, series: &[Series]) -> Chart {
     let nominal = Layer::line("Nominal", [[names.min, study.pfa], [names.max, study.pfa]]);
     // Side by side, or the cross would hide the estimate that agrees with it.
     let places = || (0..).map(f64::from).zip(series);
-    let analytic = places().map(|(x, series)| [x + 0.08, series.results[0].reference]);
+    let references = |is_calibrated: bool| {
+        let these = places().filter(|(_, series)| series.is_calibrated_here() == is_calibrated);
+        let place = |(x, series): (f64, &Series)| [x + 0.08, series.results[0].reference];
+        these.map(place).collect::<Vec<_>>()
+    };
     let mut chart = Chart::new(
         "Simulated Pfa",
         names,
@@ -38,15 +54,17 @@ pub(super) fn by_detector(study: &Study, series: &[Series]) -> Chart {
             .colour(Colour::Grey)
             .dash(Dash::Dashed)
             .weight(Weight::Thin),
-    )
-    .with(
-        Layer::markers(
-            exact_label(study).unwrap_or("Analytic".into()),
-            analytic,
-            Shape::Cross,
-        )
-        .colour(Colour::Ink),
     );
+    let analytic = exact_label(study).unwrap_or("Analytic".into());
+    for (label, points, shape) in [
+        (&*analytic, references(false), Shape::Cross),
+        (HELD_OUT, references(true), Shape::Diamond),
+    ] {
+        if !points.is_empty() {
+            (chart.layers).push(Layer::markers(label, points, shape).colour(Colour::Ink));
+        }
+    }
+    chart.caption += &calibrations(series);
     for (x, series) in places() {
         chart.layers.push(Layer {
             listed: true,
@@ -65,7 +83,7 @@ pub(super) fn sweeps(study: &Study, series: &[Series]) -> Vec<Chart> {
              set for a correlation of {} and a clutter-to-noise ratio of {} dB.",
             short(nominal.correlation),
             short(nominal.cnr_db),
-        );
+        ) + &calibrations(series);
         let mut chart =
             Chart::new(title, x, pfa_axis(study, series, study.pfa / 100.0)).with_caption(caption);
         for series in series {

@@ -72,8 +72,10 @@ struct Series {
 struct Outcome {
     point: Point,
     analytic: f64,
-    /// The exact value under a power mismatch, and else the analytic one.
+    /// The exact value under a power mismatch, the held-out Pfa of a calibration, or the analytic value.
     reference: f64,
+    /// The held-out Pfa of a detector that was calibrated on this kind of clutter.
+    held_out: Option<simulation::Estimate>,
     /// `None` before the first trial.
     estimate: Option<simulation::Estimate>,
     detections: Option<u64>,
@@ -93,11 +95,12 @@ impl Figures {
             ));
         }
         let detectors = shown.iter().map(|shown| shown.boundary.clone()).collect();
+        let records = shown.iter().map(|shown| shown.calibration.as_ref());
         Ok(LabRun {
+            simulation: Simulation::of_study(study, detectors)?.with_calibrations(records),
             study: study.clone(),
             shown,
             left_out,
-            simulation: Simulation::of_study(study, detectors)?,
             theory: OnceCell::new(),
         })
     }
@@ -185,10 +188,13 @@ impl LabRun {
         for (index, point) in self.simulation.points().into_iter().enumerate() {
             let has_trials = tally.trials() > tally.singular(index);
             for (column, estimate) in tally.estimates(index).into_iter().enumerate() {
+                let held_out = expected.held_out.get(column).copied().flatten();
                 series[column].results.push(Outcome {
+                    held_out,
                     point,
                     analytic: expected.analytic[index][column],
-                    reference: expected.reference()[index][column],
+                    reference: (held_out.filter(|_| !point.snr_db().is_finite()))
+                        .map_or(expected.reference()[index][column], |pfa| pfa.value),
                     estimate: has_trials.then_some(estimate),
                     detections: tally.detections(index).get(column).copied(),
                 });
@@ -199,6 +205,10 @@ impl LabRun {
 }
 
 impl Series {
+    fn is_calibrated_here(&self) -> bool {
+        self.results.iter().any(|it| it.held_out.is_some())
+    }
+
     /// Error bars at the given places along x. The legend already names the detector's line.
     fn bars<'a>(&self, places: impl IntoIterator<Item = (f64, &'a Outcome)>) -> Layer {
         let bar = |(x, outcome): (f64, &Outcome)| {

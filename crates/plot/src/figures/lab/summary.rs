@@ -8,6 +8,9 @@ use super::{Outcome, Series};
 use crate::number::short;
 use crate::{Cell, Table};
 
+/// The name of a calibrated detector's Pfa on the trials that checked its threshold.
+pub(super) const HELD_OUT: &str = "Held out in calibration";
+
 /// How the numbers were made.
 pub(super) fn method(lab: &Lab, trials_run: u64) -> String {
     let broken = lab.scenario.broken_assumptions();
@@ -38,9 +41,10 @@ pub(super) fn table(study: &Study, tally: &Tally, series: &[Series]) -> Table {
         Experiment::Detection | Experiment::Mesa => ("Pd", &["SNR (dB)", "cos²θ"]),
         _ => ("Pfa", &[]),
     };
-    let exact = exact_label(study);
+    let is_held_out = !has_target(study) && series.iter().any(Series::is_calibrated_here);
+    let reference = exact_label(study).or(is_held_out.then(|| HELD_OUT.into()));
     let measures = ["Detections", "Simulated", "95% from", "95% to", "Analytic"];
-    let measures = measures.into_iter().chain(exact.as_deref());
+    let measures = measures.into_iter().chain(reference.as_deref());
     let measures: Vec<&str> = measures.chain(["Ratio", "Inside"]).collect();
     let row = |label: &str, outcome: &Outcome| {
         let point = outcome.point;
@@ -53,7 +57,13 @@ pub(super) fn table(study: &Study, tally: &Tally, series: &[Series]) -> Table {
         [Cell::text(label)]
             .into_iter()
             .chain(place)
-            .chain(outcome.cells(exact.is_some()))
+            .chain(outcome.cells(reference.as_ref().map(|_| {
+                if is_held_out && outcome.held_out.is_none() {
+                    Cell::missing()
+                } else {
+                    probability(outcome.reference)
+                }
+            })))
             .collect()
     };
     Table {
@@ -80,12 +90,20 @@ pub(super) fn table(study: &Study, tally: &Tally, series: &[Series]) -> Table {
 }
 
 impl Outcome {
-    fn agrees(&self) -> Option<bool> {
-        self.estimate
-            .map(|estimate| estimate.contains(self.reference))
+    /// A calibration leaves no value to compare a Pd with.
+    fn is_compared(&self) -> bool {
+        self.held_out.is_none() || !self.point.snr_db().is_finite()
     }
 
-    fn cells(&self, with_exact: bool) -> impl Iterator<Item = Cell> {
+    fn agrees(&self) -> Option<bool> {
+        let estimate = self.estimate.filter(|_| self.is_compared())?;
+        Some(match self.held_out {
+            Some(other) => estimate.low <= other.high && other.low <= estimate.high,
+            None => estimate.contains(self.reference),
+        })
+    }
+
+    fn cells(&self, reference: Option<Cell>) -> impl Iterator<Item = Cell> {
         let count = |hits| Cell {
             text: grouped(hits),
             value: Some(hits as f64),
@@ -107,11 +125,13 @@ impl Outcome {
             Some(estimate) => {
                 let [value, low, high] =
                     [estimate.value, estimate.low, estimate.high].map(probability);
+                let ratio = Some(estimate.value / self.reference)
+                    .filter(|ratio| ratio.is_finite() && self.is_compared());
                 [
                     value,
                     low,
                     high,
-                    Cell::number(estimate.value / self.reference),
+                    ratio.map_or_else(Cell::missing, Cell::number),
                 ]
             }
         };
@@ -126,7 +146,7 @@ impl Outcome {
             probability(self.analytic),
         ]
         .into_iter()
-        .chain(with_exact.then(|| probability(self.reference)))
+        .chain(reference)
         .chain([ratio, inside])
     }
 }

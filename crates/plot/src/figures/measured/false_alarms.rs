@@ -7,7 +7,7 @@ use cfar_plane_core::{Features, Result, Study, Target};
 use crate::chart::{Point, points, quantiles};
 use crate::figures::detectors::Shown;
 use crate::figures::plane::trace;
-use crate::figures::plane_axes::beta_axis_for;
+use crate::figures::plane_axes::{beta_axis_for, calibrated_top};
 use crate::{Axis, Cell, Chart, Colour, Dash, Estimate, Layer, Table, Weight};
 
 const THEORY_POINTS: usize = 1500;
@@ -65,8 +65,9 @@ pub(super) fn plane(study: &Study, shown: &[Shown], cluster: &[Features]) -> Res
     let heights = shown
         .iter()
         .map(|shown| 1.5 * curve(shown).min(10.0 * bulk(&theory)));
-    let t = Axis::linear("t̃", 0.0, bulk(&theory)).covering(heights.chain([bulk(&cluster)]));
     let beta = beta_axis_for(&[&theory, &cluster]);
+    let tops = heights.chain([bulk(&cluster), calibrated_top(shown, &beta)]);
+    let t = Axis::linear("t̃", 0.0, bulk(&theory)).covering(tops);
     let mut chart = Chart::new("Measured features", beta.clone(), t)
         .with_caption("Snapshots of the recording, over the cluster that homogeneous Gaussian clutter would give.")
         .with(Layer::scatter("Theory, no target", theory).colour(Colour::Grey).weight(Weight::Thin))
