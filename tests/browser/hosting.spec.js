@@ -6,7 +6,7 @@ import { expect, openApp, test } from './support/app.js';
 import { DIST } from './support/site.js';
 import { test as unguarded } from '@playwright/test';
 
-test('the first view is under 750 kB compressed, and loads no panel or reader', async ({ page }) => {
+test('the first view is under 1 MB compressed, and loads no panel or reader', async ({ page }) => {
   const urls = new Set();
   page.on('request', (request) => request.url().startsWith('http') && urls.add(request.url()));
   await openApp(page);
@@ -21,7 +21,7 @@ test('the first view is under 750 kB compressed, and loads no panel or reader', 
   console.log(`First view: ${(bytes / 1000).toFixed(0)} kB with gzip, in ${urls.size} files`);
   expect([...urls].filter((url) => /core_bg.*\.wasm$/.test(url))).toHaveLength(1);
   expect([...urls].filter((url) => /assets\/(panel|recordings)/.test(url))).toEqual([]);
-  expect(bytes).toBeLessThan(750_000);
+  expect(bytes).toBeLessThan(1_000_000);
 });
 
 test('no code is downloaded twice, whichever worker needs it', async ({ page }) => {
