@@ -13,6 +13,8 @@ const call = (line) =>
   spawnSync(BINARY, line.split(' '), { cwd: join(root, 'tests/released'), encoding: 'utf8', maxBuffer: 1 << 28 });
 
 function* jsonFields(path, value) {
+  // Which detector wins is a result, and each kind has fields of its own.
+  if (path.startsWith('.best_known.detector.') && !path.endsWith('.kind')) return;
   if (Array.isArray(value)) for (const item of value) yield* jsonFields(`${path}[]`, item);
   else if (value && typeof value === 'object')
     for (const [key, item] of Object.entries(value)) yield* jsonFields(`${path}.${key}`, item);
