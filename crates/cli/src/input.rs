@@ -57,7 +57,7 @@ impl StudyArgs {
             bytes.len() <= MAX_STUDY_BYTES,
             "the study is larger than the limit of 1 MB"
         );
-        Ok(Study::from_json(&cfar_plane_text::decode(&bytes)?)?)
+        Ok(Study::from_json(&cfar_plane_text::decode_exactly(&bytes)?)?)
     }
 
     /// Whether `--of desired` was given.

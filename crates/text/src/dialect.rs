@@ -1,5 +1,6 @@
 //! Finding how a table separates its fields and marks its decimals.
 
+use crate::encoding::UNDECODED;
 use crate::number::{Mark, Number, ambiguity, parse};
 use crate::{Error, quoted};
 
@@ -42,18 +43,21 @@ impl Dialect {
         if let Some(number) = self.mark.and_then(|mark| parse(field, mark)) {
             return Ok(number);
         }
-        match (self.mark, Reading::of(field)) {
-            (None, Reading::Whole(number)) => Ok(number),
-            (None, Reading::Only(mark)) => {
+        match (self.mark, Evidence::of(field)) {
+            (None, Evidence::Whole(number)) => Ok(number),
+            (None, Evidence::Only(mark)) => {
                 self.mark = Some(mark);
                 self.read(field)
             }
-            (None, Reading::Ambiguous) => {
+            (None, Evidence::Ambiguous) => {
                 self.mark = Some(usual_mark(field, self.separator).ok_or(ambiguity(field))?);
                 self.read(field)
             }
-            (_, Reading::Text) if field.is_empty() => Err("a number is missing.".into()),
-            (_, Reading::Text) => Err(format!("{} is not a number.", quoted(field))),
+            (_, Evidence::Text) if field.contains('\u{fffd}') => {
+                Err(format!("{} {UNDECODED}", quoted(field)))
+            }
+            (_, Evidence::Text) if field.is_empty() => Err("a number is missing.".into()),
+            (_, Evidence::Text) => Err(format!("{} is not a number.", quoted(field))),
             _ => Err(format!(
                 "{} has another decimal mark than the numbers before it. \
                  Use points or commas throughout.",
@@ -64,14 +68,14 @@ impl Dialect {
 }
 
 /// What a field says about the decimal mark.
-enum Reading {
+enum Evidence {
     Text,
     Whole(Number),
     Only(Mark),
     Ambiguous,
 }
 
-impl Reading {
+impl Evidence {
     fn of(field: &str) -> Self {
         match [Mark::Point, Mark::Comma].map(|mark| parse(field, mark)) {
             [None, None] => Self::Text,
@@ -83,8 +87,18 @@ impl Reading {
     }
 }
 
+/// A number whose sign or thousands mark could not be decoded counts too, so that it is refused and
+/// not passed over as a heading.
 pub(crate) fn is_number(field: &str) -> bool {
-    !matches!(Reading::of(field), Reading::Text)
+    let reads = |field: &str| !matches!(Evidence::of(field), Evidence::Text);
+    let is_marred = field.contains('\u{fffd}')
+        && !field.contains("\u{fffd}\u{fffd}")
+        && !field.ends_with('\u{fffd}');
+    reads(field)
+        || is_marred
+            && ["", "-"]
+                .iter()
+                .any(|it| reads(&field.replace('\u{fffd}', it)))
 }
 
 /// The trimmed fields of a line. A separator inside double quotes is text.
@@ -120,11 +134,11 @@ fn decimal_mark(sample: &[Line], separator: char) -> Result<Option<Mark>, Error>
     for (number, line) in sample {
         let fields = split(line, separator);
         for field in &fields {
-            match Reading::of(field) {
-                Reading::Only(mark) if is_number(fields[0]) => return Ok(Some(mark)),
-                Reading::Only(mark) => in_text = in_text.or(Some(mark)),
-                Reading::Ambiguous => doubtful = doubtful.or(Some((number, *field))),
-                Reading::Text | Reading::Whole(_) => {}
+            match Evidence::of(field) {
+                Evidence::Only(mark) if is_number(fields[0]) => return Ok(Some(mark)),
+                Evidence::Only(mark) => in_text = in_text.or(Some(mark)),
+                Evidence::Ambiguous => doubtful = doubtful.or(Some((number, *field))),
+                Evidence::Text | Evidence::Whole(_) => {}
             }
         }
     }

@@ -1,6 +1,6 @@
 //! Text and tables of numbers, as people save or paste them.
 //!
-//! The same table gives the same numbers in any common encoding, with any line ends, separator
+//! The same table gives the same numbers in UTF-8 or UTF-16, with any line ends, separator
 //! and decimal mark, and under any title. Where a form has two readings, the error says why.
 //!
 //! ```
@@ -11,17 +11,17 @@
 
 mod dialect;
 mod encoding;
+mod list;
 mod number;
 mod points;
-mod range;
 mod rows;
 mod samples;
 mod table;
 
-pub use encoding::{Lines, decode};
-pub use number::{Number, number, numbers};
+pub use encoding::{Lines, decode, decode_exactly};
+pub use list::{numbers, range};
+pub use number::{Number, number};
 pub use points::points;
-pub use range::range;
 pub use table::{Column, Table};
 
 /// Why a text could not be read, in words for the person who wrote it.

@@ -8,7 +8,8 @@ use wasm_bindgen::prelude::wasm_bindgen;
 use crate::{Result, checked, with_figures};
 
 fn decoded(bytes: &[u8]) -> Result<String> {
-    Ok(cfar_plane_text::decode(bytes).map_err(|error| Error::invalid("", error.to_string()))?)
+    Ok(cfar_plane_text::decode_exactly(bytes)
+        .map_err(|error| Error::invalid("", error.to_string()))?)
 }
 
 /// The lesson in a file, with the study of every step written out.

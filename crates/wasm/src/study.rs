@@ -67,7 +67,7 @@ pub fn study_to_json(study: Ts<Study>) -> Result<String> {
 /// The study in a file, whatever its text encoding.
 #[wasm_bindgen(js_name = studyFromFile)]
 pub fn study_from_file(bytes: &[u8]) -> Result<Ts<Study>> {
-    Ok(Study::from_json(&cfar_plane_text::decode(bytes)?)?.into_ts()?)
+    Ok(Study::from_json(&cfar_plane_text::decode_exactly(bytes)?)?.into_ts()?)
 }
 
 /// An entry of the Examples menu.

@@ -1,8 +1,42 @@
-//! Evenly spaced numbers, written as in MATLAB.
+//! Typed lists of numbers, and ranges as MATLAB writes them.
 
-use crate::{Error, number, quoted};
+use crate::number::number;
+use crate::{Error, quoted};
 
 const MAX_VALUES: usize = 10_000;
+
+/// A typed list of real numbers, set apart by spaces, semicolons or commas.
+/// `0,2 0,5` has decimal commas, and `0.2,0.5` has not. An entry may be a [`range`].
+pub fn numbers(text: &str) -> Result<Vec<f64>, Error> {
+    let words = text.split(|c: char| c.is_whitespace() || c == ';');
+    let words: Vec<_> = words
+        .map(|word| word.trim_end_matches(','))
+        .filter(|word| !word.is_empty())
+        .collect();
+    let commas_separate = text.contains('.');
+    let could_be_decimal = |word: &&&str| word.matches(',').count() == 1 && !word.contains('.');
+    if let Some(word) = words
+        .iter()
+        .find(could_be_decimal)
+        .filter(|_| commas_separate)
+    {
+        return Err(Error(format!(
+            "{} is ambiguous: it may be one number or two. Use one decimal mark throughout.",
+            quoted(word)
+        )));
+    }
+    let mut values = Vec::new();
+    for word in words {
+        for entry in word.split(|c| c == ',' && commas_separate) {
+            if entry.contains(':') {
+                values.extend(range(entry)?);
+            } else {
+                values.push(number(entry)?);
+            }
+        }
+    }
+    Ok(values)
+}
 
 /// The values of `start:stop` or `start:step:stop`. The stop is included if a step lands on it.
 ///
@@ -46,6 +80,23 @@ pub fn range(text: &str) -> Result<Vec<f64>, Error> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn typed_lists() {
+        for text in [
+            "0.2 0.5 1",
+            "0.2,0.5,1",
+            "0,2 0,5 1",
+            "0.2:0.3:0.5, 1",
+            "0,2; 0,5;1",
+            " 0.2, 0.5, 1,",
+        ] {
+            assert_eq!(numbers(text), Ok(vec![0.2, 0.5, 1.0]), "{text}");
+        }
+        assert_eq!(numbers(" "), Ok(Vec::new()));
+        assert!(numbers("0,1 0.5").unwrap_err().0.contains("ambiguous"));
+        assert!(numbers("0.1 half").unwrap_err().0.contains("“half”"));
+    }
 
     #[test]
     fn ranges_hold_the_decimals_that_were_meant() {
