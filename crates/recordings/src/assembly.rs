@@ -3,6 +3,7 @@
 use std::io::{self, Read};
 
 use cfar_plane_core::measured::{Extent, Recording, Samples};
+use cfar_plane_core::prose::grouped;
 
 use crate::encoding::{Encoding, Packing};
 use crate::{Error, MAX_BYTES, Result, Role};
@@ -18,7 +19,12 @@ pub(crate) struct Assembly {
     roles: Vec<Role>,
     /// 1 while a variable that holds only Q is read.
     part: usize,
+    /// Where the member of a stack that is being read starts.
+    origin: usize,
+    is_blanked: bool,
     packing: Option<Packing>,
+    /// How many values lay outside their valid range.
+    invalid: u64,
     /// The values of I and of Q that together mark a sample that was never written.
     unwritten: [Option<f64>; 2],
     /// What the reader found amiss on its way.
@@ -44,7 +50,10 @@ impl Assembly {
             lengths: lengths.into(),
             roles: roles.into(),
             part: 0,
+            origin: 0,
+            is_blanked: false,
             packing: None,
+            invalid: 0,
             unwritten: [None; 2],
             doubts: Vec::new(),
         })
@@ -58,15 +67,40 @@ impl Assembly {
     /// Sets what the numbers that come next stand for.
     pub(crate) fn unpack_with(&mut self, packing: &Packing) {
         self.packing = (*packing != Packing::default()).then(|| packing.clone());
-        self.unwritten[self.part..].fill(packing.unwritten.map(|it| packing.unpack(it)));
+        for part in self.part..2 {
+            self.unwritten[part] = packing.unwritten.map(|it| packing.unpack(it[part]));
+        }
     }
 
     /// Marks the values that come next as missing, for an array that has holes.
     pub(crate) fn blank(&mut self) {
+        if std::mem::replace(&mut self.is_blanked, true) {
+            return;
+        }
         let count = 2 * self.shape.index(self.shape.pulses, 0, 0);
         for place in (self.part..count).step_by(1 + self.part) {
             self.store(place, f64::NAN);
         }
+    }
+
+    /// Fills the array from its slices along the first axis, each of which `read` takes for a whole array.
+    pub(crate) fn fill_slices(
+        &mut self,
+        read: impl Fn(usize, &mut Self) -> Result<()>,
+    ) -> Result<()> {
+        // Afterwards a slice with holes could not blank itself without erasing the others.
+        self.blank();
+        let (length, role) = (self.lengths.remove(0), self.roles.remove(0));
+        for at in 0..length {
+            if let Some(origin) = role.offset(at, self.shape) {
+                self.origin = origin;
+                read(at, self)?;
+            }
+        }
+        self.lengths.insert(0, length);
+        self.roles.insert(0, role);
+        self.origin = 0;
+        Ok(())
     }
 
     /// Stores the real (0) or imaginary (1) `part` of the array's item at `index`.
@@ -133,27 +167,47 @@ impl Assembly {
         } else if let Some(place) = self.place(index) {
             for (part, field) in encoding.parts.iter().enumerate() {
                 let Some(field) = field else { continue };
-                let stored = field
+                let mut value = field
                     .element
                     .decode(&item[field.offset..], field.big_endian);
-                let value = self.packing.as_ref().map_or(stored, |it| it.unpack(stored));
+                if let Some(packing) = &self.packing {
+                    self.invalid += u64::from(packing.is_invalid(value));
+                    value = packing.unpack(value);
+                }
                 self.store(place + part, value);
             }
         }
     }
 
-    pub(crate) fn finish(mut self) -> Result<Recording> {
+    /// The recording, and the doubts about it.
+    pub(crate) fn finish(mut self) -> Result<(Recording, Vec<String>)> {
         if let [Some(i), Some(q)] = self.unwritten {
-            match &mut self.samples {
+            let count = match &mut self.samples {
                 Samples::Single(values) => replace(values, [i as f32, q as f32], f32::NAN),
                 Samples::Double(values) => replace(values, [i, q], f64::NAN),
+            };
+            if count > 0 && self.packing.is_some_and(|it| it.is_fill_assumed) {
+                self.doubts.push(format!(
+                    "Samples that equal the array’s fill value (I = {i}, Q = {q}) are taken as \
+                     never written, and count as missing: {} of them.",
+                    grouped(count)
+                ));
             }
         }
-        Recording::new(self.shape, self.samples).map_err(|error| Error::Unusable(error.message))
+        if self.invalid > 0 {
+            self.doubts.push(format!(
+                "Values outside the variable’s valid_range, valid_min or valid_max count as \
+                 missing: {} of them. If they are sound, correct that attribute.",
+                grouped(self.invalid)
+            ));
+        }
+        let recording = Recording::new(self.shape, self.samples);
+        let recording = recording.map_err(|error| Error::Unusable(error.message))?;
+        Ok((recording, self.doubts))
     }
 
     fn place(&self, index: &[usize]) -> Option<usize> {
-        let mut place = self.part;
+        let mut place = self.origin + self.part;
         for ((&index, &length), role) in index.iter().zip(&self.lengths).zip(&self.roles) {
             if index >= length {
                 return None;
@@ -171,10 +225,14 @@ impl Assembly {
     }
 }
 
-fn replace<T: Copy + PartialEq>(values: &mut [T], sample: [T; 2], by: T) {
+/// Returns how many samples it has replaced.
+fn replace<T: Copy + PartialEq>(values: &mut [T], sample: [T; 2], by: T) -> u64 {
+    let mut count = 0;
     for pair in values.chunks_exact_mut(2).filter(|pair| *pair == sample) {
         pair.fill(by);
+        count += 1;
     }
+    count
 }
 
 fn zeros<T: Copy + Default>(count: usize) -> Result<Vec<T>> {

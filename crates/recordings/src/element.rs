@@ -86,6 +86,10 @@ impl Element {
         }
     }
 
+    pub(crate) fn is_float(self) -> bool {
+        matches!(self, Self::Float16 | Self::Float32 | Self::Float64)
+    }
+
     /// Whether every value of the type is exact in single precision.
     pub(crate) fn fits_single(self) -> bool {
         self.size() <= 3 || self == Self::Float32

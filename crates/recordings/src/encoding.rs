@@ -81,17 +81,22 @@ impl Encoding {
 }
 
 /// What stored numbers stand for, as the attribute conventions of the NetCDF User's Guide have it.
-/// Missing and valid values are those as stored, before scaling.
+/// Missing and valid values are kept as they are stored, before scaling.
 #[derive(Clone, PartialEq)]
 pub(crate) struct Packing {
     scale: f64,
-    offset: f64,
+    pub(crate) offset: f64,
     missing: Vec<f64>,
     valid: [f64; 2],
-    /// What NetCDF leaves in 16-bit places that were never written. A converter at full scale gives
-    /// the same, so a sample is only missing if both its parts are this.
-    pub(crate) unwritten: Option<f64>,
+    /// The I and Q of a place that was never written. A converter can give either number, so a
+    /// sample is only missing if it has both.
+    pub(crate) unwritten: Option<[f64; 2]>,
+    /// Whether that is HDF5's fill value, which no convention declares to be missing.
+    pub(crate) is_fill_assumed: bool,
 }
+
+/// The type of an attribute, and its first few numbers.
+pub(crate) type Attribute = (Element, Vec<f64>);
 
 impl Default for Packing {
     fn default() -> Self {
@@ -101,6 +106,7 @@ impl Default for Packing {
             missing: Vec::new(),
             valid: [f64::NEG_INFINITY, f64::INFINITY],
             unwritten: None,
+            is_fill_assumed: false,
         }
     }
 }
@@ -119,15 +125,16 @@ impl Packing {
     /// No more values of an attribute than this are used.
     pub(crate) const MAX_VALUES: usize = 8;
 
-    /// `attribute` gives the numbers of the named attribute, or none. `stored` is the variable's
+    /// `attribute` gives the named attribute, if there is one. `stored` is the variable's
     /// type as declared, and `unsigned` tells that its signed integers hold unsigned ones.
     pub(crate) fn new(
-        attribute: impl Fn(&str) -> Vec<f64>,
+        attribute: impl Fn(&str) -> Option<Attribute>,
         stored: Element,
         unsigned: bool,
         is_netcdf: bool,
     ) -> Self {
-        let first = |name| attribute(name).first().copied();
+        let numbers = |name| attribute(name).map_or_else(Vec::new, |it| it.1);
+        let first = |name| numbers(name).first().copied();
         let as_stored = |value: f64| match stored {
             Element::Float32 => f64::from(value as f32),
             _ if unsigned && value < 0.0 => value + 256f64.powi(stored.size() as i32),
@@ -138,27 +145,45 @@ impl Packing {
         let is_short = stored.size() == 2;
         let missing = ["_FillValue", "missing_value"]
             .into_iter()
-            .flat_map(&attribute);
+            .flat_map(numbers);
         let missing = missing.map(as_stored).filter(|value| !value.is_nan());
-        let valid = match attribute("valid_range")[..] {
-            [low, high] => [Some(low), Some(high)],
-            _ => [first("valid_min"), first("valid_max")],
-        };
+        let scale = first("scale_factor").unwrap_or(1.0);
+        let offset = first("add_offset").unwrap_or(0.0);
+        let mut valid = [f64::NEG_INFINITY, f64::INFINITY];
+        for (name, start) in [("valid_min", 0), ("valid_max", 1), ("valid_range", 0)] {
+            let Some((kind, limits)) = attribute(name) else {
+                continue;
+            };
+            for (end, limit) in (start..2).zip(limits) {
+                // A floating-point limit on packed integers is in the unpacked unit.
+                match kind.is_float() && !stored.is_float() {
+                    true => {
+                        valid[end ^ usize::from(scale < 0.0)] = ((limit - offset) / scale).round()
+                    }
+                    false => valid[end] = as_stored(limit),
+                }
+            }
+        }
         Self {
-            scale: first("scale_factor").unwrap_or(1.0),
-            offset: first("add_offset").unwrap_or(0.0),
+            scale,
+            offset,
             missing: missing.chain(default_fill.filter(|_| !is_short)).collect(),
-            valid: [
-                valid[0].map_or(f64::NEG_INFINITY, as_stored),
-                valid[1].map_or(f64::INFINITY, as_stored),
-            ],
-            unwritten: default_fill.filter(|_| is_short),
+            valid,
+            unwritten: default_fill.filter(|_| is_short).map(|it| [it; 2]),
+            is_fill_assumed: false,
         }
     }
 
     /// Whether it changes values, which then need double precision.
     pub(crate) fn scales(&self) -> bool {
         self.scale != 1.0 || self.offset != 0.0
+    }
+
+    /// Whether a stored number is missing only because it lies outside the valid range.
+    pub(crate) fn is_invalid(&self, stored: f64) -> bool {
+        (stored < self.valid[0] || stored > self.valid[1])
+            && !self.missing.contains(&stored)
+            && !self.unwritten.is_some_and(|it| it.contains(&stored))
     }
 
     /// The value that a stored number stands for: NaN if it is missing.

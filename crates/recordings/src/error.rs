@@ -10,8 +10,9 @@ use crate::MAX_BYTES;
 pub enum Error {
     /// The file has no known signature. It may be raw I/Q.
     #[error(
-        "The file is not NumPy, MAT, HDF5, NetCDF, WAV or CSV. If it holds raw interleaved I/Q samples, \
-         state their type and shape."
+        "The file is not NumPy, MAT, HDF5, NetCDF, WAV or CSV. If it is text, it cannot be \
+         decoded: save it with the encoding UTF-8. If it holds raw interleaved I/Q samples, state \
+         their type and shape."
     )]
     UnknownFormat,
     /// The file ends inside the named part.

@@ -4,7 +4,7 @@ use cfar_plane_core::measured::{Extent, Recording};
 use serde::Serialize;
 
 use crate::assembly::Assembly;
-use crate::formats::{self, Array, Contents, Standing};
+use crate::formats::{self, Array, Contents, Standing, scattered};
 use crate::source::Bytes;
 use crate::{Error, Layout, MAX_BYTES, Raw, Result, Role, Source, doubt, guess};
 
@@ -64,6 +64,8 @@ impl RecordingFile {
         }
         let mut contents = formats::open(&bytes, raw)?;
         contents.arrays.retain(|array| array.count() > 0);
+        scattered::pass_over_sparse(&mut contents);
+        scattered::add_stacks(&mut contents);
         let hints = contents.arrays.iter().filter(|array| array.is_hint());
         // A hint that cannot be read leaves the axes open, and the samples may still be sound.
         let hints = hints
@@ -143,7 +145,7 @@ impl RecordingFile {
     /// If the layout does not fit the variable, or the samples are past the limit, truncated,
     /// damaged, or compressed in a way that is not read.
     pub fn load(&self, layout: &Layout) -> Result<Recording> {
-        self.assemble(layout)?.finish()
+        Ok(self.assemble(layout)?.finish()?.0)
     }
 
     pub(crate) fn assemble(&self, layout: &Layout) -> Result<Assembly> {
@@ -198,7 +200,7 @@ fn values(array: &Array) -> Result<Vec<f64>> {
     }
     let mut assembly = Assembly::new(shape, &lengths, &roles, false)?;
     array.read(&mut assembly)?;
-    let values = assembly.finish()?;
+    let (values, _) = assembly.finish()?;
     Ok((0..shape.pulses)
         .map(|at| values.sample(at, 0, 0).re)
         .collect())

@@ -1,14 +1,16 @@
 //! Whether samples look like I and Q.
 //!
 //! The two parts of a radar's samples spread about zero, equally and nearly without correlation.
-//! Magnitudes, phases, positions and unsigned counts each break that in a way of their own.
+//! Magnitudes, phases, positions and unsigned counts each break that in a way of their own, and so
+//! do bytes that are read as the wrong type.
 
 use std::f64::consts::PI;
+use std::ops::Range;
 
 use cfar_plane_core::measured::Recording;
 
 use crate::likeness::survey;
-use crate::{Doubt, ReadingRemedy};
+use crate::{Doubt, Element, ReadingRemedy};
 
 /// The samples looked at, and the fewest that say anything: that many fall on one side of zero by
 /// a chance of 1 in 4 billion, if they are independent.
@@ -23,6 +25,17 @@ const POWER_RATIO: f64 = 16.0;
 const CORRELATION: f64 = 0.95;
 /// The mean is large when it holds this share of the power. Measured clutter has up to 0.05.
 const MEAN_SHARE: f64 = 0.25;
+/// Counts wrap if turning them by half their range leaves this many times less variance. A tone at
+/// full scale comes to 2.2.
+const WRAP_RATIO: f64 = 3.0;
+/// Random bits have a third of the full scale's power, and floating-point numbers that are read as
+/// integers a quarter. Gaussian samples reach this only if a twentieth of them are clipped.
+const FULL_POWER: f64 = 0.24;
+/// A tone, which may well be that strong, has a kurtosis of 1.5.
+const TONE_KURTOSIS: Range<f64> = 1.35..1.65;
+/// No receiver has 120 dB between its lowest and highest tenth of samples, or a unit that makes them this small.
+const WIDEST_SPREAD: f64 = 1e6;
+const SMALLEST: f64 = 1e-30;
 
 /// The moments and the range of I or of Q.
 struct Part {
@@ -65,6 +78,37 @@ impl Part {
     }
 }
 
+/// Whether whole numbers crowd at both ends of a range of 2ⁿ.
+fn wraps(values: &[f64]) -> bool {
+    let part = Part::of(values);
+    let span = part.high - part.low + 1.0;
+    let period = span.log2().ceil().exp2();
+    let turn = |it: &f64| (it - part.low + period / 2.0) % period;
+    let are_counts = values.iter().all(|it| it.fract() == 0.0) && period >= 256.0;
+    are_counts
+        && span > 0.9 * period
+        && WRAP_RATIO * Part::of(&Vec::from_iter(values.iter().map(turn))).variance < part.variance
+}
+
+/// Why `values` do not look like numbers of the type that they were read as.
+fn misfit(values: &[f64], element: Element) -> Option<&'static str> {
+    if element.is_float() {
+        let mut sizes = Vec::from_iter(values.iter().map(|it| it.abs()).filter(|&it| it > 0.0));
+        sizes.sort_by(f64::total_cmp);
+        let [low, high] = [1, 9].map(|tenths| sizes.get(sizes.len() * tenths / 10));
+        return (*high? > WIDEST_SPREAD * low? || *low? < SMALLEST).then_some(
+            "their sizes are far from any receiver’s, as when integers, another precision or the \
+             other byte order are read as this type",
+        );
+    }
+    let (part, full_scale) = (Part::of(values), 256f64.powi(element.size() as i32) / 2.0);
+    let fills = part.variance > FULL_POWER * full_scale.powi(2);
+    (fills && !TONE_KURTOSIS.contains(&part.kurtosis)).then_some(
+        "they fill the whole range of their type, as floating-point numbers or the other byte \
+         order do when they are read as these integers",
+    )
+}
+
 /// What is odd about the samples of a recording that has had no clean-up.
 pub(crate) enum Oddity {
     /// Why they do not look like I and Q.
@@ -74,12 +118,22 @@ pub(crate) enum Oddity {
 }
 
 impl Oddity {
-    pub(crate) fn of(recording: &Recording) -> Option<Self> {
+    /// `stated` is their number type, if only the user vouches for it.
+    pub(crate) fn of(recording: &Recording, stated: Option<Element>) -> Option<Self> {
         let samples = survey(recording, SURVEYED);
         if samples.len() < FEWEST {
             return None;
         }
         let (i, q): (Vec<_>, Vec<_>) = samples.iter().map(|it| (it.re, it.im)).unzip();
+        if wraps(&i) || wraps(&q) {
+            return Some(Self::NotIq(
+                "they wrap from one end of their range to the other, as unsigned counts do when \
+                 they are read as signed ones, and the reverse",
+            ));
+        }
+        if let Some(why) = stated.and_then(|element| misfit(&i, element).or(misfit(&q, element))) {
+            return Some(Self::NotIq(why));
+        }
         let (i, q) = (Part::of(&i), Part::of(&q));
         let products = samples.iter().map(|it| (it.re - i.mean) * (it.im - q.mean));
         let covariance = products.sum::<f64>() / samples.len() as f64;

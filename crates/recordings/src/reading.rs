@@ -18,6 +18,10 @@ const MAX_CANDIDATES: usize = 4;
 /// The pulses and cells of an excerpt. A picture shows this many without averaging.
 const EXCERPT: [usize; 2] = [128, 64];
 
+/// Before their transform, the samples of a chirp look like neither range nor slow time.
+const FAST_TIME: &str =
+    " If an axis holds the raw samples of an FMCW chirp, take the range FFT along it first.";
+
 /// What the user has chosen. The rest is taken from the file, or guessed.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -77,7 +81,7 @@ impl RecordingFile {
         let variable = self.variable(choice.variable.as_deref())?;
         let layout = chosen_layout(variable, choice);
         let is_guess = choice.variable.is_none();
-        let mut assembly = self.assemble(&layout).map_err(|error| match error {
+        let assembly = self.assemble(&layout).map_err(|error| match error {
             Error::Unusable(why) if is_guess => {
                 let others = self.passed_over(variable, false).map(|it| it.message);
                 Error::Unusable(
@@ -91,16 +95,17 @@ impl RecordingFile {
             error => error,
         })?;
         let array = self.array(&layout.variable)?;
-        let mut remarks = [array.doubts.clone(), std::mem::take(&mut assembly.doubts)].concat();
+        let (recording, found) = assembly.finish()?;
+        let mut remarks = [array.doubts.clone(), found].concat();
         remarks.dedup();
         let mut reading = Reading {
-            recording: assembly.finish()?,
+            recording,
             layout,
             doubts: Vec::new(),
             candidates: Vec::new(),
         };
 
-        let oddity = Oddity::of(&reading.recording);
+        let oddity = Oddity::of(&reading.recording, self.contents.stated_element);
         let is_odd = matches!(oddity, Some(Oddity::NotIq(_)));
         // What is paired by its shape alone and has a large mean may be a track.
         let is_unproven =
@@ -146,7 +151,7 @@ impl RecordingFile {
         let unread = self.contents.passed_over.iter();
         let unread = unread.filter(|it| is_suspect || it.count.is_none_or(|count| count >= size));
         let mut reasons: Vec<_> = unread.map(|it| it.why.clone()).collect();
-        let mut remedy = None;
+        let (mut remedy, mut alike) = (None, 0);
         let others = self.variables().iter().filter(|it| it.name != chosen.name);
         for other in others.filter(|it| it.standing == Standing::Ordinary) {
             let count = other
@@ -167,12 +172,17 @@ impl RecordingFile {
                     name: other.name.clone(),
                 });
             }
+            alike += usize::from(other.lengths == chosen.lengths);
             reasons.push(format!("{} {why}", title(other)));
         }
         let reasons = Some(some_of(&reasons, ". ")).filter(|it| !it.is_empty())?;
+        let advice = match alike {
+            0 | 1 => "",
+            _ => " If each holds one pulse or frame, stack them into one array.",
+        };
         Some(Doubt::new(
             format!(
-                "The variable {} is used, and these are passed over. {reasons}.",
+                "The variable {} is used, and these are passed over. {reasons}.{advice}",
                 title(chosen)
             ),
             remedy,
@@ -234,7 +244,7 @@ impl RecordingFile {
         );
         reading
             .doubts
-            .push(Doubt::new(message, Some(ReadingRemedy::Order)));
+            .push(Doubt::new(message + FAST_TIME, Some(ReadingRemedy::Order)));
         if order != AS_LOADED {
             reading.layout.axes.clone_from(&reading.candidates[0].axes);
             // The first samples go before the second come, so that two sets are never in memory.

@@ -1,6 +1,7 @@
 //! What the headers of a file tell: its arrays, and what else it holds.
 
 use std::io;
+use std::rc::Rc;
 
 use crate::assembly::Assembly;
 use crate::encoding::{Encoding, Packing};
@@ -27,7 +28,7 @@ pub(crate) const HINTS: [&str; 5] = [
 ];
 
 // Reasons to pass something over that several formats share. Each follows a name.
-pub(super) const IS_SPARSE: &str = "is a sparse matrix: save it with full()";
+pub(super) const IS_SPARSE: &str = "is a sparse matrix: save it with full() or toarray()";
 pub(super) const IS_OBJECT: &str =
     "is a MATLAB table or object: save its samples as an array of their own";
 pub(super) const IS_TOO_DEEP: &str = "is nested past the limit of 32 levels, or of 1024 bytes of \
@@ -41,6 +42,8 @@ pub(crate) struct Contents {
     /// The values of the [`HINTS`], under their whole names.
     pub(crate) hints: Vec<(String, Vec<f64>)>,
     pub(crate) passed_over: Vec<PassedOver>,
+    /// The number type, if the user has stated it because the file does not.
+    pub(crate) stated_element: Option<Element>,
 }
 
 /// Something that is not read, and could hold samples.
@@ -58,6 +61,7 @@ impl Contents {
             arrays: Vec::new(),
             hints: Vec::new(),
             passed_over: Vec::new(),
+            stated_element: None,
         }
     }
 
@@ -108,9 +112,8 @@ pub(crate) enum Standing {
     Unlisted,
 }
 
-type Reader = Box<dyn Fn(&mut Assembly) -> Result<()>>;
-
 /// A numeric array as its header describes it. Nothing is trusted before [`Array::check_size`].
+#[derive(Clone)]
 pub(crate) struct Array {
     pub(crate) name: String,
     pub(crate) lengths: Vec<u64>,
@@ -126,12 +129,16 @@ pub(crate) struct Array {
     pub(super) packing: Packing,
     /// The most real values that the bytes behind the header could hold.
     pub(super) capacity: u64,
-    reader: Reader,
+    /// How many bytes have to be inflated to reach it.
+    pub(super) lead_in: u64,
+    reader: Rc<Reader>,
 }
+
+type Reader = dyn Fn(&mut Assembly) -> Result<()>;
 
 impl Array {
     /// An array of double precision that `reader` gives value by value.
-    pub(super) fn new(name: &str, lengths: Vec<u64>, complex: bool, reader: Reader) -> Self {
+    pub(super) fn new(name: &str, lengths: Vec<u64>, complex: bool, reader: Box<Reader>) -> Self {
         Self {
             name: printable(name),
             lengths,
@@ -143,7 +150,8 @@ impl Array {
             element: Element::Float64,
             packing: Packing::default(),
             capacity: u64::MAX,
-            reader,
+            lead_in: 0,
+            reader: reader.into(),
         }
     }
 

@@ -34,7 +34,7 @@ struct Header {
 /// The format has no signature, so a file is taken for it if it starts with a sound header.
 pub(super) fn starts(mut head: &[u8]) -> bool {
     read_header(&mut head).is_ok_and(|header| {
-        let name = header.name.strip_suffix('\0').unwrap_or("");
+        let name = header.name.trim_start_matches('_');
         name.starts_with(char::is_alphabetic) && !name.contains(char::is_control)
     })
 }
@@ -100,13 +100,15 @@ fn read_header(reader: &mut impl Read) -> io::Result<Header> {
     let element = ELEMENTS.get(digits as usize / 10).filter(|_| is_sound);
     let &element = element.ok_or_else(|| malformed("it does not describe a matrix"))?;
     let name = reader.exactly(name_size.into())?;
+    // Writers end the name with one NUL, with none, or with padding.
+    let name = name.split(|&byte| byte == 0).next().unwrap_or_default();
     Ok(Header {
         element,
         big_endian,
         kind: digits % 10,
         lengths: [rows.into(), columns.into()],
         complex: complex == 1,
-        name: String::from_utf8_lossy(&name).into_owned(),
+        name: String::from_utf8_lossy(name).trim_end().into(),
         size: 20 + u64::from(name_size),
     })
 }

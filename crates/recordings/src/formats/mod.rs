@@ -10,6 +10,7 @@ mod mat5;
 mod netcdf;
 mod numpy;
 mod raw;
+pub(crate) mod scattered;
 mod wav;
 
 use std::io::Read;
@@ -45,7 +46,7 @@ pub(crate) fn open(bytes: &Bytes, raw: Option<&Raw>) -> Result<Contents> {
         }
         _ if wav::starts(&head) => wav::open(bytes),
         _ if hdf5::follows_user_block(bytes) => hdf5::open(bytes, false),
-        _ => match foreign::advice(&head) {
+        _ => match foreign::advice(bytes, &head) {
             Some(advice) => Err(Error::Unusable(advice)),
             None if mat4::starts(&head) => mat4::open(bytes),
             None if csv::starts(&head) => {

@@ -3,7 +3,7 @@
 use std::io::{self, BufReader};
 
 use super::contents::{Array, Contents, HINTS, MAX_ARRAYS, MAX_AXES, MAX_NAME};
-use crate::encoding::{Encoding, Packing};
+use crate::encoding::{Attribute, Encoding, Packing};
 use crate::error::{malformed, unsupported};
 use crate::source::{Bytes, ReadFields};
 use crate::{Element, Error, Result};
@@ -93,7 +93,7 @@ fn array(bytes: &Bytes, variable: &Variable, records: u64, stride: u64) -> Optio
 /// The attributes of a variable that bear on its values.
 #[derive(Default)]
 struct Attributes {
-    numbers: Vec<(String, Vec<f64>)>,
+    numbers: Vec<(String, Attribute)>,
     is_unsigned: bool,
 }
 
@@ -144,7 +144,7 @@ impl Header {
         let unsigned = attributes.is_unsigned || is_ipix && stored == Some(Element::Int8);
         let attribute = |name: &str| {
             let found = attributes.numbers.iter().find(|it| it.0 == name);
-            found.map_or_else(Vec::new, |it| it.1.clone())
+            found.map(|it| it.1.clone())
         };
         let packing = stored.map(|stored| Packing::new(attribute, stored, unsigned, true));
         let _size = self.count()?;
@@ -176,7 +176,7 @@ impl Header {
                 .map(|it| element.decode(it, true))
                 .collect();
             if Packing::ATTRIBUTES.contains(&&*name) {
-                found.numbers.push((name, numbers));
+                found.numbers.push((name, (element, numbers)));
             } else if HINTS.contains(&&*name) && header.hints.len() < MAX_ARRAYS {
                 header.hints.push((name, numbers));
             }

@@ -70,6 +70,9 @@ impl Raw {
                  way, the cells are out of step."
             ));
         }
-        Ok(Contents::of_one("raw I/Q", array))
+        Ok(Contents {
+            stated_element: Some(self.element),
+            ..Contents::of_one("raw I/Q", array)
+        })
     }
 }

@@ -1,12 +1,17 @@
 //! WAV, as software radios record it: I on the left channel and Q on the right.
 
-use std::io;
+use std::io::{self, Seek};
 
-use super::contents::{Array, Contents, MAX_ARRAYS, UNNAMED};
-use crate::encoding::{Encoding, Packing};
+use super::contents::{Array, Contents, UNNAMED};
+use crate::assembly::Assembly;
+use crate::encoding::Encoding;
 use crate::error::{malformed, unsupported};
 use crate::source::{Bytes, ReadFields};
 use crate::{Element, Error, Result};
+
+const CONTAINERS: [&[u8]; 4] = [b"RIFF", b"RIFX", b"RF64", b"BW64"];
+/// A recorder that stamps the time writes two chunks for every few hundred samples.
+const MAX_CHUNKS: usize = 1 << 20;
 
 const INTEGERS: u64 = 1;
 const FLOATS: u64 = 3;
@@ -14,10 +19,7 @@ const FLOATS: u64 = 3;
 const EXTENSIBLE: u64 = 0xFFFE;
 
 pub(super) fn starts(head: &[u8]) -> bool {
-    let is_container = [b"RIFF", b"RIFX", b"RF64"]
-        .iter()
-        .any(|it| head.starts_with(*it));
-    is_container && head.get(8..12) == Some(b"WAVE")
+    head.get(8..12) == Some(b"WAVE") && CONTAINERS.contains(&&head[..4])
 }
 
 pub(super) fn open(bytes: &Bytes) -> Result<Contents> {
@@ -25,28 +27,71 @@ pub(super) fn open(bytes: &Bytes) -> Result<Contents> {
     Ok(Contents::of_one("WAV", array))
 }
 
+/// Goes through the chunks for as long as they belong to one recording.
 fn read_chunks(bytes: &Bytes) -> io::Result<Array> {
-    let big_endian = bytes.at(0).exactly(4)? == b"RIFX";
-    let (mut position, mut format, mut long_size) = (12, None, None);
-    for _ in 0..MAX_ARRAYS {
-        let mut chunk = bytes.peek(position);
-        let (name, size) = (chunk.exactly(4)?, u64::from(chunk.word(big_endian)?));
-        position += 8;
+    let mut reader = bytes.stream(0);
+    let big_endian = reader.exactly(4)? == b"RIFX";
+    let (mut position, mut format, mut long_size) = (12, None, 0);
+    let (mut pieces, mut doubts) = (Vec::new(), Vec::new());
+    for _ in 0..MAX_CHUNKS {
+        let (start, is_first) = (position + 8, pieces.is_empty());
+        if start > bytes.size() && !is_first {
+            break;
+        }
+        go_to(&mut reader, position)?;
+        let (name, mut size) = (reader.exactly(4)?, u64::from(reader.word(big_endian)?));
+        let room = bytes.size() - start;
+        let is_note = name.iter().all(|byte| (b' '..=b'~').contains(byte))
+            && !CONTAINERS.contains(&&name[..])
+            && name != b"fmt ";
         match &name[..] {
-            b"fmt " => format = Some(read_format(&chunk.exactly(size.min(26))?, big_endian)?),
-            b"ds64" => long_size = Some(number(&chunk.exactly(16)?[8..], false)),
             b"data" => {
-                let format = format.ok_or_else(|| malformed("the format is missing"))?;
-                // A recorder that is cut off never comes back to write the size.
-                let is_stated = size != 0 && size != u64::from(u32::MAX);
-                let size = long_size.or(is_stated.then_some(size));
-                return Ok(samples(bytes, position, size, format, big_endian));
+                if is_first && [0, u32::MAX.into()].contains(&size) {
+                    // A recorder that is cut off never comes back to write the size.
+                    let is_stated = ![0, u64::MAX].contains(&long_size);
+                    size = if is_stated { long_size } else { room };
+                }
+                if size > room {
+                    doubts.push(format!(
+                        "The WAV file is truncated: it has {room} of the {size} bytes of samples \
+                         that it announces."
+                    ));
+                    size = room;
+                }
+                pieces.push([start, size]);
             }
+            _ if !is_first && (!is_note || size > room) => break,
+            b"fmt " => format = Some(read_format(&reader.exactly(size.min(26))?, big_endian)?),
+            b"ds64" => long_size = number(&reader.exactly(16)?[8..], false),
             _ => {}
         }
-        position += size.next_multiple_of(2);
+        position = start + size.next_multiple_of(2);
     }
-    Err(malformed("the samples are missing"))
+    if pieces.len() > 1 {
+        doubts.push(format!(
+            "The WAV file holds {} chunks of samples. The further ones are joined to the first, \
+             as if no time had passed between them.",
+            pieces.len()
+        ));
+    }
+    if position < bytes.size() {
+        doubts.push(format!(
+            "{} bytes after the samples that the WAV header announces are left unread. If the \
+             recorder was cut off before it had updated the header, open the file as raw I/Q.",
+            bytes.size() - position
+        ));
+    }
+    let format = format.filter(|_| !pieces.is_empty());
+    let format = format.ok_or_else(|| malformed("the format or the samples are missing"))?;
+    let mut array = samples(bytes, pieces, format, big_endian);
+    array.doubts = doubts;
+    Ok(array)
+}
+
+/// Seeks, and keeps what is in the buffer.
+fn go_to(reader: &mut io::BufReader<Bytes>, position: u64) -> io::Result<()> {
+    let here = reader.stream_position()?;
+    reader.seek_relative(position as i64 - here as i64)
 }
 
 fn number(bytes: &[u8], big_endian: bool) -> u64 {
@@ -76,36 +121,32 @@ fn read_format(fields: &[u8], big_endian: bool) -> io::Result<(Element, u64)> {
     Ok((element.ok_or_else(|| unsupported(why))?, channels))
 }
 
+/// The array of the `pieces`, each of which is a start and a size in bytes.
 fn samples(
     bytes: &Bytes,
-    start: u64,
-    stated: Option<u64>,
+    pieces: Vec<[u64; 2]>,
     (element, channels): (Element, u64),
     big_endian: bool,
 ) -> Array {
-    let room = bytes.size().saturating_sub(start);
-    let size = stated.map_or(room, |stated| stated.min(room));
-    let frames = size / (channels * element.size() as u64);
+    let frame = channels * element.size() as u64;
+    let lengths = vec![pieces.iter().map(|it| it[1] / frame).sum(), channels];
     let (source, encoding) = (bytes.clone(), Encoding::part(0, element, big_endian));
     let stored = encoding.clone();
-    let mut array = Array::packed(
-        UNNAMED,
-        vec![frames, channels],
-        &encoding,
-        room,
-        move |into| into.fill(&mut source.stream(start), &stored),
-    );
+    let read = move |into: &mut Assembly| {
+        let (mut reader, mut origin) = (source.stream(0), [0; 2]);
+        for &[start, size] in &pieces {
+            let extent = [size / frame, channels].map(|it| it as usize);
+            go_to(&mut reader, start)?;
+            into.fill_block(&mut reader, &stored, &origin, &extent)?;
+            origin[0] += extent[0];
+        }
+        Ok(())
+    };
+    let mut array = Array::packed(UNNAMED, lengths, &encoding, bytes.size(), read);
     array.axis_names = vec!["WAV frames".into(), "WAV tracks".into()];
     if element == Element::Uint8 {
         // The format puts the zero of 8-bit sound at 128.
-        let attribute = |name: &str| Vec::from_iter((name == "add_offset").then_some(-128.0));
-        array.packing = Packing::new(attribute, element, false, false);
-    }
-    if let Some(stated) = stated.filter(|&stated| stated > room) {
-        array.doubts.push(format!(
-            "The WAV file is truncated: it has {room} of the {stated} bytes of samples that it \
-             announces."
-        ));
+        array.packing.offset = -128.0;
     }
     array
 }

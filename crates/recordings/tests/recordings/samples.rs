@@ -65,6 +65,53 @@ fn sound_samples_raise_no_doubt() {
 }
 
 #[test]
+fn bytes_of_another_type_are_noticed_and_strong_samples_are_not() {
+    let says = |element, part: &str, write: fn(f64) -> Vec<u8>| {
+        let mut random = Random(2);
+        let bytes = Vec::from_iter((0..2000).flat_map(|_| write(random.gaussian().re)));
+        let raw = Raw {
+            element,
+            big_endian: false,
+            lengths: vec![0],
+            skip: 0,
+        };
+        let file = RecordingFile::open(bytes, Some(&raw)).unwrap();
+        let doubts = file.read(&Choice::default()).unwrap().doubts;
+        let said = String::from_iter(doubts.into_iter().map(|it| it.message));
+        assert!(
+            said.contains(part) && said.is_empty() == part.is_empty(),
+            "{part}: {said}"
+        );
+    };
+    says(Element::Int16, "", |x| {
+        ((x * 1e4) as i16).to_le_bytes().into()
+    });
+    says(Element::Float32, "", |x| {
+        ((x * 1e-9) as f32).to_le_bytes().into()
+    });
+    says(Element::Int8, "wrap", |x| vec![(128.0 + 20.0 * x) as u8]);
+    says(Element::Int16, "wrap", |x| {
+        ((x * 99.0) as i16 & 0xFFF).to_le_bytes().into()
+    });
+    says(Element::Int16, "whole range", |x| {
+        ((x * 900.0) as i16).to_be_bytes().into()
+    });
+    says(Element::Int32, "whole range", |x| {
+        (x as f32).to_le_bytes().into()
+    });
+    says(Element::Float32, "their sizes", |x| x.to_le_bytes().into());
+}
+
+#[test]
+fn samples_past_a_stale_wav_size_are_reported_and_a_closing_note_is_not() {
+    let doubts = |bytes: Vec<u8>| read(bytes, &Choice::default()).unwrap().doubts;
+    let whole = crate::fixture("variants/24-bit.wav");
+    assert_eq!(doubts([&whole[..], b"LIST\x04\0\0\0INFO"].concat()), []);
+    let stale = doubts([&whole[..], &whole[44..644]].concat());
+    assert!(stale[0].message.starts_with("600 bytes after"), "{stale:?}");
+}
+
+#[test]
 fn a_capture_may_stop_inside_a_pulse() {
     for stated in [0, 7, 8] {
         let raw = Raw {

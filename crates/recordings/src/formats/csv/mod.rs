@@ -21,17 +21,9 @@ const HALVES: &str = "i-then-q";
 
 /// Whether a file that starts with `head` can be text.
 pub(super) fn starts(head: &[u8]) -> bool {
-    let head = &head[..head.len().min(128)];
-    // A cut in the middle of a UTF-16 character is not a fault of the file.
-    let heads = [head, &head[..head.len().saturating_sub(2)]];
-    let text = heads
-        .iter()
-        .find_map(|head| cfar_plane_text::decode(head).ok());
-    text.is_some_and(|text| {
-        !text
-            .chars()
-            .any(|c| c < '\t' || ('\x0e'..'\x1a').contains(&c))
-    })
+    let is_binary = |c| c < '\t' || ('\x0e'..'\x1a').contains(&c);
+    let text = cfar_plane_text::decode(&head[..head.len().min(128)]);
+    text.is_ok_and(|text| !text.contains(is_binary))
 }
 
 /// Whether a file that starts like text is more likely a capture. Unsigned counts lie around 128,

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use hdf5_reader::{ByteOrder, Dataset, Datatype};
 
 use crate::Element;
-use crate::encoding::Packing;
+use crate::encoding::{Attribute, Encoding, Packing};
 use crate::formats::item::Item;
 
 /// A dimension of NetCDF-4 that has no values is a dataset whose `NAME` starts like this.
@@ -97,22 +97,28 @@ fn is_standard(dataset: &Dataset, element: Element) -> bool {
     }
 }
 
-/// The first few numbers of an attribute.
-pub(super) fn numbers(dataset: &Dataset, name: &str) -> Vec<f64> {
-    let Ok(attribute) = dataset.attribute(name) else {
-        return Vec::new();
-    };
+/// An attribute that holds numbers.
+pub(super) fn numbers(dataset: &Dataset, name: &str) -> Option<Attribute> {
+    let attribute = dataset.attribute(name).ok()?;
     // A complex array has a fill value of its own type.
     let kind = match &attribute.datatype {
         Datatype::Compound { fields, .. } if fields.len() == 2 => &fields[0].datatype,
         kind => kind,
     };
-    let Some((element, big_endian)) = number(kind) else {
-        return Vec::new();
-    };
+    let (element, big_endian) = number(kind)?;
     let values = attribute.raw_data.chunks_exact(element.size());
     let values = values.map(|bytes| element.decode(bytes, big_endian));
-    values.take(Packing::MAX_VALUES).collect()
+    Some((element, values.take(Packing::MAX_VALUES).collect()))
+}
+
+/// The I and Q of the fill value that the writer chose, unless samples pass through it all the time.
+pub(super) fn fill_value(dataset: &Dataset, encoding: &Encoding) -> Option<[f64; 2]> {
+    let item = dataset.fill_value()?.value.as_ref()?;
+    let (i, q) = (encoding.parts[0]?, encoding.parts[1].or(encoding.parts[0])?);
+    let is_unsigned = !i.element.is_float() && i.element == i.element.unsigned();
+    (item.len() == encoding.item_size)
+        .then(|| [i, q].map(|it| it.element.decode(&item[it.offset..], it.big_endian)))
+        .filter(|&fill| fill != [0.0; 2] || is_unsigned)
 }
 
 /// A name for each stored axis, or none at all. They come from the axes' labels, from the `scales`

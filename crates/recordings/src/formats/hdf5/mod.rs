@@ -145,6 +145,10 @@ impl Listing<'_> {
             };
             let attribute = |name: &str| description::numbers(dataset, name);
             array.packing = Packing::new(attribute, declared, unsigned, self.is_netcdf);
+            let fill = description::fill_value(dataset, &encoding);
+            if fill.is_some() && !self.is_netcdf && attribute("_FillValue").is_none() {
+                (array.packing.unwritten, array.packing.is_fill_assumed) = (fill, true);
+            }
             array.standing = found.standing;
             array
         });

@@ -175,7 +175,7 @@ impl Search<'_> {
             (0..parts).try_for_each(|part| stream.part(part, count, into))?;
             stream.finish()
         });
-        (array.complex, array.element) = (header.complex, element);
+        (array.complex, array.element, array.lead_in) = (header.complex, element, start);
         array
     }
 }
