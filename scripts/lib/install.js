@@ -47,6 +47,7 @@ const TOOLS = {
   'fonts-liberation': hasFonts('fonts-liberation'),
   octave: () => which('octave-cli', 'octave'),
   gcc: () => which('gcc'),
+  'g++': () => which('g++'),
 };
 
 /** Installs those of the named tools (by default, all that the tests use) that are missing. */

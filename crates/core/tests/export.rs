@@ -228,13 +228,11 @@ fn c_decides_as_the_core_does() {
     const DRIVER: &str = r#"#include <stdio.h>
 #include "cfar_detect.c"
 int main(void) {
-    double complex m[CFAR_N * (CFAR_K + 2)];
+    static SAMPLE m[CFAR_N * (CFAR_K + 2)];
     for (;;) {
-        double re, im, beta = 0, t = 0;
-        for (int i = 0; i < CFAR_N * (CFAR_K + 2); i++) {
-            if (scanf("%lf %lf", &re, &im) != 2) return 0;
-            m[i] = re + im * I;
-        }
+        double beta = 0, t = 0;
+        for (int i = 0; i < 2 * CFAR_N * (CFAR_K + 2); i++)
+            if (scanf("%lf", (double *)m + i) != 1) return 0;
         int detected = cfar_detect(m, m + 2 * CFAR_N, m + CFAR_N);
         cfar_features(m, m + 2 * CFAR_N, m + CFAR_N, &beta, &t);
         if (detected < 0) puts("refused");
@@ -243,25 +241,53 @@ int main(void) {
 }
 "#;
     let (root, detectors) = prepare(Format::C);
-    let mut output = String::new();
-    for index in 0..detectors.len() {
+    let decide = |index: usize, [compiler, sample, flags]: [&str; 3], trials: &str| {
         let folder = root.join(index.to_string());
-        fs::write(folder.join("main.c"), DRIVER).unwrap();
-        let flags = [
-            "-std=c99",
-            "-pedantic",
-            "-Wall",
-            "-Wextra",
-            "-Werror",
-            "main.c",
-            "-lm",
-            "-omain",
-        ];
-        run(Command::new("gcc").args(flags).current_dir(&folder));
-        let trials = fs::File::open(root.join("trials.txt")).unwrap();
-        output += &run(Command::new(folder.join("main")).stdin(trials));
-    }
+        fs::write(folder.join("main.c"), DRIVER.replace("SAMPLE", sample)).unwrap();
+        let strict = "-pedantic -Wall -Wextra -Werror -Wstack-usage=40000 main.c -lm -omain";
+        let flags = flags.split(' ').chain(strict.split(' '));
+        run(Command::new(compiler).args(flags).current_dir(&folder));
+        let trials = fs::File::open(root.join(trials)).unwrap();
+        run(Command::new(folder.join("main")).stdin(trials))
+    };
+    let c99 = ["gcc", "double complex", "-std=c99"];
+    let fast = ["gcc", "double complex", "-Ofast"];
+    let plain = [
+        "gcc",
+        "cfar_complex",
+        "-std=c11 -D_MSC_VER -D_Complex=absent",
+    ];
+    let output: String = (0..detectors.len())
+        .map(|index| decide(index, c99, "trials.txt"))
+        .collect();
     compare(&output, &detectors);
+    for build in [fast, plain, ["g++", "std::complex<double>", "-xc++"]] {
+        compare(&decide(0, build, "trials.txt"), &detectors[..1]);
+    }
+
+    let line = |values: &[Complex64]| {
+        String::from_iter(values.iter().map(|x| format!("{:e} {:e} ", x.re, x.im)))
+    };
+    let mut faulty = vec![trials().swap_remove(0); 5];
+    (faulty[0][0].re, faulty[1][N].im) = (f64::NAN, f64::NAN);
+    (faulty[2][2 * N].im, faulty[3][1].re) = (f64::NAN, f64::INFINITY);
+    faulty[4][N..2 * N].fill(Complex64::ZERO);
+    fs::write(root.join("faulty.txt"), line(&faulty.concat())).unwrap();
+    assert_eq!(decide(0, fast, "faulty.txt"), "refused\n".repeat(5));
+
+    // With unit vectors for training, z = (3, 2, 0, …) and v = (1, 0, …), β = 1/5 and t̃ = 9/5.
+    let mut study = Study::new(256, 256, 1e-3);
+    study.boundary = Some(Drawing::Formula {
+        formula: "0.5".into(),
+    });
+    let file = export(&study, &study.desired().unwrap().unwrap(), Format::C, "").unwrap();
+    fs::write(root.join("0").join(file.name), file.text).unwrap();
+    let mut large = vec![Complex64::ZERO; 256 * 258];
+    (large[0].re, large[1].im, large[256].re) = (3.0, 2.0, 1.0);
+    (0..256).for_each(|at| large[512 + 257 * at].im = 1.0);
+    fs::write(root.join("large.txt"), line(&large)).unwrap();
+    let expected = "1 0.20000000000000001 1.8 0.5\n";
+    assert_eq!(decide(0, c99, "large.txt"), expected);
 }
 
 /// f(β) from a row of either table, read as the table's own rule says.

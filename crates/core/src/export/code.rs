@@ -95,7 +95,7 @@ fn threshold(language: Language, detector: &Boundary) -> Result<String> {
         lines.push(match language {
             Language::Matlab => format!("inside = {inside};"),
             Language::Python => format!("inside = {inside}"),
-            Language::C => format!("const double inside = {inside};"),
+            Language::C => format!("const double inside = {inside};\n    (void)inside;"),
         });
     }
     for (index, piece) in pieces.iter().enumerate() {

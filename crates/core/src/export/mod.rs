@@ -35,7 +35,7 @@ pub enum Format {
     Matlab,
     /// A function for Python with NumPy.
     Python,
-    /// A function in C99.
+    /// A function in C99, which also builds as C++.
     C,
 }
 

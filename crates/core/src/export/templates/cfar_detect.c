@@ -1,62 +1,128 @@
-#include <complex.h>
+// This file builds as C99 and as C++. A complex number is its real part and then its imaginary part.
 #include <math.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
 
-enum { CFAR_N = @N@, CFAR_K = @K@ };
+#if defined(__cplusplus)
+#include <complex>
+typedef std::complex<double> cfar_complex;
+#elif defined(_MSC_VER) || defined(__STDC_NO_COMPLEX__) || defined(CFAR_NO_COMPLEX)
+typedef struct { double re, im; } cfar_complex;
+#else
+#include <complex.h>
+typedef double complex cfar_complex;
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+// CFAR_WORK is the length, in doubles, of the workspace of cfar_features_in.
+enum { CFAR_N = @N@, CFAR_K = @K@, CFAR_WORK = CFAR_N * (CFAR_N + 5) };
 
 @FUNCTIONS@
-static double cfar_power(double complex x)
+// Whether count doubles are all finite. It tests their bits, because -Ofast takes isfinite to be true.
+static int cfar_finite(const double *x, long count)
 {
-    return creal(x) * creal(x) + cimag(x) * cimag(x);
+    for (long i = 0; i < count; i++) {
+        uint64_t bits;
+        memcpy(&bits, x + i, sizeof bits);
+        const volatile uint64_t exponent = bits >> 52 & 0x7FF;
+        if (exponent == 0x7FF)
+            return 0;
+    }
+    return 1;
 }
 
-// Computes the features. z and the steering vector v have CFAR_N elements, and training holds
-// CFAR_K such vectors end to end. Returns 0, or -1 if the training data are singular, a sample is
-// not finite or v is zero. Takes about 16 * CFAR_N * CFAR_N bytes of stack.
-int cfar_features(const double complex *z, const double complex *training, const double complex *v,
-                  double *beta, double *t)
+// The sum of a * conj(b) over count complex numbers that lie step doubles apart.
+static void cfar_dot(const double *a, const double *b, int count, long step, double sum[2])
 {
-    double complex factor[CFAR_N][CFAR_N], white_z[CFAR_N], white_v[CFAR_N], gain = 0;
-    double energy = 0, residual = 0;
+    double re = 0, im = 0;
+    for (long at = 0; at < count * step; at += step) {
+        re += a[at] * b[at] + a[at + 1] * b[at + 1];
+        im += a[at + 1] * b[at] - a[at] * b[at + 1];
+    }
+    sum[0] = re;
+    sum[1] = im;
+}
 
-    // Row by row: the Cholesky factor of the scatter matrix, and z and v whitened by it.
+// As cfar_features, in the caller's workspace of CFAR_WORK doubles. It takes no other memory.
+int cfar_features_in(double *work, const cfar_complex *z, const cfar_complex *training,
+                     const cfar_complex *v, double *beta, double *t)
+{
+    const long size = 2 * CFAR_N;
+    const double *data = (const double *)training, *given[2] = { (const double *)z, (const double *)v };
+    double *white[2] = { work + CFAR_WORK - 2 * size, work + CFAR_WORK - size };
+    double scatter[2], known[2], energy[2], gain[2], residual = 0;
+
+    if (!cfar_finite(given[0], size) || !cfar_finite(given[1], size) || !cfar_finite(data, size * CFAR_K))
+        return -1;
+    // Row by row: the Cholesky factor of the scatter matrix, and the conjugates of z and v whitened by it.
     for (int i = 0; i < CFAR_N; i++) {
-        white_z[i] = z[i];
-        white_v[i] = v[i];
+        double *row = work + i * (i + 1);
         for (int j = 0; j <= i; j++) {
-            double complex scatter = 0;
-            for (int k = 0; k < CFAR_K; k++)
-                scatter += training[k * CFAR_N + i] * conj(training[k * CFAR_N + j]);
-            double complex rest = scatter;
-            for (int k = 0; k < j; k++)
-                rest -= factor[i][k] * conj(factor[j][k]);
+            const double *above = work + j * (j + 1);
+            cfar_dot(data + 2 * i, data + 2 * j, CFAR_K, size, scatter);
+            cfar_dot(row, above, j, 2, known);
             if (j < i) {
-                factor[i][j] = rest / creal(factor[j][j]);
-                white_z[i] -= factor[i][j] * white_z[j];
-                white_v[i] -= factor[i][j] * white_v[j];
-            } else if (creal(rest) > 1e-14 * creal(scatter)) {
-                factor[i][i] = sqrt(creal(rest));
+                row[2 * j] = (scatter[0] - known[0]) / above[2 * j];
+                row[2 * j + 1] = (scatter[1] - known[1]) / above[2 * j];
+            } else if (scatter[0] - known[0] > 1e-14 * scatter[0]) {
+                row[2 * i] = sqrt(scatter[0] - known[0]);
             } else {
                 return -1;
             }
         }
-        white_z[i] /= creal(factor[i][i]);
-        white_v[i] /= creal(factor[i][i]);
-        gain += conj(white_v[i]) * white_z[i];
-        energy += cfar_power(white_v[i]);
+        for (int which = 0; which < 2; which++) {
+            cfar_dot(white[which], row, i, 2, known);
+            white[which][2 * i] = (given[which][2 * i] - known[0]) / row[2 * i];
+            white[which][2 * i + 1] = (-given[which][2 * i + 1] - known[1]) / row[2 * i];
+        }
     }
-    gain /= energy;
-    for (int i = 0; i < CFAR_N; i++)
-        residual += cfar_power(white_z[i] - gain * white_v[i]);
+    cfar_dot(white[1], white[1], CFAR_N, 2, energy);
+    cfar_dot(white[0], white[1], CFAR_N, 2, gain);
+    if (energy[0] == 0)
+        return -1;
+    gain[0] /= energy[0];
+    gain[1] /= energy[0];
+    for (long at = 0; at < size; at += 2) {
+        const double re = white[0][at] - (gain[0] * white[1][at] - gain[1] * white[1][at + 1]);
+        const double im = white[0][at + 1] - (gain[0] * white[1][at + 1] + gain[1] * white[1][at]);
+        residual += re * re + im * im;
+    }
     *beta = 1 / (1 + residual);
-    *t = cfar_power(gain) * energy * *beta;
-    return isfinite(*t) ? 0 : -1;
+    *t = (gain[0] * gain[0] + gain[1] * gain[1]) * energy[0] * *beta;
+    return cfar_finite(t, 1) ? 0 : -1;
+}
+
+// Computes the features. z and the steering vector v have CFAR_N elements, and training holds
+// CFAR_K such vectors end to end. Returns 0, or -1 if the training data are singular, a sample is
+// not finite, v is zero or memory runs out. Up to N = 64 its workspace is on the stack, and above
+// that on the heap.
+int cfar_features(const cfar_complex *z, const cfar_complex *training, const cfar_complex *v,
+                  double *beta, double *t)
+{
+#if @N@ <= 64
+    double work[CFAR_WORK];
+    return cfar_features_in(work, z, training, v, beta, t);
+#else
+    double *work = (double *)malloc(CFAR_WORK * sizeof *work);
+    const int status = work ? cfar_features_in(work, z, training, v, beta, t) : -1;
+    free(work);
+    return status;
+#endif
 }
 
 // Returns 1 if the cell under test holds a target, 0 if not, and -1 where cfar_features does.
-int cfar_detect(const double complex *z, const double complex *training, const double complex *v)
+int cfar_detect(const cfar_complex *z, const cfar_complex *training, const cfar_complex *v)
 {
     double beta, t;
     if (cfar_features(z, training, v, &beta, &t) != 0)
         return -1;
     return @DECISION@;
 }
+
+#ifdef __cplusplus
+}
+#endif
