@@ -4,11 +4,13 @@
 //! is larger than the rest of the wasm module, and none reads MATLAB, NumPy and print alike.
 
 mod algebra;
+mod letters;
 mod parse;
 mod precision;
 mod tokens;
 mod write;
 
+pub(crate) use letters::reserved_letters;
 pub(crate) use parse::{Word, free_name, parse};
 pub(crate) use precision::Rounded;
 pub(crate) use tokens::{body, symbol};

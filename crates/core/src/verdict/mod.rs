@@ -94,7 +94,11 @@ impl Verdict {
             is_own_detector: is_own_detector(study, &design.report),
             matched: change(1.0)?,
             mismatched: change(study.view.cos2)?,
-            warnings: warnings::of_design(study, design, sensitivity)?,
+            warnings: [
+                typed::letters(study, size),
+                warnings::of_design(study, design, sensitivity)?,
+            ]
+            .concat(),
             sensitivity,
         })
     }
