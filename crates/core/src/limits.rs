@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 
+use crate::prose::decimal;
 use crate::{Error, Result};
 
 pub(crate) const VECTOR_LENGTH: RangeInclusive<usize> = 2..=256;
@@ -31,12 +32,9 @@ pub(crate) fn check_number(field: &str, value: f64, range: RangeInclusive<f64>) 
     if range.contains(&value) {
         return Ok(value);
     }
-    Err(outside(
-        field,
-        short(*range.start()),
-        short(*range.end()),
-        short(value),
-    ))
+    let [low, high, value] =
+        [*range.start(), *range.end(), value].map(|it| decimal(it, 17, 1e-3..1e6));
+    Err(outside(field, low, high, value))
 }
 
 /// Passes `value` through if it lies in `range`.
@@ -90,13 +88,4 @@ fn outside(field: &str, low: String, high: String, value: String) -> Error {
         field,
         format!("{field} must be between {low} and {high}, but is {value}"),
     )
-}
-
-/// A number in full, with an exponent only where that is easier to read.
-fn short(value: f64) -> String {
-    if value == 0.0 || (1e-3..1e6).contains(&value.abs()) {
-        format!("{value}")
-    } else {
-        format!("{value:e}")
-    }
 }

@@ -1,5 +1,7 @@
 //! Counts, probabilities and lists as they read in a sentence.
 
+use std::ops::Range;
+
 /// `1,000,000`.
 pub fn grouped(count: u64) -> String {
     if count < 1000 {
@@ -24,14 +26,20 @@ pub(crate) fn listed(names: &[&str]) -> String {
     }
 }
 
-/// A number to three significant digits, without trailing zeros.
-pub(crate) fn short(value: f64) -> String {
-    let rounded: f64 = format!("{value:.2e}").parse().unwrap_or(value);
-    if rounded == 0.0 || rounded.abs() >= 1e-3 {
+/// `value` to at most this many significant `digits`, with an exponent if its size is outside `plain`.
+/// Seventeen digits keep every value as it is.
+pub fn decimal(value: f64, digits: usize, plain: Range<f64>) -> String {
+    let rounded: f64 = (format!("{value:.0$e}", digits.max(1) - 1).parse()).unwrap_or(value);
+    if rounded == 0.0 || plain.contains(&rounded.abs()) {
         format!("{rounded}")
     } else {
         format!("{rounded:e}")
     }
+}
+
+/// A number to three significant digits, without trailing zeros.
+pub(crate) fn short(value: f64) -> String {
+    decimal(value, 3, 1e-3..f64::INFINITY)
 }
 
 /// `0.797`, or `1.00e-4` for a small one.

@@ -1,5 +1,7 @@
 //! Text as LaTeX: symbols in mathematics, and everything else kept as text.
 
+use std::collections::BTreeSet;
+
 use crate::number::lowered;
 
 /// Symbols that are spelt with several characters. Each must be a word of its own.
@@ -18,6 +20,43 @@ const WORDS: [(&str, &str); 9] = [
 /// The names of α to ω, in the order of Unicode. Omicron has no command.
 const GREEK: &str = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi \
                      mathit{o} pi rho varsigma sigma tau upsilon varphi chi psi omega";
+
+/// The same for Α to Ω. Most look like Latin letters.
+const CAPITALS: &str = "mathrm{A} mathrm{B} Gamma Delta mathrm{E} mathrm{Z} mathrm{H} Theta mathrm{I} \
+                        mathrm{K} Lambda mathrm{M} mathrm{N} Xi mathrm{O} Pi mathrm{P} Sigma Sigma \
+                        mathrm{T} Upsilon Phi mathrm{X} Psi Omega";
+
+/// The letters of `wncyr10`, a font that comes with TeX, in the order of their codes.
+const CYRILLIC: &str = "ЊЉЏЭІЄЂЋњљџэієђћЮЖЙЁѴѲЅЯюжйёѵѳѕя                                 \
+                        АБЦДЕФГХИЈКЛМНОПЧРСТУВЩШЫЗ   ЬЪ абцдефгхијклмнопчрстувщшыз  №ьъ";
+
+/// What LaTeX knows, but refuses in its default font encoding.
+const NEED_T1: &str = "«»‹›‚„ÐðÞþĐđŊŋĄąĘęĮįŲųǪǫ˛";
+
+/// `latex`, after lines that keep pdfLaTeX from stopping at a character that it does not know.
+///
+/// The text itself stays as it is, so a document that can set the character does so in its own type.
+pub(crate) fn with_stand_ins(latex: String) -> String {
+    let mut rare = BTreeSet::from_iter(latex.chars().filter(|&c| c > 'ÿ'));
+    rare.retain(|&c| !"‘’“”—…".contains(c) && !NEED_T1.contains(c));
+    let code = |letter| CYRILLIC.chars().position(|it| it == letter);
+    let mut lines = String::new();
+    if rare.iter().any(|&it| code(it).is_none()) {
+        lines += "% A character that pdfLaTeX does not know is set as ?. To see it, use XeLaTeX or LuaLaTeX with a font that has it.\n";
+    }
+    for character in rare {
+        let stand_in = code(character).map_or("?".into(), |code| {
+            format!(r"{{\font\x=wncyr10 at\csname f@size\endcsname pt\x\char{code}}}")
+        });
+        // This is what \DeclareUnicodeCharacter does, but only in the preamble.
+        let name = format!(r"u8:\detokenize{{{character}}}\endcsname");
+        lines += &format!(
+            "\\ifcsname {name}\\else\\expandafter\\gdef\\csname {name}{{{stand_in}}}\\fi%\n"
+        );
+    }
+    // The first line is a comment that says what this is.
+    latex.replacen('\n', &format!("\n{lines}"), 1)
+}
 
 /// One line of LaTeX, safe as an argument, a table cell or a comment.
 pub(crate) fn escaped(text: &str) -> String {
@@ -66,6 +105,8 @@ fn symbol(text: &str, in_word: bool) -> Option<(usize, String)> {
     let character = text.chars().next()?;
     let command = match character {
         'α'..='ω' => GREEK.split(' ').nth(character as usize - 'α' as usize)?,
+        'Α'..='Ω' => CAPITALS.split(' ').nth(character as usize - 'Α' as usize)?,
+        '\u{2126}' => "Omega",
         '−' => return Some((character.len_utf8(), "-".into())),
         '×' => "times",
         '≤' => "le",
@@ -77,8 +118,6 @@ fn symbol(text: &str, in_word: bool) -> Option<(usize, String)> {
         '→' => "rightarrow",
         '·' => "cdot",
         '√' => "surd",
-        'Δ' => "Delta",
-        'Σ' => "Sigma",
         _ => return None,
     };
     Some((character.len_utf8(), format!("\\{command}")))
@@ -118,6 +157,9 @@ fn plain(character: char) -> String {
         '>' => r"\textgreater{}".into(),
         '|' => r"\textbar{}".into(),
         '–' => "--".into(),
+        _ if NEED_T1.contains(character) => {
+            format!(r"{{\ifdefined\Umathchar\else\fontencoding{{T1}}\selectfont\fi {character}}}")
+        }
         _ if character.is_control() => " ".into(),
         _ => character.into(),
     }

@@ -22,6 +22,7 @@ mod figures;
 mod latex;
 mod number;
 mod table;
+mod text;
 
 use chart::{Axis, Colour, Dash, Estimate, Grid, Layer, Note, Pen, Shape, Weight};
 pub use chart::{Chart, Reading};

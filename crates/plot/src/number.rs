@@ -1,5 +1,7 @@
 //! Numbers as a reader sees them, with a true minus sign and raised exponents.
 
+use cfar_plane_core::prose::decimal;
+
 const PLAIN: &str = "0123456789−";
 const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
 
@@ -16,56 +18,45 @@ pub(crate) fn lowered(character: char) -> Option<char> {
     translate(character, RAISED, PLAIN)
 }
 
+/// A number as Rust writes it, such as `-2.3e-4`, as it is printed.
+fn typeset(text: &str) -> String {
+    let text = text.replace('-', "−");
+    match text.split_once('e') {
+        Some((mantissa, exponent)) => {
+            let raised = exponent.chars().filter_map(|c| translate(c, PLAIN, RAISED));
+            format!("{mantissa} × 10{}", String::from_iter(raised))
+        }
+        None => text,
+    }
+}
+
 /// `10⁻⁴` for −4.
 pub(crate) fn power_of_ten(exponent: i32) -> String {
-    let digits = fixed(f64::from(exponent), 0);
-    let raised = digits.chars().filter_map(|c| translate(c, PLAIN, RAISED));
-    "10".chars().chain(raised).collect()
+    typeset(&format!("1e{exponent}")).replace("1 × ", "")
 }
 
 /// A fixed count of decimals. A value that rounds to zero has no sign.
 pub(crate) fn fixed(value: f64, decimals: usize) -> String {
-    let digits = format!("{:.decimals$}", value.abs());
-    let is_zero = digits.bytes().all(|byte| matches!(byte, b'0' | b'.'));
-    if value < 0.0 && !is_zero {
-        format!("−{digits}")
-    } else {
-        digits
-    }
+    let text = format!("{value:.decimals$}");
+    let is_zero = !text.contains(|c| !"-0.".contains(c));
+    typeset(text.strip_prefix('-').filter(|_| is_zero).unwrap_or(&text))
 }
 
 /// `1.00 × 10⁻⁴`, with `decimals` after the point.
 pub(crate) fn scientific(value: f64, decimals: usize) -> String {
-    let text = format!("{value:.decimals$e}");
-    match text
-        .split_once('e')
-        .map(|(mantissa, exponent)| (mantissa, exponent.parse()))
-    {
-        Some((mantissa, Ok(exponent))) if value != 0.0 => {
-            format!(
-                "{} × {}",
-                mantissa.replace('-', "−"),
-                power_of_ten(exponent)
-            )
-        }
-        _ => fixed(value, 0),
+    match value {
+        0.0 => "0".into(),
+        _ => typeset(&format!("{value:.decimals$e}")),
     }
 }
 
-/// About three significant digits, without trailing zeros.
+/// Three significant digits, or all those before the point, without trailing zeros.
 pub(crate) fn short(value: f64) -> String {
-    if !(1e-3..1e5).contains(&value.abs()) {
-        let text = scientific(value, 2)
-            .replace(".00 ", " ")
-            .replace("0 ×", " ×");
-        return text.strip_prefix("1 × ").unwrap_or(&text).to_owned();
-    }
-    let text = fixed(value, (2.0 - value.abs().log10().floor()).max(0.0) as usize);
-    if text.contains('.') {
-        text.trim_end_matches('0').trim_end_matches('.').to_owned()
-    } else {
-        text
-    }
+    let text = typeset(&match value.abs() {
+        size @ 1e-3..1e5 => decimal(value, 3.max(size.log10() as usize + 1), 0.0..1e6),
+        _ => decimal(value + 0.0, 3, 0.0..0.0),
+    });
+    text.strip_prefix("1 × ").unwrap_or(&text).to_owned()
 }
 
 #[cfg(test)]

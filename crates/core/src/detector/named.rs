@@ -63,10 +63,11 @@ impl From<&FamilyCurve> for Named {
 }
 
 impl Named {
-    /// The name in print, with the parameter if one is given.
+    /// The name in print, with the value of its parameter if it has one.
     pub fn label(self) -> String {
         let definition = self.name.definition();
-        match definition.parameter.as_ref().zip(self.parameter) {
+        let value = self.parameter.or(self.name.default_parameter());
+        match definition.parameter.as_ref().zip(value) {
             Some((parameter, value)) => {
                 format!("{} ({} = {value})", definition.label, parameter.symbol)
             }

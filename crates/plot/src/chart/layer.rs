@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Colour, Dash, Grid, Pen, Point, Shape, Weight};
+use crate::text::{shortened, width};
 
 /// A series: its name, its look and its data.
 ///
@@ -213,6 +214,12 @@ impl Layer {
             "" => self.label.clone(),
             remark => format!("{}, {remark}", self.label),
         }
+    }
+
+    /// Those words within `room` ems. The name is cut short, to `longest` at most, but never the remark.
+    pub(crate) fn legend_within(&self, longest: f64, room: f64) -> String {
+        let remark = &self.legend()[self.label.len()..];
+        shortened(&self.label, longest.min(room - width(remark))) + remark
     }
 
     /// Keeps it out of exports.

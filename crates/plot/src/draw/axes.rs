@@ -5,8 +5,8 @@ use plotters::style::Color;
 use super::Frame;
 use super::geometry::Rect;
 use super::scene::Scene;
-use super::text::{shortened, typeset};
 use crate::chart::{Mark, Point};
+use crate::text::{shortened, typeset};
 use crate::{Axis, Chart};
 
 // Lengths in ems.
@@ -16,7 +16,7 @@ const TITLE: f64 = 1.75;
 const BOTTOM: f64 = 3.2;
 const BAR: f64 = 0.9;
 
-fn widest(axis: &Axis, intervals: usize) -> f64 {
+pub(super) fn widest(axis: &Axis, intervals: usize) -> f64 {
     axis.ticks(intervals)
         .iter()
         .map(|tick| typeset(&tick.text).1)

@@ -3,9 +3,9 @@
 use super::geometry::Rect;
 use super::marks::Look;
 use super::scene::{Anchor, Scene};
-use super::text::{shortened, width};
 use super::{Frame, names};
 use crate::chart::{Mark, Point};
+use crate::text::width;
 use crate::{Chart, Layer};
 
 // Lengths in ems.
@@ -33,12 +33,6 @@ impl Entry {
     fn width(&self) -> f64 {
         self.sample + GAP + TYPE * (width(&self.text) + self.spare)
     }
-}
-
-/// A layer's words within `room` ems. A name is cut short, to `longest` at most, but never the remark after it.
-pub(super) fn words(layer: &Layer, longest: f64, room: f64) -> String {
-    let remark = &layer.legend()[layer.label.len()..];
-    shortened(&layer.label, longest.min(room - width(remark))) + remark
 }
 
 /// How much wider `text` may get as a slider changes its SNR or cos²θ. With that room kept,
@@ -72,7 +66,7 @@ impl Legend {
                 Mark::Line(_) | Mark::Contours(..) => 1.95,
                 _ => 0.9,
             };
-            let text = words(layer, LONGEST, room - sample - GAP);
+            let text = layer.legend_within(LONGEST, room - sample - GAP);
             let entry = Entry {
                 layer: Some(index),
                 spare: if scene.style.is_paper() {

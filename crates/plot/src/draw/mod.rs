@@ -15,18 +15,17 @@ mod marks;
 mod names;
 mod panels;
 mod pgfplots;
+mod placer;
 #[cfg(feature = "canvas")]
 mod renderer;
 mod scene;
 mod style;
 mod svg;
-mod text;
 
 pub use frame::Frame;
 #[cfg(feature = "canvas")]
 pub use renderer::{CanvasError, CanvasRenderer};
 pub use style::{Column, Style, Theme};
-pub(crate) use text::width as text_width;
 
 use crate::{Chart, Layer};
 use legend::Legend;

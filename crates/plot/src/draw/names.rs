@@ -2,13 +2,13 @@
 
 use plotters::style::{Color, RGBAColor};
 
+use super::Style;
 use super::geometry::{Rect, length, stations};
-use super::labels::Placer;
 use super::marks::{Look, Paths};
+use super::placer::Placer;
 use super::scene::{Anchor, Scene};
-use super::text::width;
-use super::{Style, legend};
 use crate::chart::{Mark, Point};
+use crate::text::width;
 use crate::{Chart, Dash, Layer};
 
 /// More curves than this leave no room for their names, and get a legend.
@@ -54,7 +54,7 @@ pub(super) fn draw(scene: &mut Scene, placer: &mut Placer, chart: &Chart, paths:
         if !is_named_in_place(chart, layer, &scene.style) {
             continue;
         }
-        let text = legend::words(layer, LONGEST, placer.bounds.size()[0] / em);
+        let text = layer.legend_within(LONGEST, placer.bounds.size()[0] / em);
         let size = [(width(&text) + 0.3) * TYPE * em, 1.1 * TYPE * em];
         let Some(Place { rect, at, gap }) = place(placer, paths, index, size, em) else {
             continue;

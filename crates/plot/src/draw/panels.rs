@@ -2,8 +2,8 @@
 
 use super::geometry::Rect;
 use super::scene::{Anchor, Scene};
-use super::text::{shortened, typeset};
 use super::{Frame, Layout, Style, axes, labels, marks};
+use crate::text::{shortened, typeset};
 use crate::{Chart, Layer};
 
 // Lengths in ems.
@@ -12,6 +12,10 @@ const GUTTER: f64 = 1.1;
 const TICK: f64 = 0.3;
 /// On paper a panel is about this wide, and the figure as tall as its rows need.
 const PAPER_WIDTH: f64 = 13.0;
+/// But no taller than this, 160 mm, which leaves a page room for the caption.
+const PAPER_HEIGHT: f64 = 56.7;
+/// To fit, panels become as flat as this before they become narrower.
+const FLATTEST: f64 = 2.2;
 
 /// The shape of a panel that reads best: its width over its height.
 const ASPECT: f64 = 1.3;
@@ -38,10 +42,13 @@ pub(super) fn arrange(chart: &Chart, style: &Style) -> Option<(Vec<Panel>, Style
     let rows = |columns: usize| own.len().div_ceil(columns);
     let screen_height = |columns| (style.height - below) / rows(columns) as f64 - HEADING * em;
     let (columns, height) = if style.is_paper() {
-        let most = ((whole.width / (PAPER_WIDTH * em)) as usize).max(1);
+        let room = |columns| (PAPER_HEIGHT * em - below) / rows(columns) as f64 - HEADING * em;
+        let usual = ((whole.width / (PAPER_WIDTH * em)) as usize).max(1);
+        let most = (usual..).find(|&it| width(it) <= FLATTEST * room(it))?;
         // As few columns as give that count of rows, so that four panels are two by two.
         let columns = own.len().div_ceil(rows(most));
-        (columns, (width(columns) / ASPECT).min(whole.height))
+        let height = (width(columns) / ASPECT).min(whole.height);
+        (columns, height.min(room(columns)))
     } else {
         let size = |&columns: &usize| (width(columns) / ASPECT).min(screen_height(columns));
         let columns = (1..=own.len()).max_by(|a, b| size(a).total_cmp(&size(b)))?;

@@ -12,10 +12,10 @@ use super::marks::{self, Look, Paths};
 use super::panels::{self, Panel};
 use super::scene::{Item, Scene};
 use super::style::PIXELS_PER_MM;
-use super::text::width;
 use super::{Frame, Style, Theme, axes, labels};
 use crate::chart::{Mark, Point, Scale};
-use crate::latex::escaped;
+use crate::latex::{escaped, with_stand_ins};
+use crate::text::{shortened, width};
 use crate::{Axis, Chart, Dash, Layer, Shape};
 
 /// TeX points in a CSS pixel.
@@ -50,14 +50,14 @@ impl Chart {
         } else {
             ""
         };
-        format!(
+        with_stand_ins(format!(
             "% In the preamble: \\usepackage{{pgfplots}} \\pgfplotsset{{compat=1.16}}\n\
              \\begin{{figure{star}}}\n\\centering\n\\begin{{tikzpicture}}[font=\\footnotesize]\n{}{}\
              \\end{{tikzpicture}}\n\\caption{{{}}}\n\\end{{figure{star}}}\n",
             writer.colours.iter().map(colour).collect::<String>(),
             writer.body,
             escaped(&self.caption),
-        )
+        ))
     }
 }
 
@@ -131,7 +131,10 @@ impl Writer {
             "at={{({:.1}pt,{:.1}pt)}}, anchor=north west, title={{{}}}, title style={{yshift=-7pt}},\n  {}, {}",
             frame.left * POINTS * (1.0 - MARGIN),
             -frame.top * POINTS * (1.0 + MARGIN),
-            escaped(&chart.title),
+            escaped(&shortened(
+                &chart.title,
+                frame.width / self.style.em() / 1.1
+            )),
             side('x', &chart.x, *is_lowest),
             side('y', &chart.y, *is_leftmost),
         );
@@ -144,13 +147,22 @@ impl Writer {
     }
 
     fn axis(&mut self, chart: &Chart, frame: &Frame, options: &str, listed: &[usize]) {
+        let pitch = (1.2 * axes::widest(&frame.x, 10)).max(3.5);
+        for (name, axis) in [('x', &frame.x), ('y', &frame.y)] {
+            if is_past_tex(axis) {
+                let Axis { min, max, .. } = axis;
+                self.body += &format!(
+                    "% TeX cannot resolve {min:e} to {max:e}, so {name} is the share of the axis's length.\n"
+                );
+            }
+        }
         self.body += &format!(
             "\\begin{{axis}}[scale only axis, width={:.1}pt, height={:.1}pt, axis on top, tick align=outside, \
              tick pos=left, major tick length=2pt, minor tick length=1pt, scaled ticks=false,\n  \
              grid=major, grid style={{opacity=0.25}}, clip mode=individual,\n  {},\n  {},\n  {options}]\n",
             frame.width * POINTS * (1.0 - MARGIN),
             frame.height * POINTS,
-            scale('x', &frame.x, frame.width / (3.5 * self.style.em())),
+            scale('x', &frame.x, frame.width / (pitch * self.style.em())),
             scale('y', &frame.y, frame.height / (2.0 * self.style.em())),
         );
         for &index in listed {
@@ -357,7 +369,7 @@ fn scale(name: char, axis: &Axis, intervals: f64) -> String {
         .collect();
     format!(
         "{name}mode={}, {name}min={}, {name}max={}, {name}tick={{{}}}, {name}ticklabels={{{}}}",
-        if axis.scale == Scale::Log {
+        if axis.scale == Scale::Log && !is_past_tex(axis) {
             "log"
         } else {
             "linear"
@@ -393,16 +405,22 @@ fn joined(
         .join(separator)
 }
 
-/// A value to about a millionth of the axis's length.
-fn number(axis: &Axis, value: f64) -> String {
-    let span = axis.max - axis.min;
-    if axis.scale == Scale::Log {
-        let digits = 5.0 + (axis.max / span).log10().floor().max(0.0);
-        return format!("{value:.0$e}", digits as usize);
+/// Whether the axis is too narrow for TeX, whose numbers and logarithms have four or five digits.
+fn is_past_tex(axis: &Axis) -> bool {
+    let (span, size) = (axis.max - axis.min, axis.max.abs().max(axis.min.abs()));
+    match axis.scale {
+        Scale::Log => span < 0.5 * size,
+        Scale::Linear => span < (0.01 * size).max(1e-9) || size > 1e9,
     }
-    let text = format!(
-        "{value:.0$}",
-        (6.0 - span.log10()).clamp(1.0, 30.0) as usize
-    );
+}
+
+/// A coordinate to about a millionth of the axis's length.
+fn number(axis: &Axis, value: f64) -> String {
+    let (value, span) = match axis.scale {
+        _ if is_past_tex(axis) => (axis.fraction(value), 1.0),
+        Scale::Log => return format!("{value:.5e}"),
+        Scale::Linear => (value, axis.max - axis.min),
+    };
+    let text = format!("{value:.0$}", (6.0 - span.log10()).max(1.0) as usize);
     text.trim_end_matches('0').trim_end_matches('.').into()
 }

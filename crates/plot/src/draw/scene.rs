@@ -8,8 +8,8 @@ use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 use super::Style;
 use super::geometry::{Rect, dashes};
-use super::text::{FONT, TILDE, printable, typeset};
 use crate::chart::Point;
+use crate::text::{FONT, TILDE, printable, typeset};
 use crate::{Colour, Dash, Shape};
 
 /// Backend units to one CSS pixel. Plotters takes whole numbers, which would make curves ragged.

@@ -3,9 +3,9 @@
 use plotters::prelude::SVGBackend;
 
 use super::style::PIXELS_PER_MM;
-use super::text::printable;
 use super::{Style, lay_out};
 use crate::Chart;
+use crate::text::printable;
 
 /// Plotters' SVG backend divides every font size by this.
 const FONT_FACTOR: f64 = 1.24;

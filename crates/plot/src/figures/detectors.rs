@@ -206,12 +206,17 @@ impl Figures {
         if view.show_designed {
             let detector = self.design(study).map(|design| design.detector.clone());
             // A typed statistic or two stages that the method has left alone are one curve, with a name.
-            // A named detector is not shown so, since it is often a rival as well.
+            // A named detector is often a rival as well, so it is shown so only if nothing else gives its parameter.
             let own = study.boundary.as_ref().and_then(Drawing::detector);
+            let needs_name = |own: &Detector| match own {
+                Detector::Named(named) => {
+                    named.name.default_parameter().is_some()
+                        && view.rivals.iter().all(|it| it.label() != named.label())
+                }
+                _ => true,
+            };
             own_label = own
-                .filter(|own| {
-                    !matches!(own, Detector::Named(_)) && detector.as_ref().ok() == drawn.as_ref()
-                })
+                .filter(|own| needs_name(own) && detector.as_ref().ok() == drawn.as_ref())
                 .map(|own| own.label());
             add(
                 own_label.clone().unwrap_or(DESIGNED.into()),

@@ -1,8 +1,8 @@
 //! A table as a LaTeX `tabular` that fits a journal's column.
 
 use super::Table;
-use crate::draw;
-use crate::latex::escaped;
+use crate::latex::{escaped, with_stand_ins};
+use crate::text;
 
 /// One column and two of a journal page, in points.
 const COLUMN: f64 = 252.0;
@@ -54,7 +54,7 @@ impl Table {
                     .collect(),
             );
         }
-        latex + "\\hline\n\\end{tabular}}\n"
+        with_stand_ins(latex + "\\hline\n\\end{tabular}}\n")
     }
 
     fn is_numeric(&self, column: usize) -> bool {
@@ -95,17 +95,22 @@ fn text_width(text: &str) -> f64 {
     let of = |character: char| match character {
         '0'..='9' => 0.531,
         '⁻' | '×' | '−' | '=' => 0.83,
-        _ => 1.1 * draw::text_width(character.encode_utf8(&mut [0; 4])),
+        _ => 1.1 * text::width(character.encode_utf8(&mut [0; 4])),
     };
     text.chars().map(of).sum()
 }
 
-/// The words, with a unit kept beside its number and an equals sign beside what follows it.
+/// The words, with a unit kept beside its number, an equals sign beside what follows it, and `(κ = 1)` whole.
 fn words(text: &str) -> Vec<String> {
     let mut words: Vec<String> = Vec::new();
     for word in text.split_whitespace() {
         match words.last_mut() {
-            Some(last) if word.starts_with("dB") || word == "×" || last.ends_with(['=', '×']) => {
+            Some(last)
+                if word.starts_with("dB")
+                    || word == "×"
+                    || word == "=" && last.starts_with('(')
+                    || last.ends_with(['=', '×']) =>
+            {
                 *last += &format!(" {word}");
             }
             _ => words.push(word.into()),

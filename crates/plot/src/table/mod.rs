@@ -2,6 +2,7 @@
 
 mod latex;
 
+use cfar_plane_core::prose::decimal;
 use serde::{Deserialize, Serialize};
 
 use crate::number;
@@ -83,8 +84,7 @@ impl Cell {
 
     fn to_csv(&self) -> String {
         match self.value {
-            Some(value) if value == 0.0 || (1e-4..1e15).contains(&value.abs()) => value.to_string(),
-            Some(value) => format!("{value:e}"),
+            Some(value) => decimal(value, 17, 1e-4..1e15),
             None if self.text == MISSING => String::new(),
             None => csv_text(&self.text),
         }

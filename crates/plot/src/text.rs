@@ -3,7 +3,7 @@
 use crate::number::lowered;
 
 /// Fonts that share the widths below.
-pub(super) const FONT: &str = "Helvetica, Arial, 'Liberation Sans', sans-serif";
+pub(crate) const FONT: &str = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 
 /// The widths of the printable ASCII characters in Helvetica, in thousandths of an em.
 const WIDTHS: [u16; 95] = [
@@ -15,7 +15,7 @@ const WIDTHS: [u16; 95] = [
 ];
 
 /// The combining tilde of t̃. It is a run of its own, which is drawn as a line.
-pub(super) const TILDE: char = '\u{303}';
+pub(crate) const TILDE: char = '\u{303}';
 
 /// The size of a superscript or subscript.
 const SCRIPT: f64 = 0.72;
@@ -33,7 +33,7 @@ pub(crate) fn width(text: &str) -> f64 {
 }
 
 /// `text` on one line and without the characters that XML forbids.
-pub(super) fn printable(text: &str) -> String {
+pub(crate) fn printable(text: &str) -> String {
     text.replace(
         |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'),
         " ",
@@ -41,7 +41,7 @@ pub(super) fn printable(text: &str) -> String {
 }
 
 /// `text`, cut short with an ellipsis if it is wider than `ems`.
-pub(super) fn shortened(text: &str, ems: f64) -> String {
+pub(crate) fn shortened(text: &str, ems: f64) -> String {
     if width(text) <= ems {
         return text.to_owned();
     }
@@ -55,18 +55,18 @@ pub(super) fn shortened(text: &str, ems: f64) -> String {
 
 /// A stretch of text at one size and height. Lengths are in ems.
 #[derive(Debug, PartialEq)]
-pub(super) struct Run {
-    pub(super) text: String,
+pub(crate) struct Run {
+    pub(crate) text: String,
     /// From the start of the line.
-    pub(super) start: f64,
+    pub(crate) start: f64,
     /// Above the middle of the line.
-    pub(super) rise: f64,
-    pub(super) size: f64,
+    pub(crate) rise: f64,
+    pub(crate) size: f64,
 }
 
 /// Sets a line as mathematics, and gives its width. Exponents are raised, the tails of
 /// Pd and Pfa lowered, and the tilde of t̃ put clear of its letter: few fonts do these well.
-pub(super) fn typeset(text: &str) -> (Vec<Run>, f64) {
+pub(crate) fn typeset(text: &str) -> (Vec<Run>, f64) {
     let mut runs: Vec<Run> = Vec::new();
     let mut end = 0.0;
     for word in text.split_inclusive(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric()) {
