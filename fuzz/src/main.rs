@@ -157,7 +157,7 @@ fn read(bytes: &[u8], raw: Option<&Raw>) {
         );
         let size = Size::new(2, 2).unwrap();
         if let Ok(snapshots) = Snapshots::new(&recording, size, &Protocol::default()) {
-            let _ = snapshots.evaluate(&[], 0.1, &mut |_| ());
+            let _ = snapshots.false_alarms(&[], 0.1, &mut |_| ());
         }
     }
 }

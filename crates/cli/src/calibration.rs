@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use cfar_plane_core::calibration::{Aim, Baseline, Calibration, Clutter, Contender};
-use cfar_plane_core::calibration::{CalibrationSettings, Count, Threshold};
+use cfar_plane_core::calibration::{CalibratedThreshold, CalibrationSettings, Count};
 use cfar_plane_core::{Boundary, Study, design};
 use serde_json::{Value, json};
 
@@ -86,7 +86,7 @@ pub(crate) fn describe(found: &Calibration, settings: &CalibrationSettings, unit
             "estimate": pfa.value, "interval": [pfa.low, pfa.high],
         })
     };
-    let threshold = |threshold: Threshold| {
+    let threshold = |threshold: CalibratedThreshold| {
         json!({
             "threshold": threshold.value,
             "gaussian_pfa": threshold.gaussian_pfa,

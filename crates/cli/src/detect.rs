@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail};
 use cfar_plane_core::calibration::{Clutter, TargetGrid};
-use cfar_plane_core::measured::{Protocol, Rule, Snapshots, Training};
+use cfar_plane_core::measured::{Protocol, Snapshots, Training};
 use cfar_plane_core::{Boundary, PdGrid};
 use cfar_plane_recordings::{Recipe, fingerprint};
 use indicatif::ProgressBar;
@@ -132,7 +132,7 @@ pub(crate) fn run(args: Args) -> Result<()> {
             result["injected"] = injected(grid, found.outcomes[0].measured_on);
         }
     } else if !snr_db.is_empty() {
-        let injection = snapshots.inject(&detectors.map(Rule::from), &snr_db, &cos2)?;
+        let injection = snapshots.injected_pd(&detectors, &snr_db, &cos2)?;
         warn_of(&injection.warning);
         result["injected"] = injected(&injection.grids[0], injection.snapshots as u64);
     }
@@ -149,7 +149,7 @@ fn with_progress<T>(work: impl FnOnce(&mut dyn FnMut(f64)) -> T) -> T {
 }
 
 fn measure(snapshots: &Snapshots, detectors: &[Boundary], pfa: f64) -> Result<Value> {
-    let result = with_progress(|progress| snapshots.evaluate(detectors, pfa, progress))?;
+    let result = with_progress(|progress| snapshots.false_alarms(detectors, pfa, progress))?;
     for skipped in &result.skipped {
         eprintln!(
             "warning: {} snapshots skipped: {}",
@@ -160,8 +160,8 @@ fn measure(snapshots: &Snapshots, detectors: &[Boundary], pfa: f64) -> Result<Va
     Ok(json!({
         "snapshots": result.snapshots,
         "skipped": snapshots.count() - result.snapshots,
-        "detections": result.scores[0].detections,
-        "pfa": result.scores[0].pfa,
+        "detections": result.counts[0].detections,
+        "pfa": result.counts[0].pfa,
         "protocol": snapshots.description(),
     }))
 }

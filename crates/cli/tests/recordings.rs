@@ -234,12 +234,30 @@ fn calibration_counts_on_the_later_half_or_says_what_is_lacking() {
         assert_eq!(result["injected"]["pd"], json!([[1.0]]));
     }
     let study: Value =
-        serde_json::from_slice(&detect("--print-study --doppler 0.2").stdout).unwrap();
+        serde_json::from_slice(&detect("--print-study --doppler 0.2 --remove-mean").stdout)
+            .unwrap();
     assert_eq!(study["calibration"]["on"]["protocol"]["doppler"], 0.2);
     assert_eq!(
         study["calibration"]["fingerprint"].as_str().unwrap().len(),
         16
     );
+    let saved = file(study.to_string().as_bytes());
+    let export = |options: &[&str]| {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_cfar-plane"));
+        let output = command.arg("export").arg(saved.path()).args(options);
+        String::from_utf8(output.output().unwrap().stdout).unwrap()
+    };
+    let code = export(&["--format", "python"]);
+    for part in [
+        "K = 2  Calibrated for Pfa = 2.50000e-1  (in homogeneous Gaussian clutter its Pfa is",
+        "Clean-up: subtract from each cell and channel its mean over time.",
+        "a vector holds 2 pulses of channel 1. Successive vectors share 1 pulse.",
+        "v = exp(j * 2 * pi * (0.2 * pulse))",
+    ] {
+        assert!(code.contains(part), "{code}");
+    }
+    let drawn = export(&["--format", "python", "--of", "desired"]);
+    assert!(drawn.contains("K = 2  Pfa = 2.50000e-1\n") && !drawn.contains("Clean-up"));
     assert!(text(&detect("--baseline tyler-anmf").stderr).contains("needs K above N"));
 
     let short = run("detect", Some(TABLE.as_bytes()), "--calibrate");

@@ -18,6 +18,7 @@
 mod boundary;
 pub mod calibration;
 pub mod curves;
+mod deprecated;
 mod design;
 mod detector;
 mod error;
@@ -36,6 +37,7 @@ mod size;
 mod statistic;
 mod study;
 mod target;
+mod trials;
 mod verdict;
 
 pub use boundary::{Boundary, Interpolation, Segment};

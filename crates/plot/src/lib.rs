@@ -17,6 +17,7 @@
 #![warn(missing_docs)]
 
 mod chart;
+mod deprecated;
 mod draw;
 mod figures;
 mod latex;

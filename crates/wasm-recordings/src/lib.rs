@@ -3,6 +3,7 @@
 //! They run in one worker, which keeps the opened file and its loaded samples between calls.
 
 mod blob;
+mod deprecated;
 
 use std::cell::RefCell;
 
@@ -20,6 +21,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::Blob;
 
 use crate::blob::BlobSource;
+pub use crate::deprecated::evaluate;
 
 type Result<T> = std::result::Result<T, JsError>;
 
@@ -164,8 +166,8 @@ pub fn spectrum(protocol: Ts<Protocol>) -> Result<Ts<Chart>> {
 }
 
 /// Runs the detectors that the study shows. `progress` is told the share that is done.
-#[wasm_bindgen]
-pub fn evaluate(
+#[wasm_bindgen(unchecked_return_type = "Omit<Findings, 'retuned'>")]
+pub fn findings(
     study: Ts<Study>,
     protocol: Ts<Protocol>,
     #[wasm_bindgen(unchecked_param_type = "(share: number) => void")] progress: &Function,
@@ -173,7 +175,7 @@ pub fn evaluate(
     // A report that cannot be posted is no reason to stop.
     let mut report = |share: f64| drop(progress.call1(&JsValue::NULL, &share.into()));
     with_snapshots(study, protocol, |snapshots, run| {
-        Ok(run.report(snapshots, &mut report)?.into_ts()?)
+        Ok(run.findings(snapshots, &mut report)?.into_ts()?)
     })
 }
 

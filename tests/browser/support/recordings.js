@@ -52,7 +52,7 @@ export async function expectSnapshots(panel, count) {
   );
 }
 
-/** A detector's cell in the table: column 1 has its detections, and column 7 those after re-tuning. */
+/** A detector's cell in the table: column 1 has its detections. */
 export const cellOf = (panel, detector, column) =>
   panel
     .locator('[data-results] tr', { has: panel.page().getByRole('rowheader', { name: detector, exact: true }) })

@@ -1,6 +1,6 @@
 //! What a calibration shows, and what is in doubt, in words.
 
-use super::{Aim, Calibration, CalibrationSettings, Outcome, SnrNeeded, Unit};
+use super::{Aim, CalibratedContender, Calibration, Calibrator, SnrNeeded, Unit};
 use crate::numeric::sort_by_value;
 use crate::prose::{counted, listed, short};
 
@@ -11,26 +11,23 @@ const SURPRISING: f64 = 3.3;
 /// A held-out Pfa further than this factor from the target is pointed out even if chance explains it.
 const FAR: f64 = 2.0;
 
-/// The data of a calibration, and what it was asked for.
-pub(crate) struct Data<'a> {
-    pub unit: Unit,
-    pub set_on: u64,
-    pub pfa: f64,
-    pub settings: &'a CalibrationSettings,
-}
-
-impl Calibration {
-    /// Draws the conclusions. `method` says where the data came from.
-    pub(crate) fn new(data: &Data, outcomes: Vec<Outcome>, mut method: Vec<String>) -> Self {
-        let target = short(data.pfa);
-        method.push(match data.settings.threshold {
+impl Calibrator {
+    /// Draws the conclusions. `method` says where the data came from, of which `set_on` set the thresholds.
+    pub fn conclude(
+        &self,
+        set_on: u64,
+        outcomes: Vec<CalibratedContender>,
+        mut method: Vec<String>,
+    ) -> Calibration {
+        let target = short(self.pfa);
+        method.push(match self.settings.threshold {
             Aim::BestEstimate => format!(
                 "Each threshold is the best estimate for a Pfa of {target}. It has an error of its \
                  own, so about one held-out interval in six misses the target."
             ),
             Aim::Confident => format!(
                 "Each threshold has a Pfa under {target} with {} confidence.",
-                data.settings.confidence_label()
+                self.settings.confidence_label()
             ),
         });
         let baselines = outcomes.iter().filter_map(|it| Some(it.baseline?.label()));
@@ -47,14 +44,14 @@ impl Calibration {
 
         let inflation = outcomes.iter().map(|it| it.inflation).fold(1.0, f64::max);
         let mut warnings: Vec<String> = Vec::new();
-        warnings.extend(data.unit.scarcity(data.set_on, inflation, data.pfa));
+        warnings.extend(self.unit.scarcity(set_on, inflation, self.pfa));
         for outcome in &outcomes {
-            warnings.extend(outcome.missed_target(data));
-            warnings.extend(outcome.faults(data.unit));
+            warnings.extend(outcome.missed_target(self, set_on));
+            warnings.extend(outcome.faults(self.unit));
         }
         let levels = outcomes.first().map_or(0, |it| it.snr_needed.len());
-        Self {
-            set_on: data.set_on,
+        Calibration {
+            set_on,
             conclusions: (0..levels)
                 .filter_map(|level| conclusion(&outcomes, level))
                 .collect(),
@@ -65,12 +62,12 @@ impl Calibration {
     }
 }
 
-impl Outcome {
-    fn missed_target(&self, data: &Data) -> Option<String> {
+impl CalibratedContender {
+    fn missed_target(&self, data: &Calibrator, set_on: u64) -> Option<String> {
         let held_out = self.threshold.held_out;
         let ratio = held_out.pfa.value / data.pfa;
         // The root of a count has the variance ¼, and both parts add theirs.
-        let [expected, set] = [held_out.tested, data.set_on].map(|count| count as f64 * data.pfa);
+        let [expected, set] = [held_out.tested, set_on].map(|count| count as f64 * data.pfa);
         let error = (self.inflation * (1.0 / expected + 1.0 / set)).sqrt() / 2.0;
         let is_surprising = (ratio.sqrt() - 1.0).abs() > SURPRISING * error;
         let is_meant = ratio < 1.0 && data.settings.threshold == Aim::Confident;
@@ -113,12 +110,14 @@ impl Outcome {
 ///
 /// The two errors are added as if independent. Both detectors saw the same data, so that overstates
 /// the error of their difference.
-fn conclusion(outcomes: &[Outcome], level: usize) -> Option<String> {
-    let measured = |outcome| Some((outcome, *Outcome::snr_at(outcome, level)?));
-    let mut ranked: Vec<(&Outcome, SnrNeeded)> = outcomes.iter().filter_map(measured).collect();
+fn conclusion(outcomes: &[CalibratedContender], level: usize) -> Option<String> {
+    let mut ranked: Vec<(&CalibratedContender, SnrNeeded)> = (outcomes.iter())
+        .filter_map(|outcome| Some((outcome, *outcome.snr_needed.get(level)?)))
+        .collect();
     sort_by_value(&mut ranked, |(_, needed)| needed.snr_db);
     let ((best, least), rest) = ranked.split_first()?;
-    let is_other_kind = |other: &Outcome| other.baseline.is_some() != best.baseline.is_some();
+    let is_other_kind =
+        |other: &CalibratedContender| other.baseline.is_some() != best.baseline.is_some();
     let other_kind = rest.iter().find(|(other, _)| is_other_kind(other));
     let (rival, more) = other_kind.or(rest.first())?;
     let role = match (other_kind, rival.baseline) {
@@ -176,12 +175,6 @@ fn conclusion(outcomes: &[Outcome], level: usize) -> Option<String> {
         least.pd,
         also.collect::<String>()
     ))
-}
-
-impl Outcome {
-    fn snr_at(&self, level: usize) -> Option<&SnrNeeded> {
-        self.snr_needed.get(level)
-    }
 }
 
 impl SnrNeeded {

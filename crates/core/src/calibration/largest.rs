@@ -2,16 +2,24 @@
 
 use serde::{Deserialize, Serialize};
 
-/// The largest values seen, each with a tag. It holds at most twice as many as it is to keep.
+/// The largest values seen, each with its block. It holds at most twice as many as it is to keep.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct Largest<Tag = ()> {
+pub(crate) struct Largest {
     kept: usize,
     /// No value up to this one can be among the largest any more.
     floor: f64,
-    entries: Vec<(f64, Tag)>,
+    entries: Vec<Entry>,
 }
 
-impl<Tag: Copy> Largest<Tag> {
+/// It is packed, as a run can hold twenty million.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[repr(C, packed)]
+struct Entry {
+    value: f64,
+    block: u8,
+}
+
+impl Largest {
     /// Requires `kept` ≥ 1.
     pub fn new(kept: usize) -> Self {
         Self {
@@ -21,11 +29,20 @@ impl<Tag: Copy> Largest<Tag> {
         }
     }
 
-    /// NaN and −∞ exceed no threshold, and are not kept.
+    /// Keeps every value over `floor`.
+    pub fn all_above(floor: f64) -> Self {
+        Self {
+            floor,
+            ..Self::new(usize::MAX / 2)
+        }
+    }
+
+    /// Requires `block` < 256. NaN and −∞ exceed no threshold, and are not kept.
     #[inline]
-    pub fn observe(&mut self, value: f64, tag: Tag) {
+    pub fn observe(&mut self, value: f64, block: usize) {
         if value > self.floor {
-            self.entries.push((value, tag));
+            let block = block as u8;
+            self.entries.push(Entry { value, block });
             if self.entries.len() >= 2 * self.kept {
                 self.trim();
             }
@@ -34,20 +51,17 @@ impl<Tag: Copy> Largest<Tag> {
 
     /// Observes all that `other` has kept.
     pub fn absorb(&mut self, other: &Self) {
-        for &(value, tag) in &other.entries {
-            self.observe(value, tag);
+        for entry in &other.entries {
+            self.observe(entry.value, entry.block.into());
         }
     }
 
     /// Drops all but the values that are to be kept.
     pub fn trim(&mut self) {
         if self.entries.len() > self.kept {
-            let falling = |a: &(f64, Tag), b: &(f64, Tag)| b.0.total_cmp(&a.0);
-            self.floor = self
-                .entries
-                .select_nth_unstable_by(self.kept - 1, falling)
-                .1
-                .0;
+            let falling = |a: &Entry, b: &Entry| f64::total_cmp(&{ b.value }, &{ a.value });
+            let (_, last, _) = self.entries.select_nth_unstable_by(self.kept - 1, falling);
+            self.floor = last.value;
             self.entries.truncate(self.kept);
         }
     }
@@ -56,7 +70,7 @@ impl<Tag: Copy> Largest<Tag> {
     /// the last of them. It is −∞ if fewer values were seen.
     pub fn at_rank(&self, rank: usize) -> f64 {
         let index = rank.clamp(1, self.kept) - 1;
-        let mut values: Vec<f64> = self.entries.iter().map(|entry| entry.0).collect();
+        let mut values: Vec<f64> = self.entries.iter().map(|entry| entry.value).collect();
         if index >= values.len() {
             return f64::NEG_INFINITY;
         }
@@ -65,9 +79,9 @@ impl<Tag: Copy> Largest<Tag> {
             .1
     }
 
-    /// The tags of the values that exceed `threshold`.
-    pub fn above(&self, threshold: f64) -> impl Iterator<Item = Tag> {
+    /// The blocks of the values that exceed `threshold`.
+    pub fn above(&self, threshold: f64) -> impl Iterator<Item = usize> {
         let entries = self.entries.iter();
-        entries.filter_map(move |&(value, tag)| (value > threshold).then_some(tag))
+        entries.filter_map(move |it| (it.value > threshold).then_some(it.block.into()))
     }
 }

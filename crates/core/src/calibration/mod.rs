@@ -21,22 +21,28 @@
 //! # Ok::<(), cfar_plane_core::Error>(())
 //! ```
 
+mod blocks;
+mod calibrator;
 mod conclusions;
-mod contender;
 mod largest;
 mod outcome;
 mod ranks;
-mod record;
 mod sensitivity;
 mod settings;
 
-pub(crate) use conclusions::Data;
-pub use contender::{Baseline, Contender};
-pub(crate) use contender::{Detector, anmf};
+use blocks::Blocks;
+pub(crate) use blocks::{BLOCKS, LONG_BLOCKS};
+pub(crate) use calibrator::{Calibrator, ContenderTally};
 pub(crate) use largest::Largest;
-pub use outcome::{Calibration, Count, Outcome, Threshold};
-pub(crate) use ranks::{Levels, Ranks, Unit};
-pub use record::{CalibrationRecord, Clutter};
-pub(crate) use sensitivity::Detections;
+pub use outcome::{CalibratedContender, CalibratedThreshold, Calibration, Count};
+use ranks::Ranks;
+pub(crate) use ranks::{Levels, Unit};
+use sensitivity::Detections;
 pub use sensitivity::{SnrNeeded, TargetGrid};
+pub(crate) use settings::percent;
 pub use settings::{Aim, CalibrationSettings};
+
+#[allow(deprecated)]
+pub use crate::deprecated::calibration::*;
+pub use crate::study::{CalibrationRecord, Clutter};
+pub use crate::trials::{Baseline, Contender};

@@ -1,9 +1,8 @@
 //! What a calibration found.
 
-use super::{Aim, Baseline, CalibrationSettings, Contender, Detections, Detector, Levels};
-use super::{SnrNeeded, TargetGrid};
-use crate::simulation::Estimate;
-use crate::{Boundary, PdGrid, Size};
+use super::{Baseline, SnrNeeded};
+use crate::trials::Estimate;
+use crate::{Boundary, PdGrid};
 
 /// Detectors at an equal Pfa.
 #[derive(Clone, Debug)]
@@ -12,7 +11,7 @@ pub struct Calibration {
     /// The trials or snapshots on which the thresholds were set.
     pub set_on: u64,
     /// One for each contender.
-    pub outcomes: Vec<Outcome>,
+    pub outcomes: Vec<CalibratedContender>,
     /// Sentences on how the numbers were made.
     pub method: Vec<String>,
     /// Sentences on which detector needs the least SNR.
@@ -24,7 +23,7 @@ pub struct Calibration {
 /// One detector's calibration.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
-pub struct Outcome {
+pub struct CalibratedContender {
     /// The detector's name.
     pub label: String,
     /// Which baseline it is, if it is one.
@@ -34,11 +33,11 @@ pub struct Outcome {
     /// Its false alarms on the held-out data before calibration. A baseline has no threshold then.
     pub before: Option<Count>,
     /// The threshold that the settings choose: one of the next two.
-    pub threshold: Threshold,
+    pub threshold: CalibratedThreshold,
     /// The best estimate of the threshold that has the target Pfa.
-    pub best_estimate: Threshold,
+    pub best_estimate: CalibratedThreshold,
     /// The threshold that is under the target with the stated confidence, if the data give one.
-    pub confident: Option<Threshold>,
+    pub confident: Option<CalibratedThreshold>,
     /// The curve at the chosen threshold. A baseline has none.
     pub boundary: Option<Boundary>,
     /// The trials or snapshots, of all parts, on which Tyler's iteration did not converge.
@@ -49,7 +48,7 @@ pub struct Outcome {
     pub measured_on: u64,
     /// The detections of each target at the chosen threshold.
     pub detections: Vec<u64>,
-    /// Pd at the chosen threshold, once it has been measured on a [`TargetGrid`].
+    /// Pd at the chosen threshold, once it has been measured on a [`TargetGrid`](super::TargetGrid).
     pub pd: Option<PdGrid>,
     /// The SNR needed for a Pd of 0.5 and of 0.9, once that has.
     pub snr_needed: Vec<SnrNeeded>,
@@ -60,7 +59,7 @@ pub struct Outcome {
 /// A calibrated threshold.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
-pub struct Threshold {
+pub struct CalibratedThreshold {
     /// The level of the statistic, or the shift of the curve.
     pub value: f64,
     /// Its false alarms on data that it has not seen.
@@ -87,64 +86,6 @@ impl Count {
             tested,
             detections,
             pfa: Estimate::binomial(detections, tested),
-        }
-    }
-}
-
-impl Outcome {
-    /// `held_out` counts the false alarms at a threshold.
-    pub(crate) fn new(
-        contender: &Contender,
-        size: Size,
-        settings: &CalibrationSettings,
-        levels: Levels,
-        held_out: impl Fn(f64) -> Count,
-    ) -> Self {
-        let curve = match &contender.detector {
-            Detector::Curve(curve) => Some(curve),
-            Detector::Baseline(_) => None,
-        };
-        let moved = |value: f64| {
-            curve
-                .filter(|_| value.is_finite())?
-                .at_threshold(size, value)
-                .ok()
-        };
-        let threshold = |value: f64| Threshold {
-            value,
-            held_out: held_out(value),
-            gaussian_pfa: moved(value).and_then(|curve| curve.pfa(size).ok()),
-        };
-        let (best_estimate, confident) =
-            (threshold(levels.estimate), levels.confident.map(threshold));
-        let chosen = confident.filter(|_| settings.threshold == Aim::Confident);
-        let chosen = chosen.unwrap_or(best_estimate);
-        Self {
-            label: contender.label.clone(),
-            baseline: contender.baseline(),
-            is_shift: curve.is_some_and(|curve| !curve.has_statistic()),
-            before: None,
-            threshold: chosen,
-            best_estimate,
-            confident,
-            boundary: moved(chosen.value),
-            unconverged: 0,
-            left_out: 0,
-            measured_on: 0,
-            detections: Vec::new(),
-            pd: None,
-            snr_needed: Vec::new(),
-            inflation: 1.0,
-        }
-    }
-
-    /// Adds what was measured at the chosen threshold, if anything was.
-    pub(crate) fn measure(&mut self, detections: &Detections, grid: Option<&TargetGrid>) {
-        self.measured_on = detections.scored;
-        self.detections = detections.hits.iter().map(|hits| hits[1]).collect();
-        if let Some(grid) = grid.filter(|_| detections.scored > 0) {
-            let (pd, snr_needed) = grid.read(detections);
-            (self.pd, self.snr_needed) = (Some(pd), snr_needed);
         }
     }
 }

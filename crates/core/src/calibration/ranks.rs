@@ -6,7 +6,7 @@
 
 use super::{Aim, CalibrationSettings, Largest};
 use crate::prose::{counted, grouped, short};
-use crate::simulation::interval::{NORMAL_QUANTILE, chance_of_at_least, logit};
+use crate::trials::interval::{NORMAL_QUANTILE, chance_of_at_least, logit};
 use crate::{Error, Result};
 
 /// A threshold that rests on fewer false alarms is refused: with ten, its Pfa is already uncertain
@@ -99,7 +99,7 @@ fn rounded_up(value: f64) -> f64 {
 
 /// The ranks of the thresholds, from 1 for the largest value.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Ranks {
+pub(super) struct Ranks {
     pub estimate: usize,
     /// `None` if even the largest value does not give the confidence.
     pub confident: Option<usize>,
@@ -113,6 +113,8 @@ pub(crate) struct Levels {
     pub confident: Option<f64>,
     /// The one that the settings choose, between the ends of its 95% interval.
     pub chosen: [f64; 3],
+    /// The variance of the count of false alarms over the binomial one.
+    pub inflation: f64,
 }
 
 impl Ranks {
@@ -140,11 +142,7 @@ impl Ranks {
     }
 
     /// Fails if the settings choose the confident threshold and there is none.
-    pub fn levels<Tag: Copy>(
-        self,
-        values: &Largest<Tag>,
-        settings: &CalibrationSettings,
-    ) -> Result<Levels> {
+    pub fn levels(self, values: &Largest, settings: &CalibrationSettings) -> Result<Levels> {
         let rank = match settings.threshold {
             Aim::BestEstimate => self.estimate,
             Aim::Confident => self.confident.ok_or_else(|| {
@@ -162,6 +160,7 @@ impl Ranks {
             estimate: values.at_rank(self.estimate),
             confident: self.confident.map(|rank| values.at_rank(rank)),
             chosen: ranks.map(|rank| values.at_rank(rank)),
+            inflation: self.inflation,
         })
     }
 }

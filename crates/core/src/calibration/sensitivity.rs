@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::limits::SNR_DB;
 use crate::numeric::linspace;
-use crate::simulation::interval::NORMAL_QUANTILE;
+use crate::trials::interval::NORMAL_QUANTILE;
 use crate::{PdGrid, Result, Target, View};
 
 /// The levels of Pd for which the SNR is reported.
@@ -40,23 +40,21 @@ pub struct SnrNeeded {
 
 /// One detector's detections of each target, at its threshold and at the ends of that threshold's interval.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub(crate) struct Detections {
+pub(super) struct Detections {
     pub scored: u64,
     pub hits: Vec<[u64; 3]>,
 }
 
 impl Detections {
-    pub fn new(targets: usize) -> Self {
-        Self {
-            scored: 0,
-            hits: vec![[0; 3]; targets],
-        }
-    }
-
     /// Counts one trial, which has a statistic for each target.
     #[inline]
-    pub fn observe(&mut self, statistics: impl Iterator<Item = f64>, thresholds: [f64; 3]) {
+    pub fn observe(
+        &mut self,
+        statistics: impl ExactSizeIterator<Item = f64>,
+        thresholds: [f64; 3],
+    ) {
         self.scored += 1;
+        self.hits.resize(statistics.len(), [0; 3]);
         for (hits, statistic) in self.hits.iter_mut().zip(statistics) {
             for (hits, threshold) in hits.iter_mut().zip(thresholds) {
                 *hits += u64::from(statistic > threshold);

@@ -2,7 +2,7 @@
 
 use super::Finish;
 use super::measure::Aims;
-use super::optimal::Fitting;
+use super::optimal::CurveFit;
 use crate::performance::{Dual, Grade};
 use crate::{Boundary, Family, Fit, Named, Preset, Size, Target, design};
 
@@ -97,7 +97,7 @@ fn the_lower_bound_holds_and_is_as_tight_as_its_multipliers_allow() {
     let (size, drawn) = (study.size().unwrap(), study.desired().unwrap().unwrap());
     let aims = Aims::of_fit(study.fit, size, Grade::report(PFA), &drawn).unwrap();
     let targets: Vec<Target> = aims.targets.iter().map(|one| one.target).collect();
-    let fitting = Fitting {
+    let fitting = CurveFit {
         size,
         pfa: PFA,
         drawn: &drawn,

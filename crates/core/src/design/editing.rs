@@ -2,7 +2,7 @@
 
 use super::Finish;
 use super::measure::Aims;
-use super::optimal::Fitting;
+use super::optimal::CurveFit;
 use crate::limits::{THRESHOLD, UNIT, check_number};
 use crate::performance::{Grade, Scan, Side};
 use crate::prose::short;
@@ -103,7 +103,7 @@ pub fn editable_points(boundary: &Boundary, size: Size, pfa: f64) -> Result<Vec<
             Grade::report(own_pfa),
             boundary,
         )?;
-        let straightened = Fitting {
+        let straightened = CurveFit {
             finish: Finish::Final,
             size,
             pfa: own_pfa,

@@ -22,7 +22,7 @@ pub use report::{
 use crate::performance::{Grade, roughly_for_pfa};
 use crate::{Boundary, Error, Method, Result, Size, SpareBudget, Study, Target};
 use measure::{Aims, Cost};
-use optimal::Fitting;
+use optimal::CurveFit;
 
 /// A drawing whose Pfa is within this share of the target has no budget to spare.
 const AT_TARGET: f64 = 1e-6;
@@ -226,7 +226,7 @@ impl Design {
             self.report.lower_bound = Some(match self.report.spare {
                 // A notch could waste the spare false alarms at next to no error.
                 Some(_) => 0.0,
-                None => Fitting {
+                None => CurveFit {
                     size,
                     pfa,
                     drawn,
@@ -295,7 +295,7 @@ fn by_optimum(study: &Study, size: Size, drawn: &Drawn, finish: Finish) -> Resul
     let shifted = finish
         .shifted(curve, size, pfa)
         .unwrap_or_else(|_| Boundary::flat(size.flat_threshold(pfa)));
-    let fitting = Fitting {
+    let fitting = CurveFit {
         size,
         pfa,
         drawn: curve,
@@ -325,7 +325,7 @@ fn by_optimum(study: &Study, size: Size, drawn: &Drawn, finish: Finish) -> Resul
         &shifted,
     )?;
     let detector = if spent {
-        Fitting { aims, ..fitting }.spend(&shifted, segments)?
+        CurveFit { aims, ..fitting }.spend(&shifted, segments)?
     } else {
         curve.clone()
     };

@@ -21,7 +21,7 @@ const LEAST_STIFFNESS: f64 = 3e-8;
 const DRAFT_TOLERANCE: f64 = 5e-3;
 
 /// The fit of a boundary at one Pfa to the aims that a drawing gives.
-pub(super) struct Fitting<'a> {
+pub(super) struct CurveFit<'a> {
     pub size: Size,
     pub pfa: f64,
     pub drawn: &'a Boundary,
@@ -60,7 +60,7 @@ impl Aims {
     }
 }
 
-impl<'a> Fitting<'a> {
+impl<'a> CurveFit<'a> {
     fn search(&self, stiffness: f64, tolerance: f64) -> Search<'a> {
         Search {
             size: self.size,
@@ -85,7 +85,7 @@ impl<'a> Fitting<'a> {
         self.solve_with(STIFFNESS, shifted, segments).or_else(|_| {
             // A drawing that plunges from 1e12 to below zero can lead to a notch too narrow to integrate.
             let drawn = &Boundary::flat(self.size.flat_threshold(self.pfa));
-            Fitting { drawn, ..*self }.solve_with(STIFFNESS, drawn, segments)
+            CurveFit { drawn, ..*self }.solve_with(STIFFNESS, drawn, segments)
         })
     }
 
@@ -98,7 +98,7 @@ impl<'a> Fitting<'a> {
         if self.finish == Finish::Draft {
             // One loose search, on the final number of knots and 44 of the 110 targets.
             let aims = &self.aims.sparse();
-            let (search, start) = Fitting { aims, ..*self }.start(stiffness, shifted, segments)?;
+            let (search, start) = CurveFit { aims, ..*self }.start(stiffness, shifted, segments)?;
             let search = Search {
                 tolerance: DRAFT_TOLERANCE,
                 ..search

@@ -1,50 +1,30 @@
 //! Counting each detector's false alarms on a recording.
 
-use super::retuning::Tuner;
 use super::snapshots::Fault;
-use super::{Rule, Snapshots, spread};
+use super::{Snapshots, spread};
+use crate::calibration::Count;
 use crate::limits::{PFA, check_number};
-use crate::simulation::Estimate;
+use crate::trials::Counts;
 use crate::{Boundary, Error, Features, Result};
 
 /// The usual rule: a Pfa is measured on at least this many expected false alarms.
 const ENOUGH_ALARMS: f64 = 100.0;
-/// Thresholds are re-tuned to no fewer and no more false alarms than these, whatever the Pfa.
-const RETUNED_ALARMS: [usize; 2] = [10, 100_000];
 const CLUSTER_POINTS: usize = 1500;
-/// Progress is reported after about this many complex products.
-pub(super) const REPORT_COST: usize = 1 << 22;
 
 /// What a set of detectors did on a recording. Every detection is taken as a false alarm.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
-pub struct Evaluation {
+pub struct FalseAlarms {
     /// The snapshots that were tested.
     pub snapshots: usize,
     /// Those that could not be, by cause.
     pub skipped: Vec<Skipped>,
     /// The features of up to 1500 evenly spread snapshots.
     pub cluster: Vec<Features>,
-    /// One for each detector.
-    pub scores: Vec<Score>,
-    /// The false alarms that every re-tuned detector is allowed.
-    pub retuned_alarms: usize,
+    /// One for each detector, with the exact 95% interval that holds for independent snapshots.
+    pub counts: Vec<Count>,
     /// Set if the snapshots are too few to measure the Pfa.
     pub warning: Option<String>,
-}
-
-/// One detector's result.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Score {
-    /// The snapshots on which it declared a target.
-    pub detections: usize,
-    /// Their share, with the exact 95% interval that holds for independent snapshots.
-    pub pfa: Estimate,
-    /// The detector with its threshold moved to [`Evaluation::retuned_alarms`].
-    pub retuned: Rule,
-    /// Its detections then: fewer than allowed only where statistics tie.
-    pub retuned_detections: usize,
 }
 
 /// The snapshots that were skipped for one cause.
@@ -61,32 +41,35 @@ impl Snapshots<'_> {
     /// Runs the detectors on every snapshot, and tells `progress` the share that is done.
     ///
     /// `pfa` is their nominal Pfa. Fails if every snapshot has to be skipped.
-    pub fn evaluate(
+    pub fn false_alarms(
         &self,
         detectors: &[Boundary],
         pfa: f64,
         progress: &mut dyn FnMut(f64),
-    ) -> Result<Evaluation> {
+    ) -> Result<FalseAlarms> {
+        self.false_alarms_with(detectors, pfa, progress, |_| ())
+    }
+
+    /// Counts false alarms, and hands `visit` the features of every snapshot that is tested.
+    pub(crate) fn false_alarms_with(
+        &self,
+        detectors: &[Boundary],
+        pfa: f64,
+        progress: &mut dyn FnMut(f64),
+        mut visit: impl FnMut(Features),
+    ) -> Result<FalseAlarms> {
         check_number("pfa", pfa, PFA)?;
-        let total = self.count();
-        let tuner = |boundary| Tuner::new(boundary, self.size, retuned_alarms(total, pfa));
-        let mut tallies: Vec<_> = detectors.iter().map(|it| (0, tuner(it))).collect();
+        let (total, mut counts) = (self.count(), Counts::new(detectors.len()));
         let mut skipped: [Option<Skipped>; 2] = [None, None];
-        let (mut snapshots, mut cluster, mut vectors) = (0, Vec::new(), Vec::new());
+        let (mut cluster, mut vectors) = (Vec::new(), Vec::new());
         let mut shown = spread(total, CLUSTER_POINTS).peekable();
-        for index in 0..total {
-            if index % REPORT_COST.div_ceil(self.cost()) == 0 {
-                progress(index as f64 / total as f64);
-            }
+        for index in self.indices(1, progress) {
             let is_shown = shown.next_if_eq(&index).is_some();
             match self.features(index, &mut vectors) {
                 Ok(features) => {
-                    snapshots += 1;
                     cluster.extend(is_shown.then_some(features));
-                    for (boundary, (detections, tuner)) in detectors.iter().zip(&mut tallies) {
-                        *detections += usize::from(boundary.detects(features));
-                        tuner.observe(features);
-                    }
+                    counts.add(detectors, &[features]);
+                    visit(features);
                 }
                 Err(fault) => {
                     let first = || Skipped {
@@ -99,6 +82,7 @@ impl Snapshots<'_> {
             }
         }
         let skipped: Vec<_> = skipped.into_iter().flatten().collect();
+        let snapshots = counts.scored as usize;
         if snapshots == 0 {
             let causes: Vec<_> = skipped.iter().map(|it| &*it.cause).collect();
             let message = format!(
@@ -107,23 +91,12 @@ impl Snapshots<'_> {
             );
             return Err(Error::invalid("", message));
         }
-        let retuned_alarms = retuned_alarms(snapshots, pfa);
-        let score = |(detections, tuner): (usize, Tuner)| {
-            let (retuned, retuned_detections) = tuner.finish(retuned_alarms);
-            let pfa = Estimate::binomial(detections as u64, snapshots as u64);
-            Score {
-                detections,
-                pfa,
-                retuned,
-                retuned_detections,
-            }
-        };
-        Ok(Evaluation {
+        let count = |&hits| Count::independent(hits, counts.scored);
+        Ok(FalseAlarms {
             snapshots,
             skipped,
             cluster,
-            scores: tallies.into_iter().map(score).collect(),
-            retuned_alarms,
+            counts: counts.detections.iter().map(count).collect(),
             warning: scarcity(snapshots, pfa),
         })
     }
@@ -148,12 +121,6 @@ impl Snapshots<'_> {
             }
         }
     }
-}
-
-fn retuned_alarms(snapshots: usize, pfa: f64) -> usize {
-    let [fewest, most] = RETUNED_ALARMS;
-    let nominal = (pfa * snapshots as f64).round() as usize;
-    nominal.clamp(fewest, most).min(snapshots / 2)
 }
 
 fn scarcity(snapshots: usize, pfa: f64) -> Option<String> {

@@ -5,9 +5,10 @@ use std::f64::consts::TAU;
 use nalgebra::{DMatrix, DVector};
 use num_complex::Complex64;
 
-use super::{Rule, Snapshots, spread};
+use super::{Snapshots, spread};
 use crate::features::scatter_factor;
-use crate::{Error, Features, PdGrid, Result, Target};
+use crate::trials::{Counts, Estimator, Trial, Vectors};
+use crate::{Boundary, Error, Features, PdGrid, Result, Target};
 
 const MOST_SNAPSHOTS: usize = 2000;
 const FEWEST_SNAPSHOTS: usize = 50;
@@ -28,7 +29,7 @@ type Vector = DVector<Complex64>;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Injection {
-    /// One for each rule.
+    /// One for each detector.
     pub grids: Vec<PdGrid>,
     /// The snapshots behind each Pd: up to 2000, evenly spread over time and cells.
     pub snapshots: usize,
@@ -37,46 +38,67 @@ pub struct Injection {
 }
 
 impl Snapshots<'_> {
-    /// Each rule's share of detections at every pair of an SNR and a cos²θ.
+    /// Each detector's share of detections at every pair of an SNR and a cos²θ.
     ///
     /// SNR and cos²θ are taken against the mean covariance of the cell and its training data.
     /// A mismatched target leans toward the steering vector half a resolution cell away.
     ///
     /// # Errors
     /// If an SNR or a cos²θ is past its limit, or nearly all snapshots have to be skipped.
-    pub fn inject(&self, rules: &[Rule], snr_db: &[f64], cos2: &[f64]) -> Result<Injection> {
+    pub fn injected_pd(
+        &self,
+        detectors: &[Boundary],
+        snr_db: &[f64],
+        cos2: &[f64],
+    ) -> Result<Injection> {
+        self.injected_pd_with(detectors.len(), snr_db, cos2, |counts, features| {
+            counts.add(detectors, &[features]);
+        })
+    }
+
+    /// Measures the Pd of this many `detectors`, whose decisions on one cell `count` adds up.
+    pub(crate) fn injected_pd_with(
+        &self,
+        detectors: usize,
+        snr_db: &[f64],
+        cos2: &[f64],
+        count: impl Fn(&mut Counts, Features),
+    ) -> Result<Injection> {
         let targets = Target::grid(snr_db, cos2)?;
-        let amplitudes = amplitudes(&targets);
-        let mut hits = vec![vec![0u32; targets.len()]; rules.len()];
-        let used = self.for_each_injection(&mut |response, _| {
-            for (target, &amplitude) in amplitudes.iter().enumerate() {
-                let features = response.features(amplitude);
-                for (rule, hits) in rules.iter().zip(&mut hits) {
-                    hits[target] += u32::from(rule.detects(self.size, features));
-                }
+        let mut points = vec![Counts::new(detectors); targets.len()];
+        let used = self.trials_with(&targets, &[Estimator::Sample], &mut |trial| {
+            for (counts, &features) in points.iter_mut().zip(trial.features) {
+                count(counts, features);
             }
         });
         if used == 0 {
             let message = "No target can be injected: nearly all snapshots are skipped.";
             return Err(Error::invalid("", message));
         }
-        let grid = |hits: Vec<u32>| PdGrid {
+        let grid = |detector: usize| PdGrid {
             snr_db: snr_db.into(),
             cos2: cos2.into(),
-            pd: hits
-                .into_iter()
-                .map(|hits| f64::from(hits) / used as f64)
+            pd: points
+                .iter()
+                .map(|counts| counts.detections[detector] as f64 / used as f64)
                 .collect(),
         };
         Ok(Injection {
-            grids: hits.into_iter().map(grid).collect(),
+            grids: (0..detectors).map(grid).collect(),
             snapshots: used,
             warning: self.doubt(),
         })
     }
 
-    /// Hands `visit` evenly spread snapshots, each with its response to a target, and counts them.
-    pub(super) fn for_each_injection(&self, visit: &mut dyn FnMut(&Response, Vectors)) -> usize {
+    /// Hands `visit` evenly spread snapshots with `targets` added, under each of `estimators`, and counts them.
+    pub(super) fn trials_with(
+        &self,
+        targets: &[Target],
+        estimators: &[Estimator],
+        visit: &mut dyn FnMut(Trial),
+    ) -> usize {
+        let amplitudes = |target: &Target| [target.along().sqrt(), target.across().sqrt()];
+        let amplitudes: Vec<_> = targets.iter().map(amplitudes).collect();
         let wanted = (BUDGET / self.cost()).clamp(FEWEST_SNAPSHOTS, MOST_SNAPSHOTS);
         let (n, times) = (self.size.n(), self.plan.times);
         let cells = self.plan.cells.len().min(MOST_CELLS.max(wanted / times));
@@ -91,23 +113,13 @@ impl Snapshots<'_> {
                     continue;
                 }
                 let (test, training) = vectors.split_at(n);
-                let Ok(root) = scatter_factor(n, training) else {
-                    continue;
+                let vectors = Vectors {
+                    n,
+                    training,
+                    tested: &[test, along, across].concat(),
+                    phase: Complex64::cis(TAU * GOLDEN_TURN * used as f64),
                 };
-                let phase = Complex64::cis(TAU * GOLDEN_TURN * used as f64);
-                let white = [test, along, across].map(|vector| whiten(&root, vector));
-                let response = Response::new(white.each_ref().map(Vector::as_slice), phase);
-                visit(
-                    &response,
-                    Vectors {
-                        test,
-                        training,
-                        along,
-                        across,
-                        phase,
-                    },
-                );
-                used += 1;
+                used += usize::from(vectors.trials(estimators, &amplitudes, visit));
             }
         }
         used
@@ -153,65 +165,6 @@ impl Snapshots<'_> {
         let shared = white.dotc(&whiten(&root, beside.as_slice())) / white.norm_squared();
         let across = beside - &along * shared;
         Some([along, across].map(|it| it.unscale(whiten(&root, it.as_slice()).norm())))
-    }
-}
-
-/// The vectors of a snapshot to which targets are added.
-pub(super) struct Vectors<'a> {
-    pub test: &'a [Complex64],
-    pub training: &'a [Complex64],
-    /// The directions of the target, each of unit SNR.
-    pub along: &'a [Complex64],
-    pub across: &'a [Complex64],
-    /// The turn between the clutter and the target.
-    pub phase: Complex64,
-}
-
-/// Each target's amplitudes along and across the steering vector.
-pub(super) fn amplitudes(targets: &[Target]) -> Vec<[f64; 2]> {
-    let of = |target: &Target| [target.along().sqrt(), target.across().sqrt()];
-    targets.iter().map(of).collect()
-}
-
-/// How one snapshot's statistics depend on a target's amplitudes a along and b across the steering.
-pub(super) struct Response {
-    /// s2 = |p₀ + p₁ a + p₂ b|².
-    projection: [Complex64; 3],
-    /// s1 − s2 = r₀ + r₁ b + r₂ b².
-    residual: [f64; 3],
-}
-
-impl Response {
-    /// From the whitened test vector and the two whitened directions.
-    pub fn new(white: [&[Complex64]; 3], phase: Complex64) -> Self {
-        let [test, along, across] = white.map(Vector::from_column_slice);
-        let unit = along.normalize();
-        let split = |white: Vector| {
-            let projection = unit.dotc(&white);
-            (projection, white - &unit * projection)
-        };
-        // Turning the clutter is the same as turning the target.
-        let (clutter, clutter_rest) = split(test * phase);
-        let (leak, across_rest) = split(across);
-        Self {
-            projection: [clutter, along.norm().into(), leak],
-            residual: [
-                clutter_rest.norm_squared(),
-                2.0 * clutter_rest.dotc(&across_rest).re,
-                across_rest.norm_squared(),
-            ],
-        }
-    }
-
-    /// s2 and s1 − s2.
-    pub fn energies(&self, [a, b]: [f64; 2]) -> [f64; 2] {
-        let ([p0, p1, p2], [r0, r1, r2]) = (self.projection, self.residual);
-        [(p0 + p1 * a + p2 * b).norm_sqr(), r0 + b * (r1 + b * r2)]
-    }
-
-    pub fn features(&self, amplitudes: [f64; 2]) -> Features {
-        let [s2, rest] = self.energies(amplitudes);
-        Features::from_statistics(s2 + rest, s2)
     }
 }
 

@@ -13,12 +13,11 @@
 //! let mut protocol = Protocol::default();
 //! protocol.cell = Some(10);
 //! let snapshots = Snapshots::new(&recording, size, &protocol)?;
-//! let measured = snapshots.evaluate(&[kelly], 1e-2, &mut |_| ())?.scores[0].pfa;
+//! let measured = snapshots.false_alarms(&[kelly], 1e-2, &mut |_| ())?.counts[0].pfa;
 //! assert!(measured.low < 1e-2 && 1e-2 < measured.high);
 //! # Ok::<(), cfar_plane_core::Error>(())
 //! ```
 
-mod blocks;
 mod calibration;
 mod cleanup;
 mod evaluation;
@@ -27,21 +26,22 @@ mod injection;
 mod overview;
 mod protocol;
 mod recording;
-mod retuning;
 mod snapshots;
 mod synthetic;
 #[cfg(test)]
 mod tests;
 
 pub use cleanup::Cleanup;
-pub use evaluation::{Evaluation, Score, Skipped};
+pub use evaluation::{FalseAlarms, Skipped};
 pub use fitting::Fitting;
 pub use injection::Injection;
 pub use overview::PowerMap;
 pub use protocol::{Protocol, Training};
 pub use recording::{Extent, Recording, Samples};
-pub use retuning::Rule;
 pub use snapshots::Snapshots;
+
+#[allow(deprecated)]
+pub use crate::deprecated::measured::*;
 
 /// Up to `most` of the indices below `count`, evenly spread.
 fn spread(count: usize, most: usize) -> impl Iterator<Item = usize> {

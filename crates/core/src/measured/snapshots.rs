@@ -9,11 +9,14 @@ use super::protocol::Plan;
 use super::{Protocol, Recording, Training};
 use crate::{Boundary, Features, Result, Size};
 
+/// Progress is reported after about this many complex products.
+const REPORT_COST: usize = 1 << 22;
+
 /// The snapshots that a protocol takes from a recording, cell by cell and then in time.
 #[derive(Clone)]
 pub struct Snapshots<'a> {
     recording: &'a Recording,
-    pub(super) size: Size,
+    pub(crate) size: Size,
     pub(super) protocol: Protocol,
     pub(super) plan: Plan,
     pub(super) steering: Vec<Complex64>,
@@ -162,6 +165,24 @@ impl<'a> Snapshots<'a> {
         self.gather(index, vectors)?;
         let (test, training) = vectors.split_at(self.size.n());
         Features::from_vectors(test, training, &self.steering).map_err(|_| Fault::Singular)
+    }
+
+    /// The index of every snapshot. On the way, `progress` is told the share that is done, for
+    /// work that takes `effort` times as long as the features do.
+    pub(super) fn indices(
+        &self,
+        effort: usize,
+        progress: &mut dyn FnMut(f64),
+    ) -> impl Iterator<Item = usize> {
+        let (total, period) = (
+            self.count(),
+            REPORT_COST.div_ceil(effort.saturating_mul(self.cost())),
+        );
+        (0..total).inspect(move |&index| {
+            if index % period == 0 {
+                progress(index as f64 / total as f64);
+            }
+        })
     }
 
     /// About the number of complex products that the features of one snapshot take.

@@ -49,8 +49,8 @@ fn evaluate(
     recording: &Recording,
     protocol: &Protocol,
     detectors: &[Boundary],
-) -> crate::Result<Evaluation> {
-    Snapshots::new(recording, size(), protocol)?.evaluate(detectors, 1e-2, &mut |_| ())
+) -> crate::Result<FalseAlarms> {
+    Snapshots::new(recording, size(), protocol)?.false_alarms(detectors, 1e-2, &mut |_| ())
 }
 
 fn covers(estimate: Estimate, value: f64) -> bool {
@@ -130,7 +130,7 @@ fn every_arrangement_keeps_the_pfa_in_gaussian_noise() {
     ] {
         let result = evaluate(&noise, &protocol, &[named(Family::Kelly, 1e-2)]).unwrap();
         assert_eq!(result.snapshots, count);
-        let (expected, seen) = (1e-2 * count as f64, result.scores[0].detections as f64);
+        let (expected, seen) = (1e-2 * count as f64, result.counts[0].detections as f64);
         assert!(
             (seen - expected).abs() < 3.0 * expected.sqrt(),
             "{protocol:?}: {seen} for {expected}"
@@ -145,11 +145,12 @@ fn the_synthetic_sea_breaks_kelly_more_than_ace() {
     let detectors = [named(Family::Kelly, 1e-2), named(Family::Ace, 1e-2)];
     let [land, sea] =
         [20, 60].map(|cell| evaluate(&synthetic, &on_cell(cell), &detectors).unwrap());
-    assert!(land.scores.iter().all(|score| covers(score.pfa, 1e-2)));
-    assert!(sea.scores[0].pfa.low > 2e-2 && sea.scores[0].pfa.low > sea.scores[1].pfa.high);
+    assert!(land.counts.iter().all(|score| covers(score.pfa, 1e-2)));
+    assert!(sea.counts[0].pfa.low > 2e-2 && sea.counts[0].pfa.low > sea.counts[1].pfa.high);
 }
 
 #[test]
+#[allow(deprecated)]
 fn retuning_gives_every_detector_the_same_false_alarms() {
     let synthetic = Recording::synthetic();
     let snapshots = Snapshots::new(&synthetic, size(), &on_cell(60)).unwrap();
@@ -181,6 +182,14 @@ fn retuning_gives_every_detector_the_same_false_alarms() {
         let alarms = features.iter().filter(|&&it| moved.detects(it)).count();
         assert!((53..=54).contains(&alarms), "detector {index}: {alarms}");
     }
+    let rules = detectors
+        .iter()
+        .cloned()
+        .map(Rule::from)
+        .collect::<Vec<_>>();
+    let by_rule = snapshots.inject(&rules, &[9.0], &[0.8]).unwrap();
+    let by_curve = snapshots.injected_pd(&detectors, &[9.0], &[0.8]).unwrap();
+    assert_eq!(by_rule.grids, by_curve.grids);
     // At its textbook threshold, each statistic decides as its curve does.
     for (family, score) in Family::CLASSIC.into_iter().zip(result.scores) {
         let Rule::Statistic { named, .. } = score.retuned else {
@@ -207,13 +216,12 @@ fn injected_targets_in_gaussian_clutter_have_the_analytic_pd() {
     let snapshots = Snapshots::new(&synthetic, size(), &on_cell(20)).unwrap();
     let detectors = [Family::Kelly, Family::Amf, Family::Ace].map(|family| named(family, 1e-2));
     let (snr_db, cos2) = ([0.0, 8.0, 12.0, 20.0], [0.0, 0.3, 0.7, 1.0]);
-    let rules = detectors.clone().map(Rule::from);
-    let injection = snapshots.inject(&rules, &snr_db, &cos2).unwrap();
+    let injection = snapshots.injected_pd(&detectors, &snr_db, &cos2).unwrap();
     assert_eq!((injection.snapshots, injection.warning), (2000, None));
     let short = recording([4, 9, 1], |_, noise| noise);
     let doubtful = Snapshots::new(&short, size(), &on_cell(5))
         .unwrap()
-        .inject(&rules, &snr_db, &cos2);
+        .injected_pd(&detectors, &snr_db, &cos2);
     assert!(
         doubtful
             .unwrap()

@@ -11,11 +11,11 @@
 
 use serde::Serialize;
 
-use super::interval::{NORMAL_QUANTILE, chance_of_at_least, logit};
 use super::{Engine, Expected, Simulation, Tally};
 use crate::calibration::CalibrationRecord;
 use crate::numeric::sort_by_value;
 use crate::prose::{counted, grouped, listed, short};
+use crate::trials::interval::{NORMAL_QUANTILE, chance_of_at_least, logit};
 
 /// A correct run is called doubtful once in a hundred times, which a second seed settles.
 const DOUBTFUL: f64 = 1e-2;

@@ -6,23 +6,21 @@
 //! thresholds, on the trials that a [`Simulation`](super::Simulation) with the same seed has.
 
 use serde::{Deserialize, Serialize};
-use std::ops::Range;
 
 use super::environment::Environment;
-use super::run::batch_trials;
-use super::source::{DECISION_COST, Source, needs_raw_vectors};
+use super::run::Batching;
+use super::source::{Source, needs_raw_vectors};
 use super::streams::Streams;
-use super::{Engine, Lab, Point, Probe, raw};
-use crate::calibration::{Baseline, Calibration, Contender, Count, Data, Detections, Detector};
-use crate::calibration::{Largest, Levels, Outcome, Ranks, TargetGrid, Unit};
-use crate::limits::{PFA, check_number};
+use super::{Engine, Lab, Point, Probe};
+use crate::calibration::{Calibration, Calibrator, ContenderTally, Levels, TargetGrid, Unit};
 use crate::prose::{counted, grouped};
+use crate::trials::{Contender, Estimator, Trial};
 use crate::{Error, Result, Size, Study, Target};
 
 /// The streams of the setting and of the checking trials, far from the cases of any sweep.
 const NULL_CASES: [usize; 2] = [1 << 16, (1 << 16) + 1];
 
-/// The most false alarms that a run keeps for all its detectors together: at most 160 MB.
+/// The most false alarms that a run keeps for all its detectors together: at most 180 MB.
 const MOST_ALARMS: f64 = 5e6;
 
 /// The trials behind each Pd of a whole grid: ±0.005, as fine as a figure shows.
@@ -30,22 +28,18 @@ const GRID_TRIALS: u64 = 40_000;
 
 /// Detectors, the clutter on which their thresholds are set, and the targets that they then look for.
 pub struct CalibrationRun {
-    size: Size,
-    pfa: f64,
+    calibrator: Calibrator,
     lab: Lab,
-    contenders: Vec<Contender>,
-    null: Trials,
-    with_targets: Trials,
-    points: Vec<Point>,
+    null: Stage,
+    with_targets: Stage,
     grid: Option<TargetGrid>,
 }
 
 /// The means to make the trials of one stage.
-struct Trials {
-    count: u64,
-    batch: u64,
-    plane: Option<Source>,
-    baselines: Option<raw::Model>,
+struct Stage {
+    source: Source,
+    points: Vec<Point>,
+    batching: Batching,
 }
 
 /// What some batches of a [`CalibrationRun`] counted. It grows with the false alarms alone.
@@ -53,28 +47,7 @@ struct Trials {
 pub struct CalibrationTally {
     /// The trials of each stage.
     trials: [u64; 2],
-    contenders: Vec<Counts>,
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-struct Counts {
-    /// Of the setting and of the checking trials.
-    scored: [u64; 2],
-    largest: [Largest; 2],
-    /// The false alarms on the checking trials before calibration.
-    before: u64,
-    unconverged: u64,
-    detections: Detections,
-}
-
-/// One contender's view of one trial.
-struct Scored<'a> {
-    contender: usize,
-    /// One for each target.
-    statistics: &'a [f64],
-    /// Whether it detects the first target with the threshold that it came with.
-    detects: bool,
-    unconverged: bool,
+    contenders: Vec<ContenderTally>,
 }
 
 impl CalibrationTally {
@@ -87,13 +60,7 @@ impl CalibrationTally {
     pub fn absorb(&mut self, other: &Self) {
         self.trials = [0, 1].map(|stage| self.trials[stage] + other.trials[stage]);
         for (counts, more) in self.contenders.iter_mut().zip(&other.contenders) {
-            for part in 0..2 {
-                counts.scored[part] += more.scored[part];
-                counts.largest[part].absorb(&more.largest[part]);
-            }
-            counts.before += more.before;
-            counts.unconverged += more.unconverged;
-            counts.detections.absorb(&more.detections);
+            counts.absorb(more);
         }
     }
 }
@@ -112,9 +79,9 @@ impl CalibrationRun {
         contenders: Vec<Contender>,
         probes: &[Probe],
     ) -> Result<Self> {
-        check_number("pfa", pfa, PFA)?;
         lab.validate_run()?;
-        Contender::check_all(&contenders, size)?;
+        let calibrator = Calibrator::new(size, pfa, &lab.calibration, contenders, Unit::Trial)?;
+        let contenders = &calibrator.contenders;
         let baseline = contenders.iter().find_map(Contender::baseline);
         match (lab.engine, baseline) {
             (Engine::Importance, _) => return Err(needs_raw_vectors(lab.engine, "a calibration")),
@@ -137,18 +104,28 @@ impl CalibrationRun {
             return Err(Error::invalid("lab.trials", message));
         }
         let environment = Environment::new(size, &lab.scenario)?;
-        let trials =
-            |probes: &[Probe], parts| Trials::new(&environment, lab, &contenders, probes, parts);
-        let (null, _) = trials(&[Target::NONE.into()], 2)?;
-        let (with_targets, points) = trials(probes, 1)?;
+        // `parts` trials are drawn for each one that is counted.
+        let stage = |probes: &[Probe], parts: u64| {
+            let points = probes.iter().map(|&probe| Point::new(&environment, probe));
+            let points = points.collect::<Result<Vec<_>>>()?;
+            let source = Source::new(lab.engine, &environment, probes, &points)?;
+            let cost = source.cost(
+                &Estimator::all_of(contenders),
+                contenders.len() * probes.len(),
+            );
+            let total = if probes.is_empty() { 0 } else { lab.trials };
+            let batching = Batching::new(total, parts * cost);
+            Ok::<_, Error>(Stage {
+                source,
+                points,
+                batching,
+            })
+        };
         Ok(Self {
-            size,
-            pfa,
+            null: stage(&[Target::NONE.into()], 2)?,
+            with_targets: stage(probes, 1)?,
+            calibrator,
             lab: lab.clone(),
-            contenders,
-            null,
-            with_targets,
-            points,
             grid: None,
         })
     }
@@ -162,67 +139,53 @@ impl CalibrationRun {
         Self::on_grid(study, contenders, TargetGrid::of_view(&study.view)?)
     }
 
-    /// The same with another `grid`.
+    /// The study's calibration experiment, with Pd measured on `grid`.
     ///
     /// # Errors
     /// As [`Self::new`].
     pub fn on_grid(study: &Study, contenders: Vec<Contender>, grid: TargetGrid) -> Result<Self> {
         let probes: Vec<Probe> = grid.targets().iter().map(|&target| target.into()).collect();
         let mut run = Self::new(study.size()?, study.pfa, &study.lab, contenders, &probes)?;
-        run.with_targets.count = run.with_targets.count.min(GRID_TRIALS);
+        run.with_targets.batching.total = study.lab.trials.min(GRID_TRIALS);
         run.grid = Some(grid);
         Ok(run)
     }
 
-    /// The points at which Pd is measured, in the order of [`Outcome::detections`].
+    /// The points at which Pd is measured, in the order of [`CalibratedContender::detections`](crate::calibration::CalibratedContender::detections).
     pub fn points(&self) -> &[Point] {
-        &self.points
+        &self.with_targets.points
     }
 
     /// The batches of each stage. They depend on the run alone, not on the machine.
     pub fn batches(&self) -> [u64; 2] {
-        [&self.null, &self.with_targets].map(|trials| trials.count.div_ceil(trials.batch))
+        [&self.null, &self.with_targets].map(|stage| stage.batching.count())
     }
 
     /// The tally of no trials, which can absorb all the batches.
     pub fn blank(&self) -> CalibrationTally {
-        self.blank_for(self.null.count)
+        self.blank_for(self.null.batching.total)
     }
 
     /// Room for the statistics that can exceed a threshold in this many trials. A held-out count has
     /// the variance of two Poisson counts, and passes this room with a chance under 1e-15.
     fn blank_for(&self, trials: u64) -> CalibrationTally {
-        let expected = trials as f64 * self.pfa;
-        let largest = Largest::new((expected + 12.0 * expected.sqrt()) as usize + 80);
-        let counts = Counts {
-            scored: [0; 2],
-            largest: [largest.clone(), largest],
-            before: 0,
-            unconverged: 0,
-            detections: Detections::default(),
-        };
+        let expected = trials as f64 * self.calibrator.pfa;
+        let kept = (expected + 12.0 * expected.sqrt()) as usize + 80;
         CalibrationTally {
             trials: [0; 2],
-            contenders: vec![counts; self.contenders.len()],
+            contenders: self.calibrator.blank(kept, 1),
         }
     }
 
     /// Runs a batch of the first stage, counted from 0.
     pub fn setting_batch(&self, number: u64) -> CalibrationTally {
-        let trials = self.null.of_batch(number);
-        let mut tally = self.blank_for(self.null.batch);
-        tally.trials[0] = trials.end - trials.start;
+        let mut tally = self.blank_for(self.null.batching.each);
         for (part, case) in NULL_CASES.into_iter().enumerate() {
-            self.score(&self.null, case, trials.clone(), &mut |scored| {
-                let counts = &mut tally.contenders[scored.contender];
-                counts.scored[part] += 1;
-                counts.largest[part].observe(scored.statistics[0], ());
-                counts.before += u64::from(part == 1 && scored.detects);
-                counts.unconverged += u64::from(scored.unconverged);
+            tally.trials[0] = self.draw(&self.null, case, number, &mut |trial| {
+                (self.calibrator).observe(&mut tally.contenders, part, 0, trial);
             });
         }
-        let all = tally.contenders.iter_mut().flat_map(|it| &mut it.largest);
-        all.for_each(Largest::trim);
+        tally.contenders.iter_mut().for_each(ContenderTally::trim);
         tally
     }
 
@@ -237,19 +200,9 @@ impl CalibrationRun {
 
     /// Runs a batch of the second stage, counted from 0, at these [`Self::thresholds`].
     pub fn measuring_batch(&self, thresholds: &[f64], number: u64) -> CalibrationTally {
-        let (trials, (thresholds, _)) =
-            (self.with_targets.of_batch(number), thresholds.as_chunks());
-        let mut tally = self.blank_for(0);
-        tally.trials[1] = trials.end - trials.start;
-        for counts in &mut tally.contenders {
-            counts.detections = Detections::new(self.points.len());
-        }
-        self.score(&self.with_targets, 0, trials, &mut |scored| {
-            let counts = &mut tally.contenders[scored.contender];
-            counts.unconverged += u64::from(scored.unconverged);
-            if let Some(&thresholds) = thresholds.get(scored.contender) {
-                (counts.detections).observe(scored.statistics.iter().copied(), thresholds);
-            }
+        let (mut tally, (thresholds, _)) = (self.blank_for(0), thresholds.as_chunks());
+        tally.trials[1] = self.draw(&self.with_targets, 0, number, &mut |trial| {
+            (self.calibrator).measure(&mut tally.contenders, thresholds, trial);
         });
         tally
     }
@@ -271,21 +224,7 @@ impl CalibrationRun {
     /// # Errors
     /// If it has too few trials for the Pfa.
     pub fn calibration(&self, tally: &CalibrationTally) -> Result<Calibration> {
-        let settings = &self.lab.calibration;
         let [null, measured] = tally.trials;
-        let mut outcomes = Vec::new();
-        let each = self.contenders.iter().zip(&tally.contenders);
-        for ((contender, counts), levels) in each.zip(self.levels(tally)?) {
-            let count = |hits| Count::independent(hits, counts.scored[1]);
-            let held_out = |threshold| count(counts.largest[1].above(threshold).count() as u64);
-            let mut outcome = Outcome::new(contender, self.size, settings, levels, held_out);
-            outcome.before = outcome.baseline.is_none().then(|| count(counts.before));
-            outcome.unconverged = counts.unconverged;
-            let scored = counts.scored[0] + counts.scored[1] + counts.detections.scored;
-            outcome.left_out = (2 * null + measured).saturating_sub(scored);
-            outcome.measure(&counts.detections, self.grid.as_ref());
-            outcomes.push(outcome);
-        }
         let measuring = match measured {
             0 => String::new(),
             count => format!(" Pd is from {} more.", grouped(count)),
@@ -297,115 +236,31 @@ impl CalibrationRun {
             self.lab.engine.label(),
             self.lab.seed
         );
-        let data = Data {
-            unit: Unit::Trial,
-            set_on: null,
-            pfa: self.pfa,
-            settings,
-        };
-        Ok(Calibration::new(&data, outcomes, vec![method]))
+        let (levels, grid) = (self.levels(tally)?, self.grid.as_ref());
+        let outcomes =
+            (self.calibrator).outcomes(&tally.contenders, &levels, [2 * null, measured], grid);
+        Ok(self.calibrator.conclude(null, outcomes, vec![method]))
     }
 
     fn levels(&self, tally: &CalibrationTally) -> Result<Vec<Levels>> {
-        Unit::Trial.check_enough(tally.trials[0], self.pfa)?;
-        let settings = &self.lab.calibration;
-        let levels = |counts: &Counts| {
-            // A few singular trials are no reason to refuse a run that has just enough.
-            if 2 * counts.scored[0] < tally.trials[0] {
-                Unit::Trial
-                    .check_enough(counts.scored[0], self.pfa)
-                    .map_err(|error| Error {
-                        message: format!("Most trials have singular training data. {error}"),
-                        ..error
-                    })?;
-            }
-            Ranks::new(counts.scored[0], 1.0, self.pfa, settings.confidence)
-                .levels(&counts.largest[0], settings)
-        };
-        tally.contenders.iter().map(levels).collect()
-    }
-
-    /// Hands `visit` each contender's statistics on each of `range`, but for singular trials.
-    fn score(
-        &self,
-        trials: &Trials,
-        case: usize,
-        range: Range<u64>,
-        visit: &mut dyn FnMut(Scored),
-    ) {
-        let streams = Streams::new(self.lab.seed, case);
-        if let Some(source) = &trials.plane {
-            let mut statistics = Vec::new();
-            source.features(streams, range.clone(), &mut |features| {
-                for (contender, it) in self.contenders.iter().enumerate() {
-                    if let Detector::Curve(curve) = &it.detector {
-                        statistics.clear();
-                        statistics
-                            .extend(features.iter().map(|&it| curve.statistic(self.size, it)));
-                        visit(Scored {
-                            contender,
-                            statistics: &statistics,
-                            detects: curve.detects(features[0]),
-                            unconverged: false,
-                        });
-                    }
-                }
-            });
+        let (pfa, drawn) = (self.calibrator.pfa, tally.trials[0]);
+        Unit::Trial.check_enough(drawn, pfa)?;
+        // A few singular trials are no reason to refuse a run that has just enough.
+        if tally.contenders.iter().any(|it| 2 * it.scored(0) < drawn) {
+            let cause = "Most trials have singular training data.";
+            self.calibrator.check_scored(&tally.contenders, 0, cause)?;
         }
-        if let Some(model) = &trials.baselines {
-            let wanted: Vec<_> = self
-                .contenders
-                .iter()
-                .filter_map(Contender::baseline)
-                .collect();
-            model.run_baselines(&wanted, streams, range, &mut |trial| {
-                for (contender, it) in self.contenders.iter().enumerate() {
-                    if it.baseline() == Some(trial.baseline) {
-                        visit(Scored {
-                            contender,
-                            statistics: trial.statistics,
-                            detects: false,
-                            unconverged: trial.unconverged,
-                        });
-                    }
-                }
-            });
-        }
-    }
-}
-
-impl Trials {
-    /// `parts` trials are drawn for each one that is counted.
-    fn new(
-        environment: &Environment,
-        lab: &Lab,
-        contenders: &[Contender],
-        probes: &[Probe],
-        parts: u64,
-    ) -> Result<(Self, Vec<Point>)> {
-        let points = probes.iter().map(|&probe| Point::new(environment, probe));
-        let points = points.collect::<Result<Vec<_>>>()?;
-        let baselines: Vec<Baseline> = contenders.iter().filter_map(Contender::baseline).collect();
-        let plane = (baselines.len() < contenders.len())
-            .then(|| Source::new(lab.engine, environment, probes, &points))
-            .transpose()?;
-        let model = (!baselines.is_empty()).then(|| raw::Model::new(environment, probes, None));
-        let cost = plane.as_ref().map_or(1, |source| source.cost(0))
-            + model
-                .as_ref()
-                .map_or(0, |model| model.baseline_cost(&baselines))
-            + DECISION_COST * (contenders.len() * probes.len()) as u64;
-        let trials = Self {
-            count: if probes.is_empty() { 0 } else { lab.trials },
-            batch: batch_trials(parts * cost),
-            plane,
-            baselines: model,
-        };
-        Ok((trials, points))
+        self.calibrator.levels(&tally.contenders)
     }
 
-    fn of_batch(&self, number: u64) -> Range<u64> {
-        let start = |number: u64| number.saturating_mul(self.batch).min(self.count);
-        start(number)..start(number.saturating_add(1))
+    /// Hands `visit` the trials of one batch, from the streams of this `case`, and gives their number.
+    fn draw(&self, stage: &Stage, case: usize, batch: u64, visit: &mut dyn FnMut(Trial)) -> u64 {
+        let (streams, trials) = (
+            Streams::new(self.lab.seed, case),
+            stage.batching.trials(batch),
+        );
+        let estimators = Estimator::all_of(&self.calibrator.contenders);
+        (stage.source).trials(&estimators, streams, trials.clone(), visit);
+        trials.end - trials.start
     }
 }

@@ -4,7 +4,8 @@ use rand::Rng;
 use rand_distr::{Cauchy, Distribution};
 use std::f64::consts::PI;
 
-use super::interval::logistic;
+use crate::law::null_tail;
+use crate::trials::interval::logistic;
 use crate::{Boundary, Size};
 
 /// Draws the log odds of β from a Cauchy law centred on their mode under H0.
@@ -13,6 +14,7 @@ use crate::{Boundary, Size};
 /// likelihood ratio, so the estimate has a finite variance for every boundary. t̃ is not drawn:
 /// its tail given β is known, and no weight is wasted on it.
 pub(super) struct Sampler {
+    size: Size,
     /// Under H0, β is Beta(a, b).
     shapes: (f64, f64),
     ln_beta_function: f64,
@@ -24,14 +26,15 @@ pub(super) struct Sampler {
 /// A value of β with its likelihood ratio.
 pub(super) struct Draw {
     beta: f64,
-    ln_ratio: f64,
-    dof: f64,
+    ratio: f64,
+    size: Size,
 }
 
 impl Sampler {
     pub(super) fn new(size: Size) -> Self {
         let (a, b) = (size.dof() as f64 + 1.0, size.n() as f64 - 1.0);
         Self {
+            size,
             shapes: (a, b),
             ln_beta_function: libm::lgamma(a) + libm::lgamma(b) - libm::lgamma(a + b),
             mode: (a / b).ln(),
@@ -48,15 +51,15 @@ impl Sampler {
         let ln_density = a * beta.ln() + b * logistic(-log_odds).ln() - self.ln_beta_function;
         Draw {
             beta,
-            ln_ratio: ln_density + (PI * self.spread * (1.0 + deviate * deviate)).ln(),
-            dof: a - 1.0,
+            ratio: ln_density.exp() * PI * self.spread * (1.0 + deviate * deviate),
+            size: self.size,
         }
     }
 }
 
 impl Draw {
-    /// An unbiased estimate of Pfa: the likelihood ratio times `(1 + f(β))^−L`.
+    /// An unbiased estimate of Pfa: the likelihood ratio times the chance that t̃ is over the curve.
     pub(super) fn weight(&self, boundary: &Boundary) -> f64 {
-        (self.ln_ratio - self.dof * boundary.at(self.beta).max(0.0).ln_1p()).exp()
+        self.ratio * null_tail(self.size, boundary.at(self.beta))
     }
 }

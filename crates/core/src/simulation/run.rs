@@ -1,10 +1,13 @@
 //! A simulation, cut into batches that can run anywhere.
 
+use std::ops::Range;
+
 use super::environment::{Environment, from_db};
 use super::source::Source;
 use super::streams::Streams;
 use super::{Estimate, Lab, Probe, Tally};
 use crate::calibration::{CalibrationRecord, Clutter};
+use crate::trials::Estimator;
 use crate::{Boundary, Result, Size, Target};
 
 /// The work of a batch, in multiply-adds: about 30 ms in a browser.
@@ -190,17 +193,12 @@ impl Simulation {
 
     /// The number of batches. It depends on the simulation alone, not on the machine.
     pub fn batches(&self) -> u64 {
-        self.lab.trials.div_ceil(self.batch_trials())
+        self.batching().count()
     }
 
     /// Runs the batch with this `number`, counted from 0. Past the last, it counts no trials.
     pub fn batch(&self, number: u64) -> Tally {
-        let start = |number: u64| {
-            number
-                .saturating_mul(self.batch_trials())
-                .min(self.lab.trials)
-        };
-        let trials = start(number)..start(number.saturating_add(1));
+        let trials = self.batching().trials(number);
         let mut points = Vec::new();
         for (index, case) in self.cases.iter().enumerate() {
             let streams = Streams::new(self.lab.seed, index);
@@ -222,13 +220,34 @@ impl Simulation {
         })
     }
 
-    fn batch_trials(&self) -> u64 {
-        let cost = |case: &Case| case.source.cost(case.points.len() * self.detectors.len());
-        batch_trials(self.cases.iter().map(cost).sum())
+    fn batching(&self) -> Batching {
+        let decisions = |case: &Case| case.points.len() * self.detectors.len();
+        let cost = |case: &Case| case.source.cost(&[Estimator::Sample], decisions(case));
+        Batching::new(self.lab.trials, self.cases.iter().map(cost).sum())
     }
 }
 
-/// The trials in a batch, if one has this `cost`.
-pub(super) fn batch_trials(cost: u64) -> u64 {
-    (BATCH_COST / cost).max(1).next_multiple_of(GROUP)
+/// Numbered trials, cut into batches.
+#[derive(Clone, Copy)]
+pub(super) struct Batching {
+    pub(super) total: u64,
+    pub(super) each: u64,
+}
+
+impl Batching {
+    /// For `total` trials that each have this `cost`.
+    pub(super) fn new(total: u64, cost: u64) -> Self {
+        let each = (BATCH_COST / cost.max(1)).max(1).next_multiple_of(GROUP);
+        Self { total, each }
+    }
+
+    pub(super) fn count(self) -> u64 {
+        self.total.div_ceil(self.each)
+    }
+
+    /// The trials of the batch with this number. Past the last batch there are none.
+    pub(super) fn trials(self, number: u64) -> Range<u64> {
+        let start = |number: u64| number.saturating_mul(self.each).min(self.total);
+        start(number)..start(number.saturating_add(1))
+    }
 }

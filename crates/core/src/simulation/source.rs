@@ -4,12 +4,12 @@ use std::ops::Range;
 
 use super::environment::Environment;
 use super::streams::Streams;
-use super::tally::Counts;
 use super::{Engine, Point, Probe, fast, importance, raw};
-use crate::{Boundary, Error, Features, Result};
+use crate::trials::{Counts, Estimator, Trial};
+use crate::{Boundary, Error, Result};
 
 /// The cost of one decision, and of one draw of (β, t̃), in the units of [`Source::cost`].
-pub(super) const DECISION_COST: u64 = 300;
+const DECISION_COST: u64 = 300;
 const DRAW_COST: u64 = 1000;
 
 /// Makes the trials of one scenario, which all of its points share.
@@ -57,38 +57,39 @@ impl Source {
             Self::Importance(_) => (0, detectors),
         };
         let counts = Counts {
-            scored: 0,
-            detections: vec![0; counted],
             moments: vec![[0.0; 2]; weighted],
+            ..Counts::new(counted)
         };
         vec![counts; points]
     }
 
-    /// Roughly the time of a trial with this many `decisions`, in multiply-adds.
-    pub(super) fn cost(&self, decisions: usize) -> u64 {
+    /// Roughly the time of a trial with these `estimators` and this many `decisions`, in multiply-adds.
+    pub(super) fn cost(&self, estimators: &[Estimator], decisions: usize) -> u64 {
         let drawing = match self {
-            Self::Raw(model) => model.cost(),
+            Self::Raw(model) => model.cost() * estimators.iter().map(|it| it.effort()).sum::<u64>(),
             Self::Fast(..) | Self::Importance(_) => DRAW_COST,
         };
         drawing + DECISION_COST * decisions as u64
     }
 
-    /// Hands `visit` the features of each of `trials` at every point. Importance sampling has none.
-    pub(super) fn features(
+    /// Hands `visit` each of `trials` under each of `estimators`, with the features at every point.
+    /// The fast sampler knows only the sample covariance, and importance sampling has no features.
+    pub(super) fn trials(
         &self,
+        estimators: &[Estimator],
         streams: Streams,
         trials: Range<u64>,
-        visit: &mut dyn FnMut(&[Features]),
+        visit: &mut dyn FnMut(Trial),
     ) {
         match self {
-            Self::Raw(model) => model.run(streams, trials, &mut |trial| visit(trial.features)),
+            Self::Raw(model) => model.trials(estimators, streams, trials, visit),
             Self::Fast(sampler, targets) => {
                 let mut features = Vec::new();
                 sampler.run(streams, trials, &mut |draws| {
                     for draw in draws {
                         features.clear();
                         features.extend(targets.iter().map(|&target| draw.features(target)));
-                        visit(&features);
+                        visit(Trial::in_plane(&features));
                     }
                 });
             }
@@ -108,7 +109,7 @@ impl Source {
             Self::Raw(model) => model.run(streams, trials, &mut |trial| {
                 model.settled(streams, trial, detectors, &mut |trial| {
                     for (counts, features) in points.iter_mut().zip(trial.features.chunks(1)) {
-                        score(counts, detectors, features);
+                        counts.add(detectors, features);
                         if trial.filter_alarm {
                             counts.detections[detectors.len()] += 1;
                         }
@@ -121,7 +122,7 @@ impl Source {
                     for (counts, &target) in points.iter_mut().zip(targets) {
                         features.clear();
                         features.extend(draws.iter().map(|draw| draw.features(target)));
-                        score(counts, detectors, &features);
+                        counts.add(detectors, &features);
                     }
                 });
             }
@@ -138,14 +139,6 @@ impl Source {
                 }
             }
         }
-    }
-}
-
-#[inline]
-fn score(counts: &mut Counts, detectors: &[Boundary], trials: &[Features]) {
-    counts.scored += trials.len() as u64;
-    for (hits, detector) in counts.detections.iter_mut().zip(detectors) {
-        *hits += detector.detections(trials) as u64;
     }
 }
 

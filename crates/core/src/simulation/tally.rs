@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Estimate;
+use crate::trials::{Counts, Estimate};
 
 /// What some batches of a [`Simulation`](super::Simulation) counted. Its size does not depend on
 /// the number of trials.
@@ -11,18 +11,6 @@ use super::Estimate;
 pub struct Tally {
     pub(super) trials: u64,
     pub(super) points: Vec<Counts>,
-}
-
-/// The counts at one point.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-pub(super) struct Counts {
-    /// The trials that gave features.
-    pub(super) scored: u64,
-    /// For each detector. Empty under importance sampling.
-    pub(super) detections: Vec<u64>,
-    /// For each detector, the sum of its importance weights and of their squares.
-    pub(super) moments: Vec<[f64; 2]>,
 }
 
 impl Tally {

@@ -1,7 +1,9 @@
 //! A study whose detector has a calibrated threshold.
 
 use super::{Derived, Study};
-use crate::calibration::{Calibration, CalibrationRecord, CalibrationSettings, Clutter, Outcome};
+use crate::calibration::{
+    CalibratedContender, Calibration, CalibrationRecord, CalibrationSettings, Clutter,
+};
 
 impl Study {
     /// The study's calibration, unless the design has changed since it was made.
@@ -25,7 +27,7 @@ impl Study {
     pub fn with_calibration(
         &self,
         calibration: &Calibration,
-        outcome: &Outcome,
+        outcome: &CalibratedContender,
         settings: &CalibrationSettings,
         on: Clutter,
     ) -> Option<Self> {

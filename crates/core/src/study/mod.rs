@@ -2,6 +2,7 @@
 
 mod axes;
 mod calibrated;
+mod calibration_record;
 mod drawing;
 mod inputs;
 mod json;
@@ -17,6 +18,7 @@ mod zones;
 use serde::{Deserialize, Serialize};
 
 pub use axes::{ChosenAxes, ChosenAxis};
+pub use calibration_record::{CalibrationRecord, Clutter};
 pub use drawing::{Drawing, Pick, SplicePart};
 pub use inputs::Derived;
 pub use link::{pack_for_link, unpack_from_link};
@@ -28,7 +30,6 @@ pub use view::{ShownTargets, SideFigure, Trajectory, View};
 pub(crate) use windows::Windows;
 pub use zones::{LeastSnr, PowerLimit, Zone};
 
-use crate::calibration::CalibrationRecord;
 use crate::simulation::Lab;
 use crate::{Boundary, Result, Size};
 

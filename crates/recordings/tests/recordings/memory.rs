@@ -4,7 +4,7 @@ use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::io::Write;
 
-use cfar_plane_core::measured::{Protocol, Rule, Snapshots};
+use cfar_plane_core::measured::{Protocol, Snapshots};
 use cfar_plane_core::{Family, Named, Size};
 use cfar_plane_recordings::{Choice, Element, Raw, RecordingFile, Source};
 use flate2::Compression;
@@ -335,11 +335,9 @@ fn reading_and_evaluating_take_little_more_than_the_samples() {
     let (snapshots, peak) = peak(|| {
         let recording = load(bytes).unwrap();
         let snapshots = Snapshots::new(&recording, size, &Protocol::default()).unwrap();
+        snapshots.injected_pd(&detectors, &[10.0], &[1.0]).unwrap();
         snapshots
-            .inject(&detectors.clone().map(Rule::from), &[10.0], &[1.0])
-            .unwrap();
-        snapshots
-            .evaluate(&detectors, 1e-3, &mut |_| ())
+            .false_alarms(&detectors, 1e-3, &mut |_| ())
             .unwrap()
             .snapshots
     });

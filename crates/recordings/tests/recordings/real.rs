@@ -84,11 +84,11 @@ fn features_and_counts_equal_the_reference() {
                 number("pfa"),
             );
             let result = snapshots
-                .evaluate(&[detector], number("pfa"), &mut |_| ())
+                .false_alarms(&[detector], number("pfa"), &mut |_| ())
                 .unwrap();
             assert_eq!(case["snapshots"], result.snapshots);
             assert_eq!(
-                *count, result.scores[0].detections,
+                *count, result.counts[0].detections,
                 "{} {name}",
                 case["file"]
             );
@@ -138,7 +138,7 @@ fn the_array_and_the_one_cell_record_run() {
         let size = Size::new(n, k).unwrap();
         let snapshots = Snapshots::new(&recording, size, &protocol).unwrap();
         let result = snapshots
-            .evaluate(&[named(Family::Kelly, size, 1e-3)], 1e-3, &mut |_| ())
+            .false_alarms(&[named(Family::Kelly, size, 1e-3)], 1e-3, &mut |_| ())
             .unwrap();
         assert_eq!(result.snapshots, count);
         assert!(snapshots.description().contains(words));

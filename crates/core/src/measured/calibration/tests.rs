@@ -5,6 +5,7 @@ use rand_xoshiro::Xoshiro256PlusPlus;
 use super::*;
 use crate::measured::synthetic::normal;
 use crate::measured::{Extent, Protocol, Recording, Samples};
+use crate::trials::Baseline;
 use crate::{Family, Named, Size};
 
 const PFA: f64 = 2e-2;
@@ -53,8 +54,8 @@ fn calibrate(snapshots: &Snapshots, contenders: &[Contender], pfa: f64) -> Resul
 }
 
 /// Of `seeds` recordings, those whose held-out interval covers the true Pfa, those where an interval
-/// for independent snapshots would, and those whose confident threshold is under the target.
-fn coverage(pulses: usize, burst: usize, seeds: u64) -> [u64; 3] {
+/// for independent snapshots would, those that give a confident threshold, and those where it is under the target.
+fn coverage(pulses: usize, burst: usize, seeds: u64) -> [u64; 4] {
     let size = Size::new(2, 4).unwrap();
     let curve = kelly(size);
     // A texture that changes quickly gives the same law, as long as it holds for a snapshot.
@@ -71,7 +72,7 @@ fn coverage(pulses: usize, burst: usize, seeds: u64) -> [u64; 3] {
         1.0 - statistics.partition_point(|&it| it <= level) as f64 / statistics.len() as f64
     };
 
-    let (mut counts, mut declined) = ([0; 3], 0);
+    let mut counts = [0; 4];
     for seed in 0..seeds {
         let recording = clutter(pulses, 12, burst, seed);
         let snapshots = Snapshots::new(&recording, size, &protocol).unwrap();
@@ -82,18 +83,16 @@ fn coverage(pulses: usize, burst: usize, seeds: u64) -> [u64; 3] {
             crate::simulation::Estimate::binomial(best.held_out.detections, best.held_out.tested);
         counts[0] += u64::from(best.held_out.pfa.contains(truth(best.value)));
         counts[1] += u64::from(naive.contains(truth(best.value)));
-        counts[2] += u64::from(confident.is_none_or(|it| truth(it.value) <= PFA));
-        declined += u64::from(confident.is_none());
+        counts[2] += u64::from(confident.is_some());
+        counts[3] += u64::from(confident.is_some_and(|it| truth(it.value) <= PFA));
     }
-    println!(
-        "{pulses} pulses, bursts of {burst}: {counts:?} of {seeds}, {declined} with no confident threshold"
-    );
+    println!("{pulses} pulses, bursts of {burst}: {counts:?} of {seeds}");
     counts
 }
 
 #[test]
 fn intervals_and_confident_thresholds_keep_their_coverage_on_bursts() {
-    let [covered, naively, under] = coverage(3200, 50, 200);
+    let [covered, naively, _, under] = coverage(3200, 50, 200);
     // At least 190 ± 3.
     assert!(covered >= 183 && under >= 183 && naively < 150);
 }
@@ -101,13 +100,17 @@ fn intervals_and_confident_thresholds_keep_their_coverage_on_bursts() {
 #[test]
 #[ignore = "takes a minute: it gives the figures of the manual"]
 fn coverage_over_many_recordings() {
-    let cases = [(3200, 2), (3200, 50), (3200, 200), (600, 20), (16_000, 250)];
-    let counts = cases.map(|(pulses, burst)| coverage(pulses, burst, 1000));
-    assert!(
-        counts
-            .iter()
-            .all(|&[covered, _, under]| covered >= 930 && under >= 930)
-    );
+    // The last number is the least of 1000 recordings that must give a confident threshold.
+    for (pulses, burst, least_given) in [
+        (3200, 2, 990),
+        (3200, 50, 990),
+        (3200, 200, 750),
+        (600, 20, 930),
+        (16_000, 250, 980),
+    ] {
+        let [covered, _, given, under] = coverage(pulses, burst, 1000);
+        assert!(covered >= 930 && given >= least_given && 100 * under >= 93 * given);
+    }
 }
 
 #[test]

@@ -5,15 +5,15 @@ use num_complex::{Complex, Complex64};
 use rand_xoshiro::Xoshiro256PlusPlus;
 use std::ops::Range;
 
-use super::algebra::{self, BLOCK, PANEL, Triangle, add_product, dot, scaled, sum};
-use super::lanes::{Lanes, Precision};
 use super::normals::Normals;
 use super::texture::Amplitudes;
-use super::tyler::{Estimator, TRIAL_TOLERANCE};
-use super::{BaselineTrial, CLOSE_CALL, Model, Trial};
+use super::{CLOSE_CALL, Model, RawTrial};
 use crate::Features;
-use crate::calibration::{Baseline, anmf};
 use crate::simulation::streams::Streams;
+use crate::trials::algebra::{self, BLOCK, PANEL, Triangle, add_product, dot, scaled, sum};
+use crate::trials::lanes::{Lanes, Precision};
+use crate::trials::tyler::{RobustWhitener, TRIAL_TOLERANCE};
+use crate::trials::{Estimator, Response, Trial};
 
 /// A very spiky texture gives cells so weak that β would round to 1, where ACE's curve is 0 and
 /// everything is a detection. Such a cell is scaled up to this s1. That leaves β nine digits of
@@ -27,7 +27,7 @@ pub(super) struct Retry<'a> {
     pub precisely: &'a Runner<'a>,
 }
 
-type Runner<'a> = dyn Fn(Range<u64>, &mut dyn FnMut(Trial)) + 'a;
+type Runner<'a> = dyn Fn(Range<u64>, &mut dyn FnMut(RawTrial)) + 'a;
 
 /// Runs `trials`, a group at a time. The memory used depends on N alone.
 #[inline(always)]
@@ -37,7 +37,7 @@ pub(super) fn run<P: Precision>(
     streams: Streams,
     trials: Range<u64>,
     retry: Option<Retry>,
-    visit: &mut dyn FnMut(Trial),
+    visit: &mut dyn FnMut(RawTrial),
 ) {
     let mut group = Group::new(format, model);
     let mut features = Vec::with_capacity(model.targets.len());
@@ -53,7 +53,7 @@ pub(super) fn run<P: Precision>(
             if let Some(retry) = retry.filter(is_doubtful) {
                 (retry.precisely)(number..number + 1, visit);
             } else if group.features(lane, &mut features) {
-                visit(Trial {
+                visit(RawTrial {
                     features: &features,
                     filter_alarm: filter_power > 1.0,
                     rough: retry.map(|_| number),
@@ -63,54 +63,54 @@ pub(super) fn run<P: Precision>(
     }
 }
 
-/// Runs `baselines` on `trials`, a group at a time. The memory used grows with K N.
+/// Runs `trials` under the robust ones of `estimators`, a group at a time. The memory used grows with K N.
 #[inline(always)]
-pub(super) fn run_baselines<P: Precision>(
+pub(super) fn run_robustly<P: Precision>(
     format: P,
     model: &Model,
-    baselines: &[Baseline],
+    estimators: &[Estimator],
     streams: Streams,
     trials: Range<u64>,
-    visit: &mut dyn FnMut(BaselineTrial),
+    visit: &mut dyn FnMut(Trial),
 ) {
     let (n, k, width) = (model.n, model.k, P::Real::LEN);
-    let (mut group, mut estimator) = (Group::new(format, model), Estimator::new(format, n, k));
-    let tolerance = baselines
-        .contains(&Baseline::TylerAnmf)
+    let (mut group, mut whitener) = (Group::new(format, model), RobustWhitener::new(format, n, k));
+    let tolerance = estimators
+        .contains(&Estimator::TYLER)
         .then_some(TRIAL_TOLERANCE);
-    let (mut fadings, mut statistics) = (Vec::new(), Vec::new());
+    let (mut fadings, mut features) = (Vec::new(), Vec::new());
     for first in trials.clone().step_by(width) {
         group.seed(streams, first);
         for start in (0..k).step_by(PANEL) {
             group.draw_training(start, PANEL.min(k - start));
-            estimator.panel(start).copy_from_slice(&group.panel);
+            whitener.panel(start).copy_from_slice(&group.panel);
         }
         group.draw_cell();
         group.load_vectors();
-        estimator.whiten(&mut group.matrix, tolerance);
+        whitener.whiten(&mut group.matrix, tolerance);
         let generators = group
             .generators
             .iter_mut()
             .take((trials.end - first).min(width as u64) as usize);
         fadings.clear();
         fadings.extend(generators.map(|rng| model.fluctuation.amplitude(rng)));
-        for &baseline in baselines {
-            let is_tylers = baseline == Baseline::TylerAnmf;
+        for &estimator in estimators.iter().filter(|&&it| it != Estimator::Sample) {
+            let is_tylers = estimator == Estimator::TYLER;
             let white = if is_tylers {
-                &estimator.by_tyler
+                &whitener.by_tyler
             } else {
-                &estimator.by_nscm
+                &whitener.by_nscm
             };
             group.matrix[n * n..].copy_from_slice(white);
             group.split();
             for (lane, &fading) in fadings.iter().enumerate() {
                 if let Some(energies) = group.energies(lane, fading) {
-                    statistics.clear();
-                    statistics.extend(energies.map(anmf));
-                    visit(BaselineTrial {
-                        baseline,
-                        statistics: &statistics,
-                        unconverged: is_tylers && estimator.unconverged[lane],
+                    features.clear();
+                    features.extend(energies.map(|it| estimator.features(it)));
+                    visit(Trial {
+                        estimator,
+                        features: &features,
+                        unconverged: is_tylers && whitener.unconverged[lane],
                     });
                 }
             }
@@ -360,10 +360,20 @@ impl<'a, P: Precision> Group<'a, P> {
         let cell = &self.parts[0];
         let at_probe = move |&(signature, mean_amplitude): &(usize, f64)| {
             // The cell holds z + αp. The phase of α is immaterial, as z is circular.
-            let (target, alpha) = (&self.parts[1 + signature], mean_amplitude * fading);
-            let s2 = (complex(&cell.along) + alpha * complex(&target.along)).norm_sqr();
-            let added = alpha * (2.0 * real(&target.with_cell) + alpha * real(&target.across));
-            [s2, (real(&cell.across) + added).max(0.0)]
+            let target = &self.parts[1 + signature];
+            let response = Response {
+                projection: [
+                    complex(&cell.along),
+                    Complex64::ZERO,
+                    complex(&target.along),
+                ],
+                residual: [
+                    real(&cell.across),
+                    2.0 * real(&target.with_cell),
+                    real(&target.across),
+                ],
+            };
+            response.energies([0.0, mean_amplitude * fading])
         };
         let is_sound = real(&cell.across).is_finite();
         is_sound.then(|| self.model.targets.iter().map(at_probe))

@@ -3,26 +3,22 @@
 //! Each trial draws K training vectors and a cell under test, forms `S = Σ z_k z_k†`, factors it
 //! and whitens with it. Nothing here knows the law of the features.
 
-mod algebra;
 mod group;
-mod lanes;
 mod normals;
 #[cfg(test)]
 mod tests;
 mod texture;
-mod tyler;
 
 use fearless_simd::{Level, dispatch};
 use num_complex::Complex64;
 use std::ops::Range;
 
-use self::lanes::{Double, Single};
 use self::texture::TextureLaw;
-pub(crate) use self::tyler::whiten_robustly;
 use super::environment::{Environment, Mismatch, Vector, from_db};
 use super::streams::Streams;
 use super::{Fluctuation, Probe, Scenario, Texture};
-use crate::calibration::Baseline;
+use crate::trials::lanes::{Double, Single};
+use crate::trials::{Estimator, Trial};
 use crate::{Boundary, Features, Result, Size};
 
 /// Trials run in single precision while `√K` times the condition number of `S` is at most this.
@@ -30,7 +26,7 @@ use crate::{Boundary, Features, Result, Size};
 const SINGLE_LIMIT: f64 = 1e5;
 
 /// Under a texture, a trial is done again in double precision if `√K` times the mean
-/// [loss](algebra::factor_and_whiten) of its pivots is over this. Like the share of [`SINGLE_LIMIT`] that
+/// [loss](crate::trials::algebra::factor_and_whiten) of its pivots is over this. Like the share of [`SINGLE_LIMIT`] that
 /// Student's texture gets, it was set to keep the error near that of Gaussian trials, which a test measures.
 const TRIAL_LIMIT: f64 = 1e3;
 const STUDENT_SHARE: f64 = 0.25;
@@ -64,7 +60,7 @@ pub fn raw_features(
 }
 
 /// The result of a trial whose `S` could be factored.
-pub(super) struct Trial<'a> {
+pub(super) struct RawTrial<'a> {
     /// The features with each probe's target in the cell under test.
     pub(super) features: &'a [Features],
     /// Whether the matched filter, if there is one, crosses its threshold on the disturbance.
@@ -73,21 +69,13 @@ pub(super) struct Trial<'a> {
     rough: Option<u64>,
 }
 
-/// A baseline's result on a trial whose covariance estimate could be factored.
-pub(super) struct BaselineTrial<'a> {
-    pub(super) baseline: Baseline,
-    /// Its statistic with each probe's target in the cell under test.
-    pub(super) statistics: &'a [f64],
-    pub(super) unconverged: bool,
-}
-
 /// All that a trial needs, worked out once.
 pub(super) struct Model {
     n: usize,
     k: usize,
     /// Whether `f32` is accurate enough for nearly all trials.
     is_well_conditioned: bool,
-    /// Whether it is for the baselines, which divide the texture out.
+    /// Whether it is for the robust estimates, which divide the texture out.
     are_directions_well_conditioned: bool,
     /// The rows of the covariance's lower triangular factor, packed.
     factor: Vec<Complex64>,
@@ -153,33 +141,36 @@ impl Model {
 
     /// Runs `trials` in order on the widest SIMD registers of this processor, and hands each to
     /// `visit`. A trial whose `S` is singular to working precision is left out.
-    pub(super) fn run(&self, streams: Streams, trials: Range<u64>, visit: &mut dyn FnMut(Trial)) {
+    pub(super) fn run(
+        &self,
+        streams: Streams,
+        trials: Range<u64>,
+        visit: &mut dyn FnMut(RawTrial),
+    ) {
         self.run_at(Level::new(), streams, trials, visit);
     }
 
-    /// Roughly the time of a trial of these baselines. Tyler's takes about ten passes.
-    pub(super) fn baseline_cost(&self, baselines: &[Baseline]) -> u64 {
-        self.cost()
-            * if baselines.contains(&Baseline::TylerAnmf) {
-                8
-            } else {
-                1
-            }
-    }
-
-    /// Runs `baselines` on the same vectors as [`Self::run`] draws.
-    pub(super) fn run_baselines(
+    /// Hands `visit` each of `trials` under each of `estimators`. All of them see the same vectors.
+    pub(super) fn trials(
         &self,
-        baselines: &[Baseline],
+        estimators: &[Estimator],
         streams: Streams,
         trials: Range<u64>,
-        visit: &mut dyn FnMut(BaselineTrial),
+        visit: &mut dyn FnMut(Trial),
     ) {
+        if estimators.contains(&Estimator::Sample) {
+            self.run(streams, trials.clone(), &mut |it| {
+                visit(Trial::in_plane(it.features))
+            });
+        }
+        if estimators.iter().all(|&it| it == Estimator::Sample) {
+            return;
+        }
         let level = Level::new();
         if self.are_directions_well_conditioned {
-            dispatch!(level, simd => group::run_baselines(Single(simd), self, baselines, streams, trials, visit));
+            dispatch!(level, simd => group::run_robustly(Single(simd), self, estimators, streams, trials, visit));
         } else {
-            dispatch!(level, simd => group::run_baselines(Double(simd), self, baselines, streams, trials, visit));
+            dispatch!(level, simd => group::run_robustly(Double(simd), self, estimators, streams, trials, visit));
         }
     }
 
@@ -189,9 +180,9 @@ impl Model {
     pub(super) fn settled(
         &self,
         streams: Streams,
-        trial: Trial,
+        trial: RawTrial,
         detectors: &[Boundary],
-        visit: &mut dyn FnMut(Trial),
+        visit: &mut dyn FnMut(RawTrial),
     ) {
         let is_close = |&Features { beta, t }: &Features| {
             detectors
@@ -211,7 +202,7 @@ impl Model {
         level: Level,
         streams: Streams,
         trials: Range<u64>,
-        visit: &mut dyn FnMut(Trial),
+        visit: &mut dyn FnMut(RawTrial),
     ) {
         dispatch!(level, simd => group::run(Double(simd), self, streams, trials, None, visit));
     }
@@ -221,9 +212,9 @@ impl Model {
         level: Level,
         streams: Streams,
         trials: Range<u64>,
-        visit: &mut dyn FnMut(Trial),
+        visit: &mut dyn FnMut(RawTrial),
     ) {
-        let precisely = |trials: Range<u64>, visit: &mut dyn FnMut(Trial)| {
+        let precisely = |trials: Range<u64>, visit: &mut dyn FnMut(RawTrial)| {
             self.run_precisely(level, streams, trials, visit);
         };
         if !self.is_well_conditioned {

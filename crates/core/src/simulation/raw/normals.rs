@@ -9,7 +9,7 @@ use num_complex::Complex;
 use rand::Rng;
 use std::f32::consts::{FRAC_1_SQRT_2, FRAC_PI_4, LN_2};
 
-use super::lanes::{Lanes, Narrow, Precision};
+use crate::trials::lanes::{Lanes, Narrow, Precision};
 
 const SIGN_BIT: u32 = 1 << 31;
 const MANTISSA_BITS: u32 = 23;

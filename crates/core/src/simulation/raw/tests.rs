@@ -6,6 +6,9 @@ use nalgebra::DMatrix;
 use super::*;
 use crate::Target;
 use crate::simulation::Jammer;
+use crate::trials::lanes::Precision;
+use crate::trials::tyler::whiten_robustly;
+use crate::trials::{Baseline, Contender, Vectors};
 
 fn environment(n: usize, k: usize, scenario: &Scenario) -> Environment {
     Environment::new(Size::new(n, k).unwrap(), scenario).unwrap()
@@ -196,7 +199,7 @@ fn samples_are_circular_normal() {
     fn draw<S: fearless_simd::Simd>(simd: S) -> Vec<Complex64> {
         let mut normals = normals::Normals::new(simd);
         normals.seed(&mut [Streams::new(1, 0).numbered(0)]);
-        let mut samples = vec![lanes::Precision::zero(Double(simd)); 1_000_000];
+        let mut samples = vec![Precision::zero(Double(simd)); 1_000_000];
         normals.fill::<Double<S>>(&mut samples);
         samples
             .iter()
@@ -245,14 +248,22 @@ fn the_baselines_statistics_are_numpys() {
             Complex64::new((i * i + 1.0).sin(), (3.0 * i * i + i).cos()) * scale
         };
         let samples: Vec<_> = (0..n * (k + 2)).map(sample).collect();
-        let white = whiten_robustly(n, &samples[2 * n..], &samples[..2 * n], true);
-        assert!(!white.unconverged);
+        let (tested, training) = samples.split_at(2 * n);
+        let vectors = Vectors {
+            n,
+            training,
+            tested,
+            phase: Complex64::ONE,
+        };
         for (baseline, expected) in [Baseline::NscmAnmf, Baseline::TylerAnmf]
             .into_iter()
             .zip(expected)
         {
-            let [z, v] = [0, n].map(|at| Vector::from_column_slice(&white.by(baseline)[at..][..n]));
-            let statistic = v.dotc(&z).norm_sqr() / (v.norm_squared() * z.norm_squared());
+            let (contender, mut statistic) = (Contender::from(baseline), f64::NAN);
+            vectors.trials(&[contender.estimator], &[[0.0; 2]], &mut |trial| {
+                assert!(!trial.unconverged);
+                statistic = contender.statistic(Size::new(n, k).unwrap(), trial.features[0]);
+            });
             assert!((statistic - expected).abs() < 1e-7, "{n}, {k}: {statistic}");
         }
     }
@@ -262,18 +273,31 @@ fn the_baselines_statistics_are_numpys() {
 #[test]
 fn an_estimate_that_does_not_exist_is_reported() {
     let training = [1.0, 0.0, 2.0, 0.0, 3.0, 0.0, 1.0, 1.0].map(Complex64::from);
-    assert!(whiten_robustly(2, &training, &training[4..], true).unconverged);
+    assert!(
+        whiten_robustly(2, &training, &training[4..], true)
+            .by(Baseline::TylerAnmf)
+            .1
+    );
 }
 
 fn tyler(model: &Model, trials: Range<u64>) -> Vec<f64> {
     let mut statistics = Vec::new();
-    model.run_baselines(
-        &[Baseline::TylerAnmf],
+    let (contender, size) = (
+        Contender::from(Baseline::TylerAnmf),
+        Size::new(model.n, model.k).unwrap(),
+    );
+    model.trials(
+        &[Estimator::TYLER],
         Streams::new(1, 0),
         trials,
         &mut |trial| {
             assert!(!trial.unconverged);
-            statistics.extend(trial.statistics);
+            statistics.extend(
+                trial
+                    .features
+                    .iter()
+                    .map(|&it| contender.statistic(size, it)),
+            );
         },
     );
     statistics

@@ -1,6 +1,6 @@
 //! Pfa before and after calibration, and Pd at the equal Pfa.
 
-use cfar_plane_core::calibration::{Count, Outcome};
+use cfar_plane_core::calibration::{CalibratedContender, Count};
 use cfar_plane_core::{PdGrid, Study};
 
 use crate::figures::snr_axis;
@@ -10,7 +10,7 @@ use crate::{Axis, Chart, Colour, Dash, Estimate, Grid, Layer, Pen, Shape, Weight
 /// With more detectors than this, a mesa plot has room for two contours of each.
 const UNCROWDED: usize = 3;
 
-pub(super) fn all(study: &Study, outcomes: &[Outcome], pens: &[Pen]) -> Vec<Chart> {
+pub(super) fn all(study: &Study, outcomes: &[CalibratedContender], pens: &[Pen]) -> Vec<Chart> {
     let each = outcomes.iter().zip(pens);
     let measured =
         each.filter_map(|(outcome, &pen)| Some((&*outcome.label, outcome.pd.as_ref()?, pen)));
@@ -24,7 +24,7 @@ pub(super) fn all(study: &Study, outcomes: &[Outcome], pens: &[Pen]) -> Vec<Char
     charts
 }
 
-fn false_alarms(study: &Study, outcomes: &[Outcome], pens: &[Pen]) -> Chart {
+fn false_alarms(study: &Study, outcomes: &[CalibratedContender], pens: &[Pen]) -> Chart {
     /// How far to each side of a detector's place its two bars stand.
     const APART: f64 = 0.12;
     let bar = |x: f64, Count { pfa, .. }: Count| Estimate {

@@ -1,13 +1,15 @@
 //! The SNR that each calibrated detector needs, and its false alarms at each threshold.
 
 use cfar_plane_core::Study;
-use cfar_plane_core::calibration::{Aim, Baseline, Count, Outcome, SnrNeeded, Threshold};
+use cfar_plane_core::calibration::{
+    Aim, Baseline, CalibratedContender, CalibratedThreshold, Count, SnrNeeded,
+};
 use cfar_plane_core::prose::grouped;
 
 use crate::number::short;
 use crate::{Cell, Table};
 
-pub(super) fn all(study: &Study, outcomes: &[Outcome]) -> Vec<Table> {
+pub(super) fn all(study: &Study, outcomes: &[CalibratedContender]) -> Vec<Table> {
     let needed = snr_needed(study, outcomes);
     needed
         .into_iter()
@@ -15,9 +17,9 @@ pub(super) fn all(study: &Study, outcomes: &[Outcome]) -> Vec<Table> {
         .collect()
 }
 
-fn snr_needed(study: &Study, outcomes: &[Outcome]) -> Option<Table> {
+fn snr_needed(study: &Study, outcomes: &[CalibratedContender]) -> Option<Table> {
     let measured = || outcomes.iter().filter(|it| !it.snr_needed.is_empty());
-    let iterates = |outcome: &Outcome| outcome.baseline == Some(Baseline::TylerAnmf);
+    let iterates = |outcome: &CalibratedContender| outcome.baseline == Some(Baseline::TylerAnmf);
     let any_iterates = measured().any(iterates);
     let mut columns = vec!["Detector".to_owned(), "Held-out Pfa".into()];
     for SnrNeeded { pd, .. } in &measured().next()?.snr_needed {
@@ -27,7 +29,7 @@ fn snr_needed(study: &Study, outcomes: &[Outcome]) -> Option<Table> {
         ]);
     }
     columns.extend(any_iterates.then(|| "Not converged".into()));
-    let row = |outcome: &Outcome| {
+    let row = |outcome: &CalibratedContender| {
         let mut row = vec![
             Cell::text(&outcome.label),
             probability(outcome.threshold.held_out.pfa.value),
@@ -60,11 +62,11 @@ fn snr_needed(study: &Study, outcomes: &[Outcome]) -> Option<Table> {
     })
 }
 
-fn false_alarms(study: &Study, outcomes: &[Outcome]) -> Table {
+fn false_alarms(study: &Study, outcomes: &[CalibratedContender]) -> Table {
     let confident = format!("{} confident", study.lab.calibration.confidence_label());
     let mut rows = Vec::new();
     for outcome in outcomes {
-        let mut add = |name: &str, held_out: Count, threshold: Option<Threshold>| {
+        let mut add = |name: &str, held_out: Count, threshold: Option<CalibratedThreshold>| {
             let mut row = vec![
                 Cell::text(&outcome.label),
                 Cell::text(name),

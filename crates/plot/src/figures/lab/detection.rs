@@ -3,7 +3,7 @@
 use cfar_plane_core::simulation::{Fluctuation, Point};
 use cfar_plane_core::{Result, Study, Target};
 
-use super::{Outcome, Series};
+use super::{Measurement, Series};
 use crate::figures::detectors::Shown;
 use crate::figures::{snr_axis, spaced};
 use crate::number::{fixed, short};
@@ -47,7 +47,7 @@ fn target_name(study: &Study) -> &'static str {
     }
 }
 
-fn along_snr(outcomes: &[Outcome]) -> impl Iterator<Item = (f64, &Outcome)> {
+fn along_snr(outcomes: &[Measurement]) -> impl Iterator<Item = (f64, &Measurement)> {
     outcomes
         .iter()
         .map(|outcome| (outcome.point.snr_db(), outcome))
@@ -127,7 +127,7 @@ fn row_label(cos2: f64) -> String {
 }
 
 pub(super) fn on_mesa(mut charts: Vec<Chart>, series: &Series) -> Vec<Chart> {
-    let note = |outcome: &Outcome| {
+    let note = |outcome: &Measurement| {
         let estimate = outcome.estimate?;
         let text = match estimate.value {
             0.0 => format!("< {}", fixed((estimate.high * 1e3).ceil() / 1e3, 3)),

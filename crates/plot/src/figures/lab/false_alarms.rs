@@ -4,7 +4,7 @@ use cfar_plane_core::Study;
 use cfar_plane_core::simulation::Point;
 
 use super::summary::{HELD_OUT, exact_label};
-use super::{Outcome, Series};
+use super::{Measurement, Series};
 use crate::number::short;
 use crate::{Axis, Chart, Colour, Dash, Layer, Shape, Weight};
 
@@ -91,7 +91,7 @@ pub(super) fn sweeps(study: &Study, series: &[Series]) -> Vec<Chart> {
                 .results
                 .iter()
                 .filter_map(|outcome| Some((place(outcome.point)?, outcome)));
-            let mut placed: Vec<(f64, &Outcome)> = placed.collect();
+            let mut placed: Vec<(f64, &Measurement)> = placed.collect();
             placed.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
             let line = placed.iter().map(|(x, outcome)| [*x, outcome.reference]);
             chart

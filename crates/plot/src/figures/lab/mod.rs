@@ -65,11 +65,11 @@ struct Theory {
 struct Series {
     label: String,
     pen: Pen,
-    results: Vec<Outcome>,
+    results: Vec<Measurement>,
 }
 
 /// One detector at one point.
-struct Outcome {
+struct Measurement {
     point: Point,
     analytic: f64,
     /// The exact value under a power mismatch, the held-out Pfa of a calibration, or the analytic value.
@@ -189,7 +189,7 @@ impl LabRun {
             let has_trials = tally.trials() > tally.singular(index);
             for (column, estimate) in tally.estimates(index).into_iter().enumerate() {
                 let held_out = expected.held_out.get(column).copied().flatten();
-                series[column].results.push(Outcome {
+                series[column].results.push(Measurement {
                     held_out,
                     point,
                     analytic: expected.analytic[index][column],
@@ -210,8 +210,8 @@ impl Series {
     }
 
     /// Error bars at the given places along x. The legend already names the detector's line.
-    fn bars<'a>(&self, places: impl IntoIterator<Item = (f64, &'a Outcome)>) -> Layer {
-        let bar = |(x, outcome): (f64, &Outcome)| {
+    fn bars<'a>(&self, places: impl IntoIterator<Item = (f64, &'a Measurement)>) -> Layer {
+        let bar = |(x, outcome): (f64, &Measurement)| {
             outcome.estimate.map(|e| Estimate {
                 x,
                 y: e.value,

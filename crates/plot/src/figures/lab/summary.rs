@@ -4,7 +4,7 @@ use cfar_plane_core::Study;
 use cfar_plane_core::prose::{counted, grouped};
 use cfar_plane_core::simulation::{Experiment, Lab, Tally};
 
-use super::{Outcome, Series};
+use super::{Measurement, Series};
 use crate::number::short;
 use crate::{Cell, Table};
 
@@ -46,7 +46,7 @@ pub(super) fn table(study: &Study, tally: &Tally, series: &[Series]) -> Table {
     let measures = ["Detections", "Simulated", "95% from", "95% to", "Analytic"];
     let measures = measures.into_iter().chain(reference.as_deref());
     let measures: Vec<&str> = measures.chain(["Ratio", "Inside"]).collect();
-    let row = |label: &str, outcome: &Outcome| {
+    let row = |label: &str, outcome: &Measurement| {
         let point = outcome.point;
         let coordinates = if has_target(study) {
             [point.snr_db(), point.target.cos2()]
@@ -89,7 +89,7 @@ pub(super) fn table(study: &Study, tally: &Tally, series: &[Series]) -> Table {
     }
 }
 
-impl Outcome {
+impl Measurement {
     /// A calibration leaves no value to compare a Pd with.
     fn is_compared(&self) -> bool {
         self.held_out.is_none() || !self.point.snr_db().is_finite()

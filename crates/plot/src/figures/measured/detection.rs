@@ -14,7 +14,7 @@ const INTERVALS: [usize; 2] = [25, 20];
 /// Pd on injected targets, under one choice of thresholds.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-pub(super) struct Detection {
+pub(crate) struct Detection {
     pub(super) mesa: Chart,
     pub(super) curves: Chart,
     summary: String,

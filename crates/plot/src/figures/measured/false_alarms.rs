@@ -1,6 +1,6 @@
 //! How often each detector fired on a recording, and where its snapshots lie in the plane.
 
-use cfar_plane_core::measured::{Evaluation, Score};
+use cfar_plane_core::calibration::Count;
 use cfar_plane_core::simulation::sample_features;
 use cfar_plane_core::{Features, Result, Study, Target};
 
@@ -12,8 +12,8 @@ use crate::{Axis, Cell, Chart, Colour, Dash, Estimate, Layer, Table, Weight};
 
 const THEORY_POINTS: usize = 1500;
 
-pub(super) fn table(shown: &[Shown], result: &Evaluation, nominal_pfa: &[f64]) -> Table {
-    let count = |count: usize| Cell::fixed(count as f64, 0);
+pub(super) fn table(shown: &[Shown], counts: &[Count], nominal_pfa: &[f64]) -> Table {
+    let count = |count: u64| Cell::fixed(count as f64, 0);
     let probability = |value: f64| {
         if value == 0.0 {
             count(0)
@@ -21,7 +21,7 @@ pub(super) fn table(shown: &[Shown], result: &Evaluation, nominal_pfa: &[f64]) -
             Cell::scientific(value)
         }
     };
-    let row = |((shown, score), &nominal): ((&Shown, &Score), _)| {
+    let row = |((shown, score), &nominal): ((&Shown, &Count), _)| {
         let mut row = vec![
             Cell::text(&shown.label),
             probability(nominal),
@@ -41,12 +41,7 @@ pub(super) fn table(shown: &[Shown], result: &Evaluation, nominal_pfa: &[f64]) -
     Table {
         title: "False alarms on the recording".into(),
         columns: columns.map(Into::into).into(),
-        rows: shown
-            .iter()
-            .zip(&result.scores)
-            .zip(nominal_pfa)
-            .map(row)
-            .collect(),
+        rows: shown.iter().zip(counts).zip(nominal_pfa).map(row).collect(),
     }
 }
 
@@ -79,7 +74,7 @@ pub(super) fn plane(study: &Study, shown: &[Shown], cluster: &[Features]) -> Res
     Ok(chart)
 }
 
-pub(super) fn chart(study: &Study, shown: &[Shown], scores: &[Score]) -> Chart {
+pub(super) fn chart(study: &Study, shown: &[Shown], scores: &[Count]) -> Chart {
     let ends = scores
         .iter()
         .flat_map(|score| [score.pfa.low, score.pfa.high])
@@ -90,7 +85,7 @@ pub(super) fn chart(study: &Study, shown: &[Shown], scores: &[Score]) -> Chart {
     let mut chart = Chart::new("Measured Pfa", x, y)
         .with_caption("Each detector’s measured Pfa with its 95% interval. An arrow is an upper limit: no false alarm was seen.")
         .with(target.colour(Colour::Grey).dash(Dash::Dashed));
-    for (index, (shown, Score { pfa, .. })) in shown.iter().zip(scores).enumerate() {
+    for (index, (shown, Count { pfa, .. })) in shown.iter().zip(scores).enumerate() {
         let estimate = Estimate {
             x: index as f64,
             y: pfa.value,

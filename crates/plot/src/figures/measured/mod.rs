@@ -4,7 +4,7 @@ mod detection;
 mod false_alarms;
 mod overview;
 
-use cfar_plane_core::measured::{Rule, Snapshots};
+use cfar_plane_core::measured::{Injection, Snapshots};
 use cfar_plane_core::{Boundary, Result, Study};
 use serde::Serialize;
 
@@ -16,7 +16,7 @@ use detection::Detection;
 /// The detectors that a study's view shows, ready to be run on a recording.
 #[derive(Debug)]
 pub struct MeasuredRun {
-    study: Study,
+    pub(crate) study: Study,
     shown: Vec<Shown>,
     /// Why others are missing.
     notes: Vec<String>,
@@ -34,8 +34,10 @@ pub struct Findings {
     plane: Chart,
     false_alarms: Chart,
     nominal: Detection,
-    /// With thresholds that are set and scored on the same snapshots. A calibration holds some out.
-    retuned: Detection,
+    /// Only the deprecated calls give it, and for them it is always present.
+    #[serde(skip_serializing_if = "crate::deprecated::is_absent")]
+    #[cfg_attr(feature = "typescript", tsify(type = "Detection"))]
+    pub(crate) retuned: Option<Detection>,
 }
 
 impl Figures {
@@ -82,37 +84,25 @@ impl MeasuredRun {
     ///
     /// # Errors
     /// If no snapshot can be used.
-    pub fn report(&self, snapshots: &Snapshots, progress: &mut dyn FnMut(f64)) -> Result<Findings> {
+    pub fn findings(
+        &self,
+        snapshots: &Snapshots,
+        progress: &mut dyn FnMut(f64),
+    ) -> Result<Findings> {
         let (study, shown, boundaries) = (&self.study, &self.shown[..], self.boundaries());
-        let result = snapshots.evaluate(&boundaries, study.pfa, progress)?;
+        let result = snapshots.false_alarms(&boundaries, study.pfa, progress)?;
         let nominal_pfa = boundaries
             .iter()
             .map(|boundary| boundary.pfa(study.size()?));
         let nominal_pfa = nominal_pfa.collect::<Result<Vec<_>>>()?;
-        let table = false_alarms::table(shown, &result, &nominal_pfa);
+        let table = false_alarms::table(shown, &result.counts, &nominal_pfa);
 
-        let retuned = result.scores.iter().map(|score| score.retuned.clone());
-        let rules: Vec<_> = boundaries
-            .into_iter()
-            .map(Rule::from)
-            .chain(retuned)
-            .collect();
-        let (snr_db, cos2) = detection::axes(study);
-        let injection = snapshots.inject(&rules, &snr_db, &cos2)?;
-        let used = injection.snapshots;
-        let (nominal, retuned) = injection.grids.split_at(shown.len());
-        let detection = |grids, thresholds: &str| {
-            Detection::new(
-                study,
-                shown,
-                grids,
-                format!("Targets added to {used} snapshots, with {thresholds}."),
-            )
-        };
-        let mut nominal = detection(nominal, "the study's own thresholds");
+        let (snr_db, cos2) = self.targets();
+        let injection = snapshots.injected_pd(&boundaries, &snr_db, &cos2)?;
+        let mut nominal = self.detection(&injection, "the study's own thresholds");
         nominal.mesa.remark_on_pfa(shown);
         nominal.curves.remark_on_pfa(shown);
-        let (alarms, count) = (result.retuned_alarms, result.snapshots);
+        let count = result.snapshots;
 
         let skipped = result
             .skipped
@@ -129,14 +119,21 @@ impl MeasuredRun {
                 .collect(),
             table,
             plane: false_alarms::plane(study, shown, &result.cluster)?,
-            false_alarms: false_alarms::chart(study, shown, &result.scores),
+            false_alarms: false_alarms::chart(study, shown, &result.counts),
             nominal,
-            retuned: detection(
-                retuned,
-                &format!(
-                    "every threshold re-tuned to {alarms} false alarms in {count}, on the data that it is scored on"
-                ),
-            ),
+            retuned: None,
         })
+    }
+
+    /// The SNRs and the values of cos²θ at which targets are injected.
+    pub(crate) fn targets(&self) -> (Vec<f64>, Vec<f64>) {
+        detection::axes(&self.study)
+    }
+
+    /// The figures of an injection. `thresholds` says in words at which it was made.
+    pub(crate) fn detection(&self, injection: &Injection, thresholds: &str) -> Detection {
+        let used = injection.snapshots;
+        let summary = format!("Targets added to {used} snapshots, with {thresholds}.");
+        Detection::new(&self.study, &self.shown, &injection.grids, summary)
     }
 }

@@ -4,13 +4,13 @@ use fearless_simd::prelude::*;
 use num_complex::{Complex, Complex64};
 
 /// One complex number of each trial in a group.
-pub(super) type Lanes<P> = Complex<<P as Precision>::Real>;
+pub(crate) type Lanes<P> = Complex<<P as Precision>::Real>;
 
 /// A full register of single-precision complex numbers.
-pub(super) type Narrow<S> = Complex<<S as Simd>::f32s>;
+pub(crate) type Narrow<S> = Complex<<S as Simd>::f32s>;
 
 /// A floating-point format on the registers of one instruction set.
-pub(super) trait Precision: Copy {
+pub(crate) trait Precision: Copy {
     type Simd: Simd;
     type Scalar: SimdFloatElement + Into<f64>;
     /// One real number of each trial in a group.
@@ -51,11 +51,11 @@ pub(super) trait Precision: Copy {
 
 /// `f32`: twice the trials in a register, for well-conditioned scenarios.
 #[derive(Clone, Copy)]
-pub(super) struct Single<S>(pub(super) S);
+pub(crate) struct Single<S>(pub(crate) S);
 
 /// `f64`.
 #[derive(Clone, Copy)]
-pub(super) struct Double<S>(pub(super) S);
+pub(crate) struct Double<S>(pub(crate) S);
 
 impl<S: Simd> Precision for Single<S> {
     type Simd = S;

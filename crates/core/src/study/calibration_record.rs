@@ -2,8 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::settings::percent;
-use super::{Aim, CalibrationSettings, Outcome};
+use crate::calibration::{Aim, CalibratedContender, CalibrationSettings, percent};
 use crate::limits::{THRESHOLD, UNIT, check_number};
 use crate::measured::{Cleanup, Protocol};
 use crate::prose::{counted, short};
@@ -66,7 +65,7 @@ pub enum Clutter {
 
 impl CalibrationRecord {
     pub(crate) fn new(
-        outcome: &Outcome,
+        outcome: &CalibratedContender,
         set_on: u64,
         settings: &CalibrationSettings,
         mut on: Clutter,

@@ -1,23 +1,25 @@
-//! Intervals for counts on snapshots that go together.
+//! Intervals for counts on correlated snapshots.
 //!
 //! Snapshots share pulses, training cells and clutter spikes, so false alarms come in bursts and
 //! their count varies more than a binomial one. Long blocks of snapshots are nearly independent, and
 //! the scatter of their counts measures by how much: the method of batch means. The exact binomial
 //! interval is then taken on that many times fewer snapshots.
 
-use crate::calibration::Count;
-use crate::simulation::Estimate;
-use crate::simulation::interval::NORMAL_QUANTILE;
+use serde::{Deserialize, Serialize};
+
+use super::Count;
+use crate::trials::Estimate;
+use crate::trials::interval::NORMAL_QUANTILE;
 
 /// A part of a recording is cut into this many blocks if it is long enough. Their scatter is then
 /// known to a quarter.
-pub(super) const BLOCKS: usize = 32;
+pub(crate) const BLOCKS: usize = 32;
 
 /// The blocks are also joined into this many, to catch bursts that outlast a short one.
-pub(super) const LONG_BLOCKS: usize = 8;
+pub(crate) const LONG_BLOCKS: usize = 8;
 
 /// A count in each block.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) struct Blocks(pub Vec<u64>);
 
 impl Blocks {
@@ -27,6 +29,12 @@ impl Blocks {
 
     pub fn total(&self) -> u64 {
         self.0.iter().sum()
+    }
+
+    pub fn absorb(&mut self, other: &Self) {
+        for (count, more) in self.0.iter_mut().zip(&other.0) {
+            *count += more;
+        }
     }
 
     /// The variance of the total of these hits over the binomial variance, and at least 1. It is
@@ -56,6 +64,9 @@ impl Blocks {
     /// These hits as a Pfa. The interval allows for their own inflation, or for `least_inflation`.
     pub fn count(&self, tested: &Self, least_inflation: f64) -> Count {
         let (detections, snapshots) = (self.total(), tested.total());
+        if self.0.len() == 1 {
+            return Count::independent(detections, snapshots);
+        }
         let inflation = self.inflation(tested).max(least_inflation);
         let value = detections as f64 / snapshots as f64;
         let effective = (snapshots as f64 / inflation).ceil();

@@ -58,7 +58,7 @@ impl Estimate {
     }
 
     /// The mean of `count` weights, with the normal interval from their sample variance.
-    pub(super) fn mean([sum, sum_of_squares]: [f64; 2], count: u64) -> Self {
+    pub(crate) fn mean([sum, sum_of_squares]: [f64; 2], count: u64) -> Self {
         if count < 2 || sum == 0.0 {
             return Self::UNKNOWN;
         }
@@ -74,7 +74,7 @@ impl Estimate {
     }
 }
 
-pub(super) fn logistic(log_odds: f64) -> f64 {
+pub(crate) fn logistic(log_odds: f64) -> f64 {
     1.0 / (1.0 + (-log_odds).exp())
 }
 

@@ -10,30 +10,30 @@ use super::lanes::{Lanes, Precision};
 use crate::numeric::wide::unrolled;
 
 /// Training vectors are made this many at a time, so that they stay in the cache whatever K is.
-pub(super) const PANEL: usize = 16;
+pub(crate) const PANEL: usize = 16;
 
 /// Vectors that are coloured together.
-pub(super) const BLOCK: usize = 4;
+pub(crate) const BLOCK: usize = 4;
 
 /// Running sums. `[value; BLOCK]` would be a loop, which keeps them out of registers in a build for size.
 #[inline(always)]
-pub(super) fn block_of<T: Copy>(value: T) -> [T; BLOCK] {
+pub(crate) fn block_of<T: Copy>(value: T) -> [T; BLOCK] {
     [value, value, value, value]
 }
 
 #[inline(always)]
-pub(super) fn scaled<P: Precision>(a: Lanes<P>, factor: P::Real) -> Lanes<P> {
+pub(crate) fn scaled<P: Precision>(a: Lanes<P>, factor: P::Real) -> Lanes<P> {
     Complex::new(a.re * factor, a.im * factor)
 }
 
 #[inline(always)]
-pub(super) fn sum<P: Precision>(a: Lanes<P>, b: Lanes<P>) -> Lanes<P> {
+pub(crate) fn sum<P: Precision>(a: Lanes<P>, b: Lanes<P>) -> Lanes<P> {
     Complex::new(a.re + b.re, a.im + b.im)
 }
 
 /// `total + a b*`.
 #[inline(always)]
-pub(super) fn add_product<P: Precision>(total: Lanes<P>, a: Lanes<P>, b: Lanes<P>) -> Lanes<P> {
+pub(crate) fn add_product<P: Precision>(total: Lanes<P>, a: Lanes<P>, b: Lanes<P>) -> Lanes<P> {
     Complex::new(
         total.re + (a.re * b.re + a.im * b.im),
         total.im + (a.im * b.re - a.re * b.im),
@@ -42,7 +42,7 @@ pub(super) fn add_product<P: Precision>(total: Lanes<P>, a: Lanes<P>, b: Lanes<P
 
 /// `Σ a b*`.
 #[inline(always)]
-pub(super) fn dot<P: Precision>(format: P, a: &[Lanes<P>], b: &[Lanes<P>]) -> Lanes<P> {
+pub(crate) fn dot<P: Precision>(format: P, a: &[Lanes<P>], b: &[Lanes<P>]) -> Lanes<P> {
     let mut total = format.zero();
     for (&a, &b) in a.iter().zip(b) {
         total = add_product::<P>(total, a, b);
@@ -51,7 +51,7 @@ pub(super) fn dot<P: Precision>(format: P, a: &[Lanes<P>], b: &[Lanes<P>]) -> La
 }
 
 /// A lower triangular matrix that all trials share, with its rows packed one after another.
-pub(super) struct Triangle<P: Precision> {
+pub(crate) struct Triangle<P: Precision> {
     format: P,
     /// Conjugated, as `add_product` takes them.
     entries: Vec<Complex<P::Scalar>>,
@@ -60,7 +60,7 @@ pub(super) struct Triangle<P: Precision> {
 }
 
 impl<P: Precision> Triangle<P> {
-    pub(super) fn new(format: P, entries: &[Complex64]) -> Self {
+    pub(crate) fn new(format: P, entries: &[Complex64]) -> Self {
         let round = |entry: &Complex64| Complex::new(P::round(entry.re), P::round(-entry.im));
         Self {
             format,
@@ -71,7 +71,7 @@ impl<P: Precision> Triangle<P> {
 
     /// Multiplies the `COUNT` columns of `rows` from `first` on by this matrix.
     #[inline(always)]
-    pub(super) fn multiply<const WIDTH: usize, const COUNT: usize>(
+    pub(crate) fn multiply<const WIDTH: usize, const COUNT: usize>(
         &self,
         rows: &mut [[Lanes<P>; WIDTH]],
         first: usize,
@@ -110,7 +110,7 @@ impl<P: Precision> Triangle<P> {
 /// Adds `Σ z z†` over the first `columns` vectors of `panel` to the lower triangle of `matrix`,
 /// whose rows are as long as `panel` is high.
 #[inline(always)]
-pub(super) fn add_outer_products<P: Precision>(
+pub(crate) fn add_outer_products<P: Precision>(
     matrix: &mut [Lanes<P>],
     panel: &[[Lanes<P>; PANEL]],
     columns: usize,
@@ -151,7 +151,7 @@ fn add_rows<P: Precision, const ROWS: usize>(
 ///
 /// Gives the loss `Σ S_jj / L_jj²`: the factor by which cancellation in the pivots magnifies rounding errors.
 #[inline(always)]
-pub(super) fn factor_and_whiten<P: Precision>(
+pub(crate) fn factor_and_whiten<P: Precision>(
     format: P,
     matrix: &mut [Lanes<P>],
     n: usize,

@@ -15,15 +15,15 @@ use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
 use num_complex::{Complex, Complex64};
 
+use super::Baseline;
 use super::algebra::{self, BLOCK, PANEL, add_product, block_of, scaled};
 use super::lanes::{Double, Lanes, Precision};
-use crate::calibration::Baseline;
 use crate::numeric::wide::unrolled;
 
 /// The iteration has converged when the odds of no leverage are further than this from those of N/K,
 /// relatively. In a simulation that leaves an error in the statistic far below the one of counting,
 /// and single precision can reach it.
-pub(super) const TRIAL_TOLERANCE: f64 = 1e-4;
+pub(crate) const TRIAL_TOLERANCE: f64 = 1e-4;
 
 /// On a recording each decision is a result of its own, and double precision is at hand.
 const SNAPSHOT_TOLERANCE: f64 = 1e-7;
@@ -38,7 +38,7 @@ const DAMPING_PERIOD: usize = 4;
 const LEAST_FACTOR: f64 = 0.01;
 
 /// The training vectors of a group of trials, and what whitening by both estimates gives.
-pub(super) struct Estimator<P: Precision> {
+pub(crate) struct RobustWhitener<P: Precision> {
     format: P,
     n: usize,
     k: usize,
@@ -54,7 +54,7 @@ pub(super) struct Estimator<P: Precision> {
     pub unconverged: Vec<bool>,
 }
 
-impl<P: Precision> Estimator<P> {
+impl<P: Precision> RobustWhitener<P> {
     #[inline(always)]
     pub fn new(format: P, n: usize, k: usize) -> Self {
         let (panels, zero) = (k.div_ceil(PANEL), format.zero());
@@ -223,14 +223,15 @@ pub(crate) struct RobustlyWhitened {
     by_nscm: Vec<Complex64>,
     by_tyler: Vec<Complex64>,
     /// Whether Tyler's iteration did not converge.
-    pub unconverged: bool,
+    unconverged: bool,
 }
 
 impl RobustlyWhitened {
-    pub fn by(&self, baseline: Baseline) -> &[Complex64] {
+    /// The vectors, and whether their estimate did not converge.
+    pub fn by(&self, baseline: Baseline) -> (&[Complex64], bool) {
         match baseline {
-            Baseline::TylerAnmf => &self.by_tyler,
-            Baseline::NscmAnmf => &self.by_nscm,
+            Baseline::TylerAnmf => (&self.by_tyler, self.unconverged),
+            Baseline::NscmAnmf => (&self.by_nscm, false),
         }
     }
 }
@@ -259,9 +260,9 @@ fn whiten_in_every_lane<P: Precision>(
     let has_direction = |vector: &&[Complex64]| vector.iter().any(|x| x.norm_sqr() > 0.0);
     let training = training.chunks_exact(n).filter(has_direction);
     let k = training.clone().count();
-    let mut estimator = Estimator::new(format, n, k);
+    let mut whitener = RobustWhitener::new(format, n, k);
     for (index, vector) in training.enumerate() {
-        for (row, &sample) in estimator.panel(index).iter_mut().zip(vector) {
+        for (row, &sample) in whitener.panel(index).iter_mut().zip(vector) {
             row[index % PANEL] = format.complex(sample);
         }
     }
@@ -269,7 +270,7 @@ fn whiten_in_every_lane<P: Precision>(
     for (entry, sample) in matrix[n * n..].iter_mut().zip(vectors) {
         *entry = format.complex(sample.conj());
     }
-    estimator.whiten(
+    whitener.whiten(
         &mut matrix,
         (with_tyler && k > n).then_some(SNAPSHOT_TOLERANCE),
     );
@@ -278,8 +279,8 @@ fn whiten_in_every_lane<P: Precision>(
         rows.iter().map(entry).collect()
     };
     RobustlyWhitened {
-        by_nscm: first_lane(&estimator.by_nscm),
-        by_tyler: first_lane(&estimator.by_tyler),
-        unconverged: with_tyler && estimator.unconverged[0],
+        by_nscm: first_lane(&whitener.by_nscm),
+        by_tyler: first_lane(&whitener.by_tyler),
+        unconverged: with_tyler && whitener.unconverged[0],
     }
 }

@@ -1,0 +1,97 @@
+//! Adding targets to a cell under test. Whitening is linear, so one whitening serves for all of them.
+
+use nalgebra::DMatrix;
+use num_complex::Complex64;
+
+use super::tyler::whiten_robustly;
+use super::{Estimator, Trial};
+use crate::features::scatter_factor;
+
+/// How a whitened cell depends on a target's amplitudes: a along the steering vector, and b in
+/// one other direction.
+pub(crate) struct Response {
+    /// s2 = |p₀ + p₁ a + p₂ b|².
+    pub projection: [Complex64; 3],
+    /// s1 − s2 = r₀ + r₁ b + r₂ b². It is kept apart from s2, so a strong target cancels nothing away.
+    pub residual: [f64; 3],
+}
+
+impl Response {
+    /// From [`Vectors::tested`], whitened. `None` if they are not finite.
+    fn new(n: usize, white: &[Complex64], phase: Complex64) -> Option<Self> {
+        let [cell, along, other] = [0, n, white.len() - n].map(|at| &white[at..][..n]);
+        let dot = |vector: &[Complex64]| -> Complex64 {
+            along.iter().zip(vector).map(|(v, x)| v.conj() * x).sum()
+        };
+        let energy = dot(along).re;
+        let [clutter, leak] = [cell, other].map(|vector| dot(vector) / energy);
+        let mut residual = [0.0; 3];
+        for ((v, z), p) in along.iter().zip(cell).zip(other) {
+            // Turning the clutter is the same as turning the target.
+            let (z, p) = ((z - v * clutter) * phase, p - v * leak);
+            residual[0] += z.norm_sqr();
+            residual[1] += 2.0 * (z.conj() * p).re;
+            residual[2] += p.norm_sqr();
+        }
+        residual[0].is_finite().then(|| Self {
+            projection: [clutter * phase, Complex64::ONE, leak].map(|it| it * energy.sqrt()),
+            residual,
+        })
+    }
+
+    /// s2 and s1 − s2.
+    #[inline(always)]
+    pub fn energies(&self, [a, b]: [f64; 2]) -> [f64; 2] {
+        let ([p0, p1, p2], [r0, r1, r2]) = (self.projection, self.residual);
+        let rest = r0 + b * (r1 + b * r2);
+        [(p0 + p1 * a + p2 * b).norm_sqr(), rest.max(0.0)]
+    }
+}
+
+/// A trial whose vectors are given, as a recording's are. Each list holds vectors of length `n` end to end.
+pub(crate) struct Vectors<'a> {
+    pub n: usize,
+    pub training: &'a [Complex64],
+    /// The cell under test, the steering vector and, if a target has an amplitude b, its direction.
+    pub tested: &'a [Complex64],
+    /// The turn between the clutter and the targets.
+    pub phase: Complex64,
+}
+
+impl Vectors<'_> {
+    /// Hands `visit` the trial under each of `estimators`, with a target for each pair of `amplitudes`.
+    /// If the sample covariance is singular it visits none, and gives `false`.
+    pub fn trials(
+        &self,
+        estimators: &[Estimator],
+        amplitudes: &[[f64; 2]],
+        visit: &mut dyn FnMut(Trial),
+    ) -> bool {
+        let n = self.n;
+        let Ok(root) = scatter_factor(n, self.training) else {
+            return false;
+        };
+        let mut by_sample = DMatrix::from_column_slice(n, self.tested.len() / n, self.tested);
+        root.solve_lower_triangular_unchecked_mut(&mut by_sample);
+        let mut robust = None;
+        for &estimator in estimators {
+            let (white, unconverged) = match estimator {
+                Estimator::Sample => (by_sample.as_slice(), false),
+                Estimator::Robust(baseline) => {
+                    let with_tyler = estimators.contains(&Estimator::TYLER);
+                    let whiten = || whiten_robustly(n, self.training, self.tested, with_tyler);
+                    robust.get_or_insert_with(whiten).by(baseline)
+                }
+            };
+            if let Some(response) = Response::new(n, white, self.phase) {
+                let features = |&target| estimator.features(response.energies(target));
+                visit(Trial {
+                    estimator,
+                    features: &amplitudes.iter().map(features).collect::<Vec<_>>(),
+                    unconverged,
+                });
+            }
+        }
+        true
+    }
+}
