@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { chromiumOptions } from './scripts/lib/browsers.js';
+import { chromiumOptions, findTestChromium } from './scripts/lib/browsers.js';
 
 const port = Number(process.env.PORT ?? 4317);
 // Not the root, to prove that the site works under any path.
@@ -17,7 +17,7 @@ export default defineConfig({
     baseURL,
     viewport: { width: 1366, height: 768 },
     serviceWorkers: 'block',
-    launchOptions: chromiumOptions(),
+    launchOptions: chromiumOptions(findTestChromium()),
   },
   webServer: { command: `node bin/cfar-plane-app.js --port ${port} --base ${base}`, url: baseURL },
 });

@@ -7,6 +7,9 @@ export const findChromium = () =>
   which('chromium', 'chromium-browser', 'google-chrome', 'chrome') ??
   ['/Applications/Google Chrome.app/Contents/MacOS/Google Chrome'].find(existsSync);
 
+/** The tests prefer the headless shell, which builds no browser window round each of their pages. */
+export const findTestChromium = () => process.env.CFAR_CHROMIUM ?? which('chromium-headless-shell') ?? findChromium();
+
 export const findFirefox = () =>
   process.env.CFAR_FIREFOX ??
   which('firefox-esr', 'firefox') ??
@@ -21,8 +24,8 @@ export function findWebKit() {
 }
 
 /** Playwright's launch options for the installed Chromium, which has no use for the network beyond this machine. */
-export const chromiumOptions = () => ({
-  executablePath: findChromium(),
+export const chromiumOptions = (executablePath = findChromium()) => ({
+  executablePath,
   args: [
     '--disable-gpu',
     '--disable-quic',

@@ -7,7 +7,8 @@ import { root } from '../../../../scripts/lib/process.js';
 
 /** Builds the page from web/generated and serves it on a free port. */
 export async function serveHarness() {
-  const outDir = join(root, 'target/web/harness');
+  // Each of the tests' processes has its own.
+  const outDir = join(root, 'target/web/harness', process.env.TEST_PARALLEL_INDEX ?? 'bench');
   await build({
     configFile: false,
     root: fileURLToPath(new URL('.', import.meta.url)),
