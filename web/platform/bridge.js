@@ -13,7 +13,7 @@ import WasmThread from './worker.js?worker&inline';
  * @property {() => void} cancel Ends the worker at once and rejects its calls. The next call starts a new one.
  */
 
-const CRASHED = 'The computation stopped, from too little memory or an internal error. Your study is unchanged.';
+export const CRASHED = 'The computation stopped, from too little memory or an internal error. Your study is unchanged.';
 
 /** @param {unknown} error */
 export const isCancelled = (error) => error instanceof DOMException && error.name === 'AbortError';

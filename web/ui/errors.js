@@ -1,5 +1,6 @@
 // Showing what went wrong, next to where it went wrong.
 
+import { CRASHED } from '../platform/bridge.js';
 import { h, setHidden } from './dom.js';
 
 /**
@@ -7,6 +8,8 @@ import { h, setHidden } from './dom.js';
  * @param {unknown} error
  */
 export function messageOf(error) {
+  // A panic on the main thread, of which the browser says only "unreachable".
+  if (error instanceof WebAssembly.RuntimeError) return CRASHED;
   const text = error instanceof Error ? error.message : String(error);
   // A message may open with the path of a field, such as "fit.snr_db", whose case must stay.
   const sentence = text.replace(/^[a-z](?=[a-z]*[ ,])/, (letter) => letter.toUpperCase());
