@@ -35,27 +35,19 @@ export const PAGE_CALLS = 30;
 
 /**
  * Makes the page's own call for each study, in a new browser context and so on a cold engine. Gives the time of the
- * first, which also starts the worker, and the median of the others. A draft's call also paints the last figure.
+ * first, which also starts the worker, and the median of the others.
  */
 export async function timeAsThePage(bench, studies, figures, isDraft = false) {
   const [first, ...others] = await bench.inBrowser(
     async ({ studies, requests, isDraft }) => {
-      const order = {
-        figure: 'mesa',
-        style: { width: 655, height: 400, theme: 'light', presentation: false, pixel_ratio: 1 },
-      };
       const [worker, times] = [globalThis.createWorker('core'), []];
       for (const study of studies) {
         const start = performance.now();
-        const { verdict, charts, painting } = await (isDraft
-          ? worker.call('stagePainted', study, requests, { isDraft, withVerdict: true, order })
+        const { verdict, charts } = await (isDraft
+          ? worker.call('stageDraft', study, requests, true)
           : worker.call('stage', study, requests));
         times.push(performance.now() - start);
-        if (
-          verdict.outcome !== 'designed' ||
-          charts.some((chart) => typeof chart === 'string') ||
-          (isDraft && !painting)
-        )
+        if (verdict.outcome !== 'designed' || charts.some((chart) => typeof chart === 'string'))
           throw new Error('A failed call was timed.');
       }
       return times;

@@ -21,7 +21,7 @@ export default async function run(bench) {
   await reportCall('Page: shift, verdict and its mesa plot', drag.map(alone), ['mesa']);
   const optimal = drag.map((study) => ({ ...study, method: 'optimal' }));
   await reportCall('Page: optimal design, verdict and both plots', optimal, ['plane', 'mesa']);
-  await reportCall('Page: the same as a draft, the mesa plot painted', optimal, ['plane', 'mesa'], { isDraft: true });
+  await reportCall('Page: the same as a draft', optimal, ['plane', 'mesa'], { isDraft: true });
   // As in a drag of the zone's upper edge.
   const { study } = reference('zones').find(({ name }) => name === 'stop-band');
   const zoned = drag.map((_, step) => ({ ...study, zones: [{ ...study.zones[0], cos2: [0, 0.485 + 0.001 * step] }] }));

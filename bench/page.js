@@ -83,7 +83,7 @@ export async function dragThrough(session, { x, y }, stops) {
   await send('mouseReleased', stops.at(-1));
 }
 
-/** In the page. Logs its long tasks, and the frames in which its own code runs: one that it lets pass does not count. */
+/** In the page. Logs its long tasks, and the frames in which its own code runs. */
 function logFrames() {
   const log = (globalThis.frameLog = { frames: new Set(), longTasks: [] });
   new PerformanceObserver((list) => log.longTasks.push(...list.getEntries().map(({ duration }) => duration))).observe({

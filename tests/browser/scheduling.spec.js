@@ -1,90 +1,70 @@
 // The page and its workers: it never waits for them, shows nothing old as current, and outlives them.
 import { readFileSync } from 'node:fs';
 import { expect, openApp, settled, test } from './support/app.js';
-import { buttonNamed, DOUBLE_WELL, drag, figure, handle, openStudy, pixels, pull, verdictPfa } from './support/page.js';
+import {
+  buttonNamed,
+  DOUBLE_WELL,
+  drag,
+  enter,
+  figure,
+  handle,
+  openStudy,
+  pixels,
+  verdictPfa,
+} from './support/page.js';
+import { stallWorkers } from './support/stall.js';
 
-/** Records each call to a worker, and holds calls back while `held` is a list. */
-function tapWorkers() {
-  const post = Worker.prototype.postMessage;
-  Object.assign(window, { calls: [], held: null, release: () => window.held.splice(0).forEach((send) => send()) });
-  Worker.prototype.postMessage = function (message, ...rest) {
-    if (message.type !== 'call') return post.call(this, message, ...rest);
-    window.calls.push({ worker: this, name: message.name, args: message.args });
-    if (window.held) window.held.push(() => post.call(this, message, ...rest));
-    else post.call(this, message, ...rest);
-  };
-}
-
-const hold = (page) => page.evaluate(() => Object.assign(window, { calls: [], held: [] }) && undefined);
-const resume = (page) =>
-  page.evaluate(() => {
-    window.release();
-    window.held = null;
-  });
-
-test.beforeEach(({ page }) => page.addInitScript(tapWorkers));
-
-test('while the workers are silent the curve still follows, and the rest is marked as old', async ({ page }) => {
+test('while the workers are silent the results are marked as old, and are not exported', async ({ page }) => {
   await openApp(page);
-  const [plane, drawn] = [await pixels(page, 'plane'), await verdictPfa(page, 'drawn')];
-  await hold(page);
-  await pull(page, handle(page, 'Point 3'), 0, -40, 20);
-  await expect.poll(() => pixels(page, 'plane')).not.toBe(plane);
+  const drawn = await verdictPfa(page, 'drawn');
+  const resume = await stallWorkers(page);
+  await handle(page, 'Point 3').press('ArrowUp');
   for (const part of [figure(page, 'plane'), figure(page, 'mesa'), page.locator('#verdict')]) {
     await expect(part).toHaveAttribute('aria-busy', 'true');
     await expect(part).toHaveAttribute('data-late');
   }
   await expect(figure(page, 'mesa').getByText('Updating…')).toBeVisible();
-  await page.mouse.up();
-  await resume(page);
-
-  expect(await verdictPfa(page, 'drawn')).toBeLessThan(drawn);
-  await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
-  const designs = await page.evaluate(() => window.calls.filter(({ name }) => name === 'stage').length);
-  expect(designs).toBeLessThan(10);
-});
-
-test('an old figure is not exported', async ({ page }) => {
-  await openApp(page);
-  await hold(page);
-  await handle(page, 'Point 3').press('ArrowUp');
   await buttonNamed(figure(page, 'mesa'), 'Export').click();
   await buttonNamed(figure(page, 'mesa'), 'SVG').click();
   await expect(page.locator('#notices')).toContainText('being updated');
+  await resume();
+  expect(await verdictPfa(page, 'drawn')).toBeLessThan(drawn);
+  await expect(page.locator('[aria-busy="true"], [data-late]')).toHaveCount(0);
 });
 
 test('a worker that dies in a design is replaced, and the design is done', async ({ page }) => {
   await openApp(page);
   const drawn = await verdictPfa(page, 'drawn');
-  await hold(page);
+  const resume = await stallWorkers(page, { thenDie: true });
   await handle(page, 'Point 3').press('ArrowUp');
-  await page.evaluate(() => {
-    const { worker } = window.calls.find(({ name }) => name === 'stage');
-    worker.terminate();
-    worker.dispatchEvent(new ErrorEvent('error', { message: 'out of memory' }));
-  });
-  await resume(page);
+  await resume();
   expect(await verdictPfa(page, 'drawn')).toBeLessThan(drawn);
   expect((await verdictPfa(page, 'designed')) / 1e-4).toBeCloseTo(1, 6);
 });
 
-test('workers that fall silent are replaced at the next edits', async ({ page }) => {
-  await openApp(page);
-  await page.evaluate(() => window.calls.forEach(({ worker }) => worker.terminate()));
-  await pull(page, handle(page, 'Point 3'), 0, -20);
-  await page.waitForFunction(() => window.calls.filter(({ name }) => name === 'reportWithBound').length > 1);
-  await page.mouse.move(300, 300);
-  await page.mouse.up();
+test('workers that fall silent are replaced at the next edits, and the plots follow', async ({ page }) => {
+  await openStudy(page, { method: 'shift' });
   await drag(page, handle(page, 'Point 4'), 0, 10);
-  expect((await verdictPfa(page, 'designed')) / 1e-4).toBeCloseTo(1, 6);
+  const [drawn, mesa] = [await verdictPfa(page, 'drawn'), await pixels(page, 'mesa')];
+  await stallWorkers(page);
+  await handle(page, 'Point 3').press('ArrowUp');
+  await drag(page, handle(page, 'Point 3'), 0, -30);
+  expect(await verdictPfa(page, 'drawn')).toBeLessThan(drawn);
+  expect(await pixels(page, 'mesa')).not.toBe(mesa);
 });
 
-test('a large size shows a coarse plot first', async ({ page }) => {
-  await openStudy(page, { n: 64, k: 1024, method: 'shift', boundary: { kind: 'named', name: 'amf' } });
-  const passes = await page.evaluate(() =>
-    window.calls.filter(({ args }) => args[0].k === 1024).map(({ args }) => args.slice(1)),
-  );
-  expect(passes).toMatchObject([[[{ figure: 'plane' }, { figure: 'mesa', options: { coarse: true } }]], ['mesa', {}]]);
+test('a large size shows a first plot that is marked as updating, and then the final one', async ({ page }) => {
+  await openStudy(page, { n: 64, k: 128, method: 'shift', boundary: { kind: 'named', name: 'amf' } });
+  const marks = await figure(page, 'mesa').evaluateHandle((mesa) => {
+    const seen = [];
+    // Each plot comes with its caption.
+    new MutationObserver(() => seen.push(mesa.ariaBusy)).observe(mesa.querySelector('canvas'), {
+      attributeFilter: ['aria-label'],
+    });
+    return seen;
+  });
+  await enter(page.getByRole('textbox', { name: 'Training vectors' }), '1024');
+  await expect.poll(() => marks.jsonValue()).toEqual(['true', 'false']);
 });
 
 test('a thousand edits do not grow memory', async ({ page, context }) => {
@@ -107,7 +87,6 @@ test('a thousand edits do not grow memory', async ({ page, context }) => {
       }
     }, edits);
     await settled(page);
-    await page.evaluate(() => (window.calls = []));
     await devtools.send('HeapProfiler.collectGarbage');
     return {
       heap: (await devtools.send('Runtime.getHeapUsage')).usedSize,

@@ -57,18 +57,10 @@ for (const place of ['a host', 'disk']) {
   }) => {
     await webkit.open('', place === 'disk' ? pathToFileURL(join(DIST, 'cfar-plane.html')).href : undefined);
     const [firstVerdict, firstMesa] = [await webkit.evaluate(verdict), await webkit.evaluate(mesaImage)];
-    await webkit.evaluate(() => {
-      const { close } = ImageBitmap.prototype;
-      ImageBitmap.prototype.close = function () {
-        window.hasPainter = true;
-        close.call(this);
-      };
-    });
     await webkit.drag('.handle', 'Point 3:', 10, 20);
     await expect.poll(() => webkit.evaluate(verdict)).not.toBe(firstVerdict);
     await webkit.settled();
     expect(await webkit.evaluate(mesaImage)).not.toBe(firstMesa);
-    expect(await webkit.evaluate(() => window.hasPainter)).toBe(true);
 
     const focused = () => webkit.evaluate(() => document.activeElement.ariaLabel);
     const dragged = await focused();

@@ -1,7 +1,7 @@
 // Edits from a slider whose every value takes a threshold to check, which is too slow for the main thread.
 
 import { survivingCrash } from '../platform/bridge.js';
-import { isMoving } from '../ui/stillness.js';
+import { isMoving } from '../ui/gesture.js';
 
 /** @import { Study } from '../generated/core.js' */
 

@@ -19,7 +19,7 @@ const send = (reply, transfer) => postMessage(reply, { transfer });
  */
 function buffersOf(value) {
   if (ArrayBuffer.isView(value)) return [/** @type {ArrayBuffer} */ (value.buffer)];
-  return (Array.isArray(value) ? value : [value?.painting]).flatMap((item) => item?.image ?? []);
+  return Array.isArray(value) ? value.flatMap((item) => item?.image ?? []) : [];
 }
 
 /**

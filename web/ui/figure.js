@@ -7,6 +7,7 @@ import { button, h, setHidden, uniqueId } from './dom.js';
 import { errorBox } from './errors.js';
 import { exportMenu } from './figure-export.js';
 import { formatNumber } from './format.js';
+import { isDragged } from './gesture.js';
 import { showReadings } from './readings.js';
 import { staleMarker } from './stale.js';
 import { createSurface } from './surface.js';
@@ -14,8 +15,6 @@ import { mountZoom } from './zoom.js';
 
 /** @import { Chart, ChosenAxes, Frame } from '../generated/core.js' */
 /** @typedef {ReturnType<typeof createFigure>} FigureView */
-/** @typedef {{ figure: string, style: import('./surface.js').SizedStyle, axes: ChosenAxes }} PaintingOrder */
-/** @typedef {{ order: PaintingOrder, painting: import('../platform/painting.js').Painting }} Painted */
 
 /**
  * @param {object} options
@@ -39,10 +38,9 @@ export function createFigure({
   /** @type {Picture | undefined} */
   let picture;
   let chartTitle = '';
-  /** @type {ChosenAxes | undefined} The axes, while a drag holds them still. */
+  /** @type {ChosenAxes | undefined} The axes, while a drag or a sweep holds them still. */
   let held;
-  /** @type {Set<string>} What holds them. */
-  const holders = new Set();
+  let isHeldForSweep = false;
   /** @type {import('./zoom.js').Zoomable['claim']} */
   let claim = () => undefined;
 
@@ -54,11 +52,7 @@ export function createFigure({
   const element = h('figure', { 'data-figure': name, 'aria-labelledby': heading.id });
   const exports = exportMenu({ picture: () => picture, name: () => element.dataset.figure ?? name });
   const reset = button('Reset axes', () => resetAxes(), { class: 'chip', hidden: true });
-  const choice = axesChoice(
-    axes,
-    () => chartTitle,
-    () => applyAxes(),
-  );
+  const choice = axesChoice(axes, () => chartTitle, applyAxes);
   const frameOnShow = () => (picture ? surface.frame() : undefined);
   const limits = axesMenu(element, {
     frame: frameOnShow,
@@ -72,11 +66,11 @@ export function createFigure({
   plot.append(chips);
   element.append(h('div', { class: 'figure-head' }, heading, actions, limits, exports), plot);
   const stale = staleMarker(element);
+  const isCurveDragged = () => hasCurve && isDragged(element);
   const surface = createSurface(canvas, {
     name,
     picture: () => picture,
-    hasCurve,
-    isLifted: () => hasCurve && holders.has('drag'),
+    isCurveDragged,
     describe,
     onDrawn(detail) {
       canvas.hidden = false;
@@ -85,35 +79,27 @@ export function createFigure({
     onError: error.show,
   });
 
-  /** How a worker would paint the next chart, unless the figure is out of sight. */
-  function order() {
-    const style = surface.style();
-    return style.width > 0 ? { figure: name, style, axes: held ?? choice.get() } : undefined;
-  }
-
-  /** @param {Painted} [painted] serves if nothing has changed since it was ordered */
-  function applyAxes(painted) {
+  function applyAxes() {
     if (!picture) return;
     picture.chooseAxes(held ?? choice.get());
     setHidden(reset, isAutomatic(choice.get()));
-    if (painted && JSON.stringify(painted.order) === JSON.stringify(order()))
-      return surface.take(painted.painting, painted.order.style);
     surface.redraw();
   }
 
-  /**
-   * @param {boolean} isHeld whether the axes must stay as they are, because something moves across them
-   * @param {'drag' | 'sweep'} [holder] the hold of a sweep gives way to a zoom
-   */
-  function holdAxes(isHeld, holder = 'drag') {
-    if (isHeld) holders.add(holder);
-    else holders.delete(holder);
-    if (holders.size > 0 === Boolean(held)) return holder === 'drag' && surface.redraw();
-    const frame = surface.zoomedFrame();
+  /** The axes stay as they are while something moves across them. */
+  function updateHold() {
+    const frame = isHeldForSweep || isDragged(element) ? surface.frame() : undefined;
+    if (Boolean(frame) === Boolean(held)) return;
     /** @type {(axis: Frame['x']) => import('../generated/core.js').ChosenAxis} */
     const fixed = ({ min, max, scale }) => ({ range: [min, max], log: scale === 'log' });
-    held = holders.size > 0 && frame ? { x: fixed(frame.x), y: fixed(frame.y) } : undefined;
+    held = frame && { x: fixed(frame.x), y: fixed(frame.y) };
     applyAxes();
+  }
+
+  /** @param {boolean} isHeld This hold gives way to a zoom. */
+  function holdForSweep(isHeld) {
+    isHeldForSweep = isHeld;
+    updateHold();
   }
 
   function resetAxes() {
@@ -131,7 +117,7 @@ export function createFigure({
 
   function clear() {
     swap();
-    surface.forget();
+    surface.clear();
     canvas.hidden = reset.hidden = true;
     error.clear();
     element.dispatchEvent(new Event('cleared'));
@@ -161,7 +147,7 @@ export function createFigure({
     frame: frameOnShow,
     apply(gesture) {
       hideReadings();
-      holdAxes(false, 'sweep');
+      holdForSweep(false);
       if (!held) choice.step(surface.zoom(gesture, choice.get()));
     },
     finish: choice.store,
@@ -185,33 +171,31 @@ export function createFigure({
     locate,
     toPixel: surface.toPixel,
     toData: surface.toData,
-    holdAxes,
-    hasCurve,
-    /** Whether a drag holds the axes. */
-    isHeld: () => holders.has('drag'),
+    holdForSweep,
+    /** Told when a drag on this figure begins or ends. */
+    followDrag() {
+      updateHold();
+      surface.repaint();
+      surface.invalidate();
+    },
+    isDragged: () => isDragged(element),
     /** @param {typeof claim} claimer may take a drag on the canvas, which then does not pan */
     claimDrags: (claimer) => (claim = claimer),
-    expectGesture: surface.expectGesture,
-    hasLiftedCurves: surface.hasLiftedCurves,
-    isStretched: surface.isStretched,
+    isCurveDragged,
     overCurves: surface.overCurves,
-    redrawCurve: surface.redrawCurve,
+    redraw: surface.redraw,
     repaint: surface.repaint,
     picture: () => picture,
     /** The data area and the axes, as last drawn. */
     frame: frameOnShow,
-    order,
-    /**
-     * @param {Chart | Uint8Array} chart
-     * @param {Painted} [painted]
-     */
-    show(chart, painted) {
+    /** @param {Chart | Uint8Array} chart */
+    show(chart) {
       const next = chart instanceof Uint8Array ? Picture.unpack(chart) : new Picture(chart);
       swap(next);
       canvas.setAttribute('aria-label', next.caption());
       error.clear();
       chartTitle = next.title();
-      applyAxes(painted);
+      applyAxes();
     },
     /** @param {unknown} problem shown in place of the chart */
     fail(problem) {

@@ -2,7 +2,7 @@
 
 import { button, byId, h } from './dom.js';
 import { messageOf } from './errors.js';
-import { whenStill } from './stillness.js';
+import { whenStill } from './gesture.js';
 
 const LIFETIME_MS = 4000;
 

@@ -1,8 +1,7 @@
-// The worker that draws the figures which gestures change.
+// The worker that paints the figures which gestures change.
 
 import { createWorker } from '../platform/bridge.js';
 import { latestWins } from '../state/latest.js';
-import { pause } from './frames.js';
 
 /** @import { Order, Painting } from '../platform/painting.js' */
 
@@ -11,16 +10,12 @@ import { pause } from './frames.js';
  * @typedef {() => { order: Order, receive: (painting?: Painting) => void } | undefined} Client
  */
 
-/** A painter that is silent for this long has failed. */
-const PATIENCE_MS = 2000;
-/** After this many failures it is not started again. */
-const TRIES = 3;
+/** A painter that is silent for this long is replaced. */
+const PATIENCE_MS = 5000;
 
 const worker = createWorker('core');
 /** @type {Set<Client>} */
 const waiting = new Set();
-let triesLeft = typeof OffscreenCanvas === 'undefined' ? 0 : TRIES;
-let restMs = 0;
 let work = Promise.resolve();
 
 async function serve() {
@@ -33,24 +28,15 @@ async function serve() {
   const orders = jobs.map(({ order }) => order);
   const paintings = await worker.call('paint', orders).catch(() => undefined);
   clearTimeout(timer);
-  if (!paintings) triesLeft -= 1;
   jobs.forEach(({ receive }, index) => receive(paintings?.[index]));
-  if (restMs > 0) await pause(restMs);
 }
 
 /** @type {() => void} */
 let finish;
 const request = latestWins(serve, (isBusy) => (isBusy ? (work = new Promise((done) => (finish = done))) : finish()));
 
-/** Without one, the page draws for itself. */
-export const hasPainter = () => triesLeft > 0;
-
-/**
- * @param {Client} client
- * @param {number} rest how long the painter then waits before its next painting, in ms
- */
-export function askPainter(client, rest) {
-  restMs = rest;
+/** @param {Client} client */
+export function askPainter(client) {
   waiting.add(client);
   request();
 }

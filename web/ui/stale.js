@@ -1,6 +1,6 @@
 // Marks a result that no longer belongs to the study on the screen.
 
-import { isMoving } from './stillness.js';
+import { isMoving } from './gesture.js';
 
 /** Only a result that lags by more than this is faded. A gesture allows longer, or its results would flicker. */
 const LATE_AFTER_MS = { still: 250, moving: 1000 };

@@ -1,246 +1,196 @@
-// A figure's canvas, and how a picture gets onto it.
+// A figure's canvas and its overlay. A change marks one of them dirty, and one commit a frame brings both up to date.
 //
-// At first the page draws it. From the first gesture on the painter does, and the page only copies each painting. Between
-// paintings a layer over the canvas follows the hand: the curves that a drag moves, and the stretched data area in a zoom.
+// The page draws the canvas until the first gesture. From then on the painter does, and the page copies each painting.
+// Between paintings the overlay follows the pointer: with the curves in a drag, and with the stretched data area in a zoom.
 
 import { Display } from '../generated/core.js';
 import { plotLook } from './appearance.js';
 import { h } from './dom.js';
-import { inNextFrame, spacing } from './frames.js';
-import { askPainter, hasPainter } from './painter.js';
-import { isMoving } from './stillness.js';
-import { stretchLayer } from './stretch.js';
+import { inNextFrame } from './frames.js';
+import { isMoving } from './gesture.js';
+import { askPainter } from './painter.js';
 
-/** @import { ChosenAxes, Frame, Gesture, Picture, Style } from '../generated/core.js' */
-/** @import { Painting } from '../platform/painting.js' */
-/** @typedef {Style & { width: number, height: number }} SizedStyle */
-/** @typedef {Painting & { style: SizedStyle, isLifted: boolean, description?: object, steps: number }} Received */
+/** @import { ChosenAxes, Frame, Gesture, Picture } from '../generated/core.js' */
+/** @typedef {{ revision: number, lacksCurves: boolean, description?: object, frame?: Frame }} Contents What a canvas holds. */
 
-/** A gesture waits this long for its first painting. Until that comes, the page then draws for itself. */
-const PATIENCE_MS = 300;
-/** A change of height by less than this share can wait for the painter. Any other change of size is drawn at once. */
-const NEAR = 0.15;
+/** The stretched data area stays this far inside the border of the axes. */
+const INSET_PX = 2;
 
 /**
  * @param {HTMLCanvasElement} canvas
  * @param {object} figure
  * @param {string} figure.name
  * @param {() => Picture | undefined} figure.picture
- * @param {boolean} figure.hasCurve
- * @param {() => boolean} figure.isLifted whether a drag is moving the drawn curve
+ * @param {() => boolean} figure.isCurveDragged
  * @param {() => object} figure.describe what the picture shows
- * @param {(description: object) => void} figure.onDrawn
+ * @param {(description?: object) => void} figure.onDrawn
  * @param {(problem: unknown) => void} figure.onError
  */
 export function createSurface(canvas, figure) {
+  const overlay = h('canvas');
+  const layer = h('div', { class: 'overlay', 'aria-hidden': 'true' });
+  canvas.after(layer);
   let display = new Display(canvas);
-  /** @type {Frame | undefined} */
-  let frame;
   let size = { width: 0, height: 0 };
+  /** @type {Frame | undefined} The data area, with the axes of a zoom even before they are painted. */
+  let frame;
   let usesPainter = false;
-  /** @type {Received | undefined} */
-  let painting;
-  /** Whether the display has yet to take on the painting's frame. */
-  let isNew = false;
-  /** Whether the lifted curves have a new picture to show. */
-  let hasNewCurves = false;
-  /** Whether this drag has ordered what lies under those curves. */
-  let isUnderOrdered = false;
+  /** Counts the changes, so that a painting is known to be older than the canvas or than the last step of a zoom. */
+  let revision = 0;
+  let zoomedAt = 0;
+  /** @type {Contents} */
+  let shown = { revision, lacksCurves: false };
+  /** @type {{ canvas?: boolean, painting?: Contents & import('../platform/painting.js').Painting }} */
+  let dirty = {};
   /** @type {(context: CanvasRenderingContext2D) => void} */
   let drawOverCurves = () => {};
-  /** Counts the steps of zooms and pans. */
-  let steps = 0;
-  /** Paintings that were ordered under an earlier number are not wanted. */
-  let edition = 0;
-  /** Since when the first painting has been awaited. */
-  let awaitedSince = Infinity;
 
-  const curves = h('canvas', { class: 'lifted' });
-  const layers = h('div', { class: 'layers', 'aria-hidden': 'true' });
-  const stretched = stretchLayer(layers);
-  canvas.after(layers);
+  const style = () => ({ ...size, ...plotLook() });
+  const drawable = () => (size.width > 0 ? figure.picture() : undefined);
+  const nextContents = () => ({
+    revision: (revision += 1),
+    lacksCurves: figure.isCurveDragged(),
+    description: figure.describe(),
+  });
 
-  /** @type {(x: number, y: number) => Float64Array} Where a data point was last drawn. */
-  const toPixel = (x, y) => display.toPixel(x, y);
-  const isDrawable = () => figure.picture() !== undefined && size.width > 0;
-  const styleNow = () => ({ ...size, ...plotLook() });
-
-  /** @param {Received | undefined} next */
-  function replace(next) {
-    painting?.image.close();
-    [painting, isNew, awaitedSince] = [next, Boolean(next), Infinity];
+  /** @param {typeof dirty} changes The overlay is drawn in every commit. */
+  function invalidate(changes = {}) {
+    if (changes.painting) dirty.painting?.image.close();
+    Object.assign(dirty, changes);
+    inNextFrame(commit);
   }
 
-  function forget() {
-    edition += 1;
-    isUnderOrdered = false;
-    replace(undefined);
-    curves.remove();
-    stretched.hide();
-  }
-
-  /** @param {(picture: Picture) => void} work */
-  const guarded = (work) => () => {
-    const picture = figure.picture();
+  function commit() {
+    const [picture, { canvas: isDirty, painting }] = [drawable(), dirty];
+    dirty = {};
     try {
-      if (picture && isDrawable()) work(picture);
+      if (!picture) return;
+      if (isDirty) draw(picture);
+      else if (painting && painting.revision > shown.revision) copy(painting);
+      // The curves go on the overlay at the press, and stay there until a painting has them again.
+      shown.lacksCurves ||= figure.isCurveDragged();
+      drawOverlay(picture);
+      if (shown.frame) figure.onDrawn(shown.lacksCurves ? figure.describe() : shown.description);
     } catch (problem) {
       figure.onError(problem);
+    } finally {
+      painting?.image.close();
     }
-  };
-
-  const drawHere = guarded((picture) => {
-    frame = display.draw(picture, styleNow());
-    figure.onDrawn(figure.describe());
-  });
-
-  function drawAfresh() {
-    forget();
-    drawHere();
   }
 
-  /** @param {ImageBitmap} image */
-  function copy(image) {
-    const [{ width, height }, context] = [image, canvas.getContext('2d')];
+  /** @param {Picture} picture */
+  function draw(picture) {
+    const contents = nextContents();
+    frame = contents.lacksCurves ? display.drawStillPart(picture, style()) : display.draw(picture, style());
+    shown = { ...contents, frame };
+  }
+
+  /** @param {NonNullable<typeof dirty.painting>} painting */
+  function copy({ image, ...contents }) {
+    shown = contents;
+    frame = display.adopt(contents.frame, zoomedAt > contents.revision);
+    cleared(canvas, image)?.drawImage(image, 0, 0);
+  }
+
+  /** @param {Picture} picture */
+  function drawOverlay(picture) {
+    if (shown.lacksCurves) drawCurves(picture);
+    else if (zoomedAt > shown.revision && shown.frame && !shown.frame.panels?.length) stretch(shown.frame);
+    else return overlay.remove();
+    overlay.classList.toggle('opaque', !shown.lacksCurves);
+    if (!overlay.isConnected) layer.append(overlay);
+  }
+
+  /** @param {Picture} picture */
+  function drawCurves(picture) {
+    display.drawMovingPart(picture, style(), overlay);
+    const context = overlay.getContext('2d');
+    context?.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    if (context && figure.isCurveDragged()) drawOverCurves(context);
+  }
+
+  /** @param {Frame} painted its data area is stretched to the axes of the moment */
+  function stretch({ left, top, width, height, x, y }) {
+    const [context, ratio] = [cleared(overlay, canvas), canvas.width / size.width];
     if (!context) return;
-    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    context.resetTransform();
-    context.globalCompositeOperation = 'copy';
-    context.drawImage(image, 0, 0);
-    context.globalCompositeOperation = 'source-over';
+    const [[x0, y0], [x1, y1]] = [display.toPixel(x.min, y.max), display.toPixel(x.max, y.min)];
+    const [across, down] = [(x1 - x0) / width, (y1 - y0) / height];
+    const inside = new Path2D();
+    inside.rect(left + INSET_PX, top + INSET_PX, width - 2 * INSET_PX, height - 2 * INSET_PX);
+    context.save();
+    context.scale(ratio, ratio);
+    context.clip(inside);
+    // The corner has the colour of the background.
+    context.drawImage(canvas, 0, 0, 1, 1, left, top, width, height);
+    context.transform(across, 0, 0, down, x0 - across * left, y0 - down * top);
+    context.clip(inside);
+    context.drawImage(canvas, 0, 0, size.width, size.height);
+    context.restore();
   }
-
-  /** @type {(picture: Picture, style: SizedStyle) => void} */
-  function lift(picture, style) {
-    display.drawMovingPart(picture, style, curves);
-    const [context, ratio] = [curves.getContext('2d'), curves.width / style.width];
-    context?.setTransform(ratio, 0, 0, ratio, 0, 0);
-    if (context) drawOverCurves(context);
-    if (!curves.isConnected) layers.append(curves);
-  }
-
-  /** @param {Received} made */
-  function showPainting(made) {
-    const isZoomed = made.steps !== steps;
-    if (isNew) {
-      frame = display.adopt(made.frame, isZoomed);
-      copy(made.image);
-    }
-    if (isZoomed && !made.frame.panels?.length) stretched.show(made, made.image.width / made.style.width, toPixel);
-    else stretched.hide();
-  }
-
-  const compose = guarded((picture) => {
-    const hasNews = isNew || hasNewCurves;
-    // The curves are lifted at the press, over their old selves if the painter is slow, and stay until it has painted them in.
-    const isLifted = figure.isLifted() || (isNew && painting ? painting.isLifted : curves.isConnected);
-    if (painting) showPainting(painting);
-    isNew = hasNewCurves = false;
-    if (isLifted) lift(picture, painting?.style ?? styleNow());
-    else curves.remove();
-    if (hasNews) figure.onDrawn((!isLifted && painting?.description) || figure.describe());
-  });
 
   /** @type {import('./painter.js').Client} */
   function client() {
-    const picture = figure.picture();
-    if (!picture || !isDrawable()) return undefined;
-    const asked = { style: styleNow(), isLifted: figure.isLifted(), description: figure.describe(), steps };
-    const ordered = edition;
+    const [picture, contents] = [drawable(), nextContents()];
+    if (!picture) return undefined;
     return {
-      order: { figure: figure.name, packed: picture.pack(), style: asked.style, isLifted: asked.isLifted },
-      receive(made) {
-        if (!made) return inNextFrame(drawAfresh);
-        if (ordered !== edition) return made.image.close();
-        replace({ ...made, ...asked });
-        inNextFrame(compose);
-      },
+      order: { figure: figure.name, packed: picture.pack(), style: style(), lacksCurves: contents.lacksCurves },
+      receive: (made) => invalidate(made ? { painting: { ...contents, ...made } } : { canvas: true }),
     };
   }
 
-  /** Draws here, if the painter has kept the figure waiting. */
-  function standIn() {
-    awaitedSince = Math.min(awaitedSince, performance.now());
-    if (performance.now() - awaitedSince > PATIENCE_MS) inNextFrame(drawMeanwhile);
-  }
-
-  function drawMeanwhile() {
-    if (awaitedSince === Infinity || figure.isLifted()) return;
-    curves.remove();
-    drawHere();
-  }
-
-  /** Paints the whole picture, even in a drag. */
   function repaint() {
     usesPainter ||= isMoving();
-    if (!usesPainter || !hasPainter()) return inNextFrame(drawAfresh);
-    isUnderOrdered = figure.isLifted();
-    askPainter(client, stretched.isShown() ? spacing() : 0);
-    if (!painting) standIn();
+    if (usesPainter) askPainter(client);
+    else invalidate({ canvas: true });
   }
 
-  function redraw() {
-    if (!figure.isLifted() || !hasPainter()) return repaint();
-    hasNewCurves = true;
-    inNextFrame(compose);
-    // The press has enough to do.
-    if (!isUnderOrdered) setTimeout(repaint);
-    isUnderOrdered = true;
-  }
-
-  // A reset of the graphics card wipes the canvas, and the images that are kept.
+  // A reset of the graphics card wipes the canvas, and the image that the display keeps.
   canvas.addEventListener('contextrestored', () => {
     display.free();
     display = new Display(canvas);
-    inNextFrame(drawAfresh);
+    invalidate({ canvas: true });
   });
 
   return {
-    redraw,
+    /** Shows the picture. While its curve is dragged, only the overlay is drawn. */
+    redraw: () => (figure.isCurveDragged() ? invalidate() : repaint()),
+    /** Shows the whole picture, even then. */
     repaint,
-    /** Only the drawn curve has changed. */
-    redrawCurve: () => (figure.isLifted() && isUnderOrdered ? inNextFrame(compose) : redraw()),
+    invalidate,
+    /** @param {typeof drawOverCurves} draw adds to the overlay in each frame of a drag, in CSS pixels */
+    overCurves: (draw) => (drawOverCurves = draw),
     /** @param {typeof size} next in CSS pixels */
     resize(next) {
-      const isNear = next.width === size.width && Math.abs(next.height - size.height) < NEAR * size.height;
       size = next;
-      if (!usesPainter || !isNear) return drawAfresh();
-      edition += 1;
-      repaint();
+      dirty.canvas = true;
+      commit();
     },
-    forget,
-    style: styleNow,
-    /** @type {(made: Painting, style: SizedStyle) => void} Takes a painting that came with the picture. */
-    take(made, style) {
-      edition += 1;
-      replace({ ...made, style, isLifted: false, steps });
-      inNextFrame(compose);
-    },
-    /** Whether the curves that a drag moves are on their own layer. */
-    hasLiftedCurves: () => curves.isConnected,
-    /** Whether a zoom is ahead of the painting. Handles are then out of sight. */
-    isStretched: stretched.isShown,
-    /** @param {typeof drawOverCurves} draw adds to that layer in each frame, in CSS pixels */
-    overCurves: (draw) => (drawOverCurves = draw),
-    /** Hands the figure to the painter and tries the curves' layer, since the first use of either is slow. */
-    expectGesture() {
-      if (usesPainter || !hasPainter()) return;
-      usesPainter = true;
-      askPainter(client, 0);
-      if (figure.hasCurve) inNextFrame(guarded((picture) => display.drawMovingPart(picture, styleNow(), curves)));
+    clear() {
+      shown = { revision: (revision += 1), lacksCurves: false };
+      overlay.remove();
     },
     /** @type {(gesture: Gesture, chosen: ChosenAxes) => ChosenAxes} One step of a zoom or a pan, and the axes after it. */
     zoom(gesture, chosen) {
-      usesPainter = true;
-      steps += 1;
-      inNextFrame(compose);
-      return display.shiftAndZoom(gesture, chosen);
+      const axes = display.shiftAndZoom(gesture, chosen);
+      frame &&= display.adopt(frame, true);
+      [usesPainter, zoomedAt] = [true, (revision += 1)];
+      invalidate();
+      return axes;
     },
     frame: () => frame,
-    /** The same with the axes of a zoom that is ahead of the painting. */
-    zoomedFrame: () => frame && display.adopt(frame, true),
-    toPixel,
+    /** @type {(x: number, y: number) => Float64Array} Where a data point lies in the picture. */
+    toPixel: (x, y) => display.toPixel(x, y),
     /** @type {(left: number, top: number) => Float64Array} The data point at a place in the picture. */
     toData: (left, top) => display.toData(left, top),
   };
+}
+
+/** @type {(canvas: HTMLCanvasElement, size: { width: number, height: number }) => CanvasRenderingContext2D | null} */
+function cleared(canvas, { width, height }) {
+  // Setting a size reallocates the canvas, even if it is the same.
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  const context = canvas.getContext('2d');
+  context?.resetTransform();
+  context?.clearRect(0, 0, width, height);
+  return context;
 }

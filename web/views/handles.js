@@ -2,8 +2,8 @@
 
 import { button, h, resizeList, setAttributes } from '../ui/dom.js';
 import { formatNumber, roundedTo } from '../ui/format.js';
-import { followHand, handEdits, newGesture } from '../ui/hand.js';
 import { attempt } from '../ui/notices.js';
+import { followPendingEdit, newGesture, startDrag } from '../ui/pending-edit.js';
 
 /** @import { Study } from '../generated/core.js' */
 /** @import { Store } from '../state/store.js' */
@@ -76,23 +76,21 @@ export function snapped(figure, x, y, grain) {
 export function followDrag(store, figure, element, press, edit) {
   if (press.button !== 0) return;
   const listening = new AbortController();
-  const edits = handEdits(store, { isSpaced: !figure.hasCurve });
+  const drag = startDrag(store, figure);
   let moved = false;
 
   /** @param {PointerEvent} event */
   const move = ({ clientX, clientY }) => {
     const by = [clientX - press.clientX, clientY - press.clientY];
     moved ||= Math.hypot(...by) > DRAG_THRESHOLD_PX;
-    if (moved) edits.offer((study) => edit(study, by));
+    if (moved) drag.move((study) => edit(study, by));
   };
   const release = () => {
     listening.abort();
-    edits.end();
-    figure.holdAxes(false);
+    drag.end();
   };
   // Otherwise each move sends a mouse event too.
   press.preventDefault();
-  figure.holdAxes(true);
   element.focus({ preventScroll: true });
   element.setPointerCapture(press.pointerId);
   element.addEventListener('pointermove', move, { signal: listening.signal });
@@ -146,8 +144,8 @@ export function mountHandles(store, figure, editor) {
   const layer = h('div', { class: 'handles' });
   /** The name of the present run of key presses. */
   let keys = '';
-  /** @type {HTMLElement | undefined} The handle that a drag holds, if it moves a curve. */
-  let carried;
+  /** @type {HTMLElement | undefined} The handle that was last pressed. */
+  let pressed;
   const focused = () => handles.findIndex(({ element }) => element === document.activeElement);
 
   /** @param {number} index */
@@ -157,11 +155,6 @@ export function mountHandles(store, figure, editor) {
   }
 
   deleteChip(figure, layer, editor.noun, () => remove(focused()));
-
-  function putDown() {
-    carried = undefined;
-    update();
-  }
 
   /**
    * @param {HTMLElement} element
@@ -185,14 +178,11 @@ export function mountHandles(store, figure, editor) {
       );
       editor.move(study, index, to[0], to[1]);
     });
-    // A frame in which no element moves costs the browser much less, so a handle that carries a curve is drawn with it.
-    if (!figure.hasCurve || press.button !== 0) return;
-    carried = element;
-    element.addEventListener('lostpointercapture', putDown, { once: true });
-    const draw = likeness(element);
+    // A frame in which no element moves costs a third less, so a handle that carries a curve is drawn with it.
+    const draw = likeness((pressed = element));
     figure.overCurves((context) => {
-      const [now, axes] = [editor.marks()[index], figure.frame()];
-      if (now && axes) draw(context, figure.toPixel(clamp(now.x, axes.x), clamp(now.y, axes.y)));
+      const now = editor.marks()[index];
+      if (now) draw(context, figure.toPixel(clamp(now.x, frame.x), clamp(now.y, frame.y)));
     });
   }
 
@@ -237,7 +227,6 @@ export function mountHandles(store, figure, editor) {
   }
 
   function update() {
-    if (figure.isStretched()) return;
     const frame = figure.frame();
     const marks = frame ? editor.marks() : [];
     resizeList(layer, handles, marks.length, createHandle);
@@ -246,7 +235,7 @@ export function mountHandles(store, figure, editor) {
       const [x, y] = [clamp(mark.x, frame.x), clamp(mark.y, frame.y)];
       const [left, top] = figure.toPixel(x, y);
       const { element, shown } = handles[index];
-      const isCarried = element === carried && figure.hasLiftedCurves();
+      const isCarried = element === pressed && figure.isCurveDragged();
       const state = JSON.stringify([mark, left, top, isCarried]);
       if (state === shown) return;
       handles[index].shown = state;
@@ -262,6 +251,6 @@ export function mountHandles(store, figure, editor) {
   }
 
   for (const type of ['drawn', 'cleared']) figure.element.addEventListener(type, update);
-  followHand(() => figure.isHeld() && !figure.hasLiftedCurves() && update());
+  followPendingEdit(() => figure.isDragged() && !figure.isCurveDragged() && update());
   return update;
 }

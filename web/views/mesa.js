@@ -8,8 +8,8 @@ import {
   mesaPlace,
   outcomes,
 } from '../editors/requirements.js';
-import { inHand } from '../ui/hand.js';
 import { attempt } from '../ui/notices.js';
+import { withPendingEdit } from '../ui/pending-edit.js';
 import { MESA_GRAIN_PX, mountHandles, snapped } from './handles.js';
 import { mountZones } from './zones.js';
 
@@ -24,7 +24,7 @@ export function mountMesaEditing(app, figure) {
   const selectZone = mountZones(app, figure, isMesa);
 
   function marks() {
-    return (isMesa() ? inHand(store).requirements : []).map((requirement, index) => {
+    return (isMesa() ? withPendingEdit(store).requirements : []).map((requirement, index) => {
       const outcome = outcomes(app).requirements.at(index);
       const state = outcome ? `. ${outcome.met ? 'Met' : 'Missed'}: ${describeMargin(outcome)}` : '';
       return {

@@ -6,8 +6,8 @@ import { studyAxes } from '../ui/axes.js';
 import { h } from '../ui/dom.js';
 import { explain } from '../ui/explain.js';
 import { createFigure } from '../ui/figure.js';
-import { followHand, inHand } from '../ui/hand.js';
 import { attempt } from '../ui/notices.js';
+import { followPendingEdit, withPendingEdit } from '../ui/pending-edit.js';
 import { SYMBOLS } from '../ui/symbols.js';
 import { drawAgainButton } from './draw-again.js';
 import { mountHandles, pixelSize, snapped } from './handles.js';
@@ -22,7 +22,7 @@ const GRAIN_PX = 0.5;
 const showsDrawing = (study) => study.view.show_drawn && study.method !== 'requirements';
 
 /** @param {Study} study */
-export const hasHandles = (study) => showsDrawing(study) && pointsOf(study).length > 0;
+const hasHandles = (study) => showsDrawing(study) && pointsOf(study).length > 0;
 
 /**
  * @param {import('../app.js').App} app
@@ -60,23 +60,23 @@ export function createPlane(app, action) {
 
   /** A curve of points needs no worker, so it follows on every frame. Other kinds have a threshold to solve first. */
   function showDrawing() {
-    const study = inHand(store);
+    const study = withPendingEdit(store);
     figure.setStale(isDraftShown || study !== designedFor);
     if (study.boundary?.kind !== 'points' || JSON.stringify(study.boundary) === JSON.stringify(drawn)) return;
     drawn = study.boundary;
     try {
       figure.picture()?.setDrawn(store.get(), new Float64Array(drawn.points.flat()));
     } catch (error) {
-      // The hand may go where no curve can be. The store says so when that edit comes to be made.
+      // A point may be dragged where no curve can be. The store says so when that edit comes to be made.
       if (!(error instanceof Error && 'kind' in error)) throw error;
     }
-    figure.redrawCurve();
+    figure.redraw();
   }
 
   const updateHandles = mountHandles(store, figure, {
     noun: 'point',
     marks: () =>
-      (showsDrawing(store.get()) ? pointsOf(inHand(store)) : []).map(([x, y], index) => ({
+      (showsDrawing(store.get()) ? pointsOf(withPendingEdit(store)) : []).map(([x, y], index) => ({
         x,
         y,
         label: `Point ${index + 1}: β ${x}, t ${y}`,
@@ -100,7 +100,7 @@ export function createPlane(app, action) {
         action: { label: 'Turn it into points', run: () => makeEditable(app, 'desired') },
       });
   });
-  followHand(showDrawing);
+  followPendingEdit(showDrawing);
   store.subscribe(() => {
     showDrawing();
     updateHandles();
@@ -121,10 +121,9 @@ export function createPlane(app, action) {
       h('div', { class: 'plot-controls' }, clusterSliders(app, figure)),
     ),
     fail,
-    expectGesture: figure.expectGesture,
-    isDragged: figure.isHeld,
+    isDragged: figure.isDragged,
     /** A drag redraws only its curves. This brings up to date what lies under them, such as the legend. */
-    renewLegend: () => figure.isHeld() && figure.repaint(),
+    renewLegend: () => figure.isDragged() && figure.repaint(),
     /**
      * @param {Study} study
      * @param {boolean} isDraft

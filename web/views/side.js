@@ -108,8 +108,8 @@ export function createSide(app) {
     const coarse = isDraft || study.k >= COARSE_FROM_K;
     return {
       request: { figure: name, options: { coarse } },
-      receive: (chart, painted) =>
-        typeof chart === 'string' ? fail(chart, study) : present(study, !coarse, () => figure.show(chart, painted)),
+      receive: (chart) =>
+        typeof chart === 'string' ? fail(chart, study) : present(study, !coarse, () => figure.show(chart)),
     };
   }
 
@@ -140,10 +140,8 @@ export function createSide(app) {
       figure.element,
       h('div', {}, warnings, figureControls(app, viewOf), curveToggles(store)),
     ),
-    expectGesture: figure.expectGesture,
     fail,
     order,
-    paintingOrder: figure.order,
     /** @type {typeof complete} */
     complete: (study, worker) =>
       complete(study, worker).catch((error) => {

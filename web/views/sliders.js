@@ -3,7 +3,7 @@
 import { studyFields } from '../editors/study-fields.js';
 import { validate } from '../generated/core.js';
 import { button, h } from '../ui/dom.js';
-import { setMoving } from '../ui/stillness.js';
+import { isSweeping, setSweeping } from '../ui/gesture.js';
 import { SYMBOLS } from '../ui/symbols.js';
 
 /** @import { Study } from '../generated/core.js' */
@@ -14,37 +14,23 @@ const SWEEP_MS = 6000;
 /** The SNR slider reaches at least this far past the default target, where Pd has risen. */
 const RISE_DB = 5;
 
-/** @type {Set<Element>} The sliders and sweep buttons that are moving the clusters now. */
-const movers = new Set();
-
-/**
- * While the clusters move, results follow one another and the page holds still round them.
- * @param {Element} mover
- * @param {boolean} isMoving
- */
-function setSweeping(mover, isMoving) {
-  if (isMoving) movers.add(mover);
-  else movers.delete(mover);
-  setMoving(mover, isMoving);
-  document.documentElement.toggleAttribute('data-sweeping', movers.size > 0);
-}
-
 /** @param {FigureView} plane */
-const releaseAtRest = (plane) => movers.size === 0 && plane.holdAxes(false, 'sweep');
+const releaseAtRest = (plane) => isSweeping() || plane.holdForSweep(false);
 
 /**
  * @param {HTMLInputElement} slider
  * @param {FigureView} plane
  */
 function holdWhileDragged(slider, plane) {
-  /** @param {boolean} isHeld */
-  const hold = (isHeld) => {
-    setSweeping(slider, isHeld);
-    if (isHeld) plane.holdAxes(true, 'sweep');
+  let isHeld = false;
+  /** @param {boolean} holds */
+  const hold = (holds) => {
+    setSweeping(slider, (isHeld = holds));
+    if (isHeld) plane.holdForSweep(true);
     else releaseAtRest(plane);
   };
   slider.addEventListener('pointerdown', ({ button }) => button === 0 && hold(true));
-  for (const type of ['pointerup', 'pointercancel']) addEventListener(type, () => movers.has(slider) && hold(false));
+  for (const type of ['pointerup', 'pointercancel']) addEventListener(type, () => isHeld && hold(false));
 }
 
 /**
@@ -86,7 +72,7 @@ function sweepButton(store, plane, { key, trajectory, name, ends, digits }) {
       else show(false);
     };
     show(true);
-    plane.holdAxes(true, 'sweep');
+    plane.holdForSweep(true);
     step();
   }
 

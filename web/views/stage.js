@@ -5,31 +5,25 @@
 
 import { follow } from '../state/follow.js';
 import { byId } from '../ui/dom.js';
-import { afterDrawings, firstInNextFrame, pause } from '../ui/frames.js';
-import { designing } from '../ui/hand.js';
-import { hasPainter, painted } from '../ui/painter.js';
-import { isMoving } from '../ui/stillness.js';
-import { createPlane, hasHandles } from './plane.js';
-import { expectGestures } from './rehearsal.js';
+import { inNextFrame } from '../ui/frames.js';
+import { painted } from '../ui/painter.js';
+import { designing } from '../ui/pending-edit.js';
+import { createPlane } from './plane.js';
 import { createSide, isSlow } from './side.js';
 import { createVerdict } from './verdict.js';
 
 /** @import { ChartOrRefusal, ChartRequest, Study } from '../generated/core.js' */
 /** @import { CoreWorker } from '../state/follow.js' */
-/** @import { Painted } from '../ui/figure.js' */
 
 /**
  * A chart that a view wants, and what to do with it.
  * @typedef {object} Order
  * @property {ChartRequest} request
- * @property {(chart: ChartOrRefusal, painted?: Painted) => unknown} receive
+ * @property {(chart: ChartOrRefusal) => unknown} receive
  */
 
 /** A pause in the edits. A draft is then replaced, and after that the slow worker starts, so that the two do not share a core. */
 const PAUSE_MS = 120;
-
-/** @param {Study} study */
-const hasDrafts = (study) => study.method === 'optimal';
 
 /**
  * @param {import('../app.js').App} app
@@ -42,92 +36,35 @@ export function mountStage(app, planeAction) {
   const verdict = createVerdict(app);
   byId('plots').append(plane.element, side.element);
 
-  /** @type {CoreWorker | undefined} The worker that follows a drag. */
-  let quick;
-  /** Until it has begun, that worker leaves all painting to the painter. */
-  const rehearsal = expectGestures({
-    plane: plane.element,
-    startPainter: () => [plane, side].forEach((view) => view.expectGesture()),
-    rehearse() {
-      const study = store.get();
-      if (!quick || busy.quick || !hasHandles(study)) return false;
-      // If this fails, so will the drag's first call, which reports it.
-      askFor(study, quick, { isDraft: hasDrafts(study), isPainted: true }).catch(() => {});
-      return true;
-    },
-  });
-
   const busy = { quick: false, slow: false };
   /** @param {keyof busy} worker */
   const reportBusy = (worker) => (/** @type {boolean} */ isBusy) => {
     busy[worker] = isBusy;
     // "Ready" waits for the frame in which the last result is drawn.
     if (isBusy) document.body.dataset.state = 'busy';
-    else painted().then(() => afterDrawings(rest));
+    else painted().then(() => inNextFrame(() => busy.quick || busy.slow || (document.body.dataset.state = 'ready')));
   };
 
-  function rest() {
-    if (busy.quick || busy.slow) return;
-    document.body.dataset.state = 'ready';
-    rehearsal.tryNow();
-  }
-
-  /** The display of the last results. */
-  let showing = Promise.resolve();
   /** Ends the wait that follows a draft. */
   let interrupt = () => {};
   store.subscribe(() => interrupt());
 
-  /**
-   * Gets the verdict and both charts in one call.
-   * @param {Study} study
-   * @param {CoreWorker} worker
-   * @param {{ isDraft: boolean, isPainted: boolean }} wanted `isPainted` has the side view painted in the same call
-   * @returns a function that shows them
-   */
-  async function askFor(study, worker, { isDraft, isPainted }) {
-    const beside = side.order(study, isDraft);
-    const orders = [plane.order(study, isDraft), beside ?? []].flat();
-    const requests = orders.map(({ request }) => request);
-    const order = beside && isPainted && hasPainter() ? side.paintingOrder() : undefined;
-    const [isDue, start] = [verdict.pace.takeTurn(isDraft), performance.now()];
-    /** @type {import('../platform/painting.js').PaintedStage} */
-    const { painting, ...results } = await (isDraft || order
-      ? worker.call('stagePainted', study, requests, { isDraft, withVerdict: isDue, order })
-      : worker.call('stage', study, requests));
-    if (isDraft && plane.isDragged()) verdict.pace.draftTook(performance.now() - start);
-    return () => {
-      const isWritten = verdict.show(study, results.verdict, { isDraft, isDue });
-      orders.forEach(({ receive }, index) => receive(results.charts[index], order && painting && { order, painting }));
-      if (isWritten) plane.renewLegend();
-    };
-  }
-
-  /** @type {(study: Study, worker: CoreWorker, isDraft: boolean) => Promise<void>} */
+  /** @type {(study: Study, worker: CoreWorker, isDraft: boolean) => Promise<void>} One call gives the verdict and both charts. */
   async function perform(study, worker, isDraft) {
-    const isDragged = plane.isDragged();
-    const show = await designing(askFor(study, worker, { isDraft, isPainted: isDragged && rehearsal.hasBegun() }));
-    await showing;
-    if (study === store.get() || !isMoving()) return show();
-    // The worker gets its next study first. What is painted already needs only a frame, which comes sooner than a timer.
-    const later = isDragged ? firstInNextFrame : setTimeout;
-    showing = new Promise((shown) =>
-      later(() => {
-        shown();
-        try {
-          show();
-        } catch (error) {
-          plane.fail(error);
-        }
-      }),
+    const orders = [plane.order(study, isDraft), side.order(study, isDraft) ?? []].flat();
+    const requests = orders.map(({ request }) => request);
+    const results = await designing(
+      isDraft ? worker.call('stageDraft', study, requests, verdict.isDue()) : worker.call('stage', study, requests),
     );
+    const isWritten = verdict.show(study, results.verdict, isDraft);
+    orders.forEach(({ receive }, index) => receive(results.charts[index]));
+    if (isWritten) plane.renewLegend();
   }
 
   follow(store, {
     onBusy: reportBusy('quick'),
     async task(study, worker) {
-      quick = worker;
-      if (plane.isDragged() && hasDrafts(study)) {
+      if (plane.isDragged() && study.method === 'optimal') {
         await perform(study, worker, true);
         if (study === store.get())
           await new Promise((resolve) => setTimeout((interrupt = () => resolve(null)), PAUSE_MS));
@@ -146,7 +83,7 @@ export function mountStage(app, planeAction) {
   follow(store, {
     onBusy: reportBusy('slow'),
     async task(study, worker) {
-      do await pause(PAUSE_MS);
+      do await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
       while (busy.quick && study === store.get());
       if (study === store.get() && isSlow(study)) await side.complete(study, worker);
       if (study === store.get()) await verdict.computeBound(study, worker);

@@ -2,7 +2,7 @@
 // is dragged or swept, and the edits of one study only ever make it grow.
 
 import { byId } from '../ui/dom.js';
-import { whenStill } from '../ui/stillness.js';
+import { whenStill } from '../ui/gesture.js';
 
 /** The room shrinks once this much of it is empty: more than a line of type, and less than a warning. */
 const SPARE_PX = 30;

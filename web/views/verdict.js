@@ -9,7 +9,6 @@ import { formatProbability } from '../ui/format.js';
 import { rich } from '../ui/math.js';
 import { attempt } from '../ui/notices.js';
 import { requireCurrent, staleMarker } from '../ui/stale.js';
-import { createPace } from './verdict-pace.js';
 import {
   faithSentence,
   formatDb,
@@ -23,6 +22,9 @@ import {
 /** @import { Report, Study, Verdict, Warning } from '../generated/core.js' */
 /** @import { CoreWorker } from '../state/follow.js' */
 /** @import { Designed } from './wording.js' */
+
+/** While the study keeps changing, a verdict stays for this many results, so that it can be read, but no longer than this. */
+const STAYS = { results: 10, ms: 1000 };
 
 /**
  * @param {object} figure
@@ -94,7 +96,8 @@ export function createVerdict(app) {
   const stale = staleMarker(element);
   /** @type {{ study: Study, verdict: Verdict } | undefined} */
   let shown;
-  const pace = createPace();
+  /** When the verdict was last written, or the study began to change, and the results since then. */
+  let written = { at: 0, results: 0 };
   /** @type {{ key: string, report?: Report } | undefined} A bound without a report could not be computed. */
   let bound;
 
@@ -183,30 +186,29 @@ export function createVerdict(app) {
   /**
    * @param {Study} study
    * @param {Verdict | undefined} verdict a draft has none unless one was due
-   * @param {{ isDraft?: boolean, isDue?: boolean }} [standing]
    * @returns whether it is written
    */
-  function show(study, verdict, { isDraft, isDue } = {}) {
+  function show(study, verdict, isDraft = false) {
     const isCurrent = study === store.get() && !isDraft;
-    // If drafts bring none, the old one is left to fade.
-    if (!verdict) return false;
     stale.refreshed();
     stale.set(!isCurrent);
-    if (!isCurrent && !isDue) return false;
+    written.results += 1;
+    if (!verdict || !(isCurrent || isDue())) return false;
     shown = { study, verdict };
-    // In a gesture it is written in a task of its own, apart from the plots' frame.
-    if (isCurrent) render();
-    else setTimeout(pace.timed, 0, render);
+    written = { at: performance.now(), results: 0 };
+    render();
     if (isCurrent) app.verdict.set(verdict);
     return true;
   }
+
+  const isDue = () => written.results >= STAYS.results || performance.now() - written.at >= STAYS.ms;
 
   /** @param {unknown} error */
   const fail = (error) => show(store.get(), { outcome: 'failed', drawn_pfa: null, message: messageOf(error) });
 
   store.subscribe(() => {
     // A gesture's first result is its slowest, and goes to the plots alone.
-    if (app.verdict.get()) pace.restart();
+    if (app.verdict.get()) written.at = performance.now();
     stale.set(true);
     app.verdict.set(undefined);
   });
@@ -214,7 +216,7 @@ export function createVerdict(app) {
   return {
     fail,
     show,
-    pace,
+    isDue,
     /** @type {(study: Study, worker: CoreWorker) => Promise<void>} */
     async computeBound(study, worker) {
       const key = inputsOf(study, 'bound');

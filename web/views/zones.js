@@ -4,8 +4,8 @@
 
 import { describeZone, describeZoneOutcome, followOutcomes, outcomes, SNR_LIMITS } from '../editors/requirements.js';
 import { button, h, resizeList, setHidden } from '../ui/dom.js';
-import { followHand, handEdits, inHand, newGesture } from '../ui/hand.js';
 import { attempt } from '../ui/notices.js';
+import { followPendingEdit, newGesture, startDrag, withPendingEdit } from '../ui/pending-edit.js';
 import { ARROWS, clamp, deleteChip, followDrag, keyStep, MESA_GRAIN_PX, PULL_PX, snapped } from './handles.js';
 
 /** @import { Frame, Study, Zone } from '../generated/core.js' */
@@ -102,7 +102,7 @@ function cursorFor([x, y]) {
  */
 export function mountZones(app, figure, isMesa) {
   const { store } = app;
-  const zones = () => (isMesa() ? inHand(store).zones : []);
+  const zones = () => (isMesa() ? withPendingEdit(store).zones : []);
   const canDraw = () => isMesa() && store.get().method === 'requirements';
   /** @type {{ element: HTMLElement, handles: HTMLElement[], shown: string }[]} */
   const outlines = [];
@@ -197,13 +197,11 @@ export function mountZones(app, figure, isMesa) {
     const edit = moveBy
       ? (study, to) => moveBy(study, [to.clientX - press.clientX, to.clientY - press.clientY])
       : draw(press);
-    const edits = handEdits(store);
-    figure.holdAxes(true);
+    const drag = startDrag(store, figure);
     return {
-      move: (pointer) => edits.offer((study) => edit(study, pointer)),
+      move: (pointer) => drag.move((study) => edit(study, pointer)),
       end() {
-        edits.end();
-        figure.holdAxes(false);
+        drag.end();
         arm(false);
         focus(index);
       },
@@ -274,7 +272,7 @@ export function mountZones(app, figure, isMesa) {
     });
   }
   followOutcomes(app, update);
-  followHand(() => figure.isHeld() && update());
+  followPendingEdit(() => figure.isDragged() && update());
   for (const type of ['drawn', 'cleared']) figure.element.addEventListener(type, update);
 
   return (/** @type {MouseEvent} */ pointer) => {

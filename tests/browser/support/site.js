@@ -19,8 +19,7 @@ export async function dragPoint(page) {
   await page.mouse.move(x, y);
   await page.mouse.down();
   await page.mouse.move(x, y + 20, { steps: 4 });
-  // The painter has answered.
-  await page.waitForSelector('.lifted');
+  await page.waitForSelector('.overlay > canvas');
   await page.mouse.up();
 }
 

@@ -1,7 +1,7 @@
 // Runs numbered batches on several workers, and hands their results over in order.
 
 import { createWorker, survivingCrash } from '../../platform/bridge.js';
-import { dragEnded } from '../../ui/stillness.js';
+import { dragEnded } from '../../ui/gesture.js';
 
 /** @typedef {ReturnType<typeof createWorker<'core'>>} Worker */
 

@@ -1,5 +1,6 @@
-//! A scene on an HTML canvas.
+//! A scene on a canvas, of the page or of a worker.
 
+use std::convert::Infallible;
 use std::f64::consts::TAU;
 use std::ops::Range;
 
@@ -8,7 +9,6 @@ use plotters_backend::{
     BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind,
     FontTransform,
 };
-use plotters_canvas::CanvasBackend;
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
@@ -87,7 +87,6 @@ pub(super) fn paint(
     }
     context.scale(ratio / UNITS, ratio / UNITS).ok()?;
     let backend = FineCanvas {
-        plain: CanvasBackend::with_canvas_object(canvas.clone())?,
         context,
         size: scene.size(),
         paint: None,
@@ -97,10 +96,9 @@ pub(super) fn paint(
     scene.render(shapes, backend, 1.0).ok()
 }
 
-/// Plotters' canvas backend, at a finer grain than the pixel. The plain one formats and parses
-/// a colour for every dot and dash, and a font for every label; this one does so only when they change.
+/// A backend for plotters, at a finer grain than the pixel. That of `plotters-canvas` refuses a worker's canvas, and
+/// formats and parses a colour for every dot and dash, and a font for every label; this one does so only when they change.
 struct FineCanvas {
-    plain: CanvasBackend,
     context: CanvasRenderingContext2d,
     size: (u32, u32),
     /// The colour, opacity and line width that the context holds, if they are known.
@@ -110,7 +108,7 @@ struct FineCanvas {
     scale: f64,
 }
 
-type Drawn = Result<(), DrawingErrorKind<<CanvasBackend as DrawingBackend>::ErrorType>>;
+type Drawn = Result<(), DrawingErrorKind<Infallible>>;
 
 impl FineCanvas {
     fn choose(&mut self, style: &impl BackendStyle) {
@@ -125,35 +123,41 @@ impl FineCanvas {
         }
     }
 
-    fn begin(&mut self, style: &impl BackendStyle) {
+    /// Begins a path through these points.
+    fn trace(&mut self, points: impl IntoIterator<Item = BackendCoord>, style: &impl BackendStyle) {
         self.choose(style);
         self.context.begin_path();
+        for (x, y) in points {
+            self.context.line_to(x.into(), y.into());
+        }
     }
 
-    /// The plain backend, which sets colours of its own.
-    fn plain(&mut self) -> &mut CanvasBackend {
-        self.paint = None;
-        &mut self.plain
+    fn finish(&self, fill: bool) -> Drawn {
+        match fill {
+            true => self.context.fill(),
+            false => self.context.stroke(),
+        }
+        Ok(())
     }
 }
 
 impl DrawingBackend for FineCanvas {
-    type ErrorType = <CanvasBackend as DrawingBackend>::ErrorType;
+    type ErrorType = Infallible;
 
     fn get_size(&self) -> (u32, u32) {
         self.size
     }
 
     fn ensure_prepared(&mut self) -> Drawn {
-        self.plain.ensure_prepared()
+        Ok(())
     }
 
     fn present(&mut self) -> Drawn {
-        self.plain.present()
+        Ok(())
     }
 
-    fn draw_pixel(&mut self, point: BackendCoord, colour: BackendColor) -> Drawn {
-        self.plain().draw_pixel(point, colour)
+    fn draw_pixel(&mut self, (x, y): BackendCoord, colour: BackendColor) -> Drawn {
+        self.draw_rect((x, y), (x + 1, y + 1), &colour, true)
     }
 
     fn draw_rect<S: BackendStyle>(
@@ -163,12 +167,12 @@ impl DrawingBackend for FineCanvas {
         style: &S,
         fill: bool,
     ) -> Drawn {
-        if !fill {
-            return self.plain().draw_rect(from, to, style, fill);
-        }
         self.choose(style);
         let [x, y, width, height] = [from.0, from.1, to.0 - from.0, to.1 - from.1].map(f64::from);
-        self.context.fill_rect(x, y, width, height);
+        match fill {
+            true => self.context.fill_rect(x, y, width, height),
+            false => self.context.stroke_rect(x, y, width, height),
+        }
         Ok(())
     }
 
@@ -177,7 +181,8 @@ impl DrawingBackend for FineCanvas {
         corners: I,
         style: &S,
     ) -> Drawn {
-        self.plain().fill_polygon(corners, style)
+        self.trace(corners, style);
+        self.finish(true)
     }
 
     fn draw_text<S: BackendTextStyle>(&mut self, text: &str, style: &S, at: BackendCoord) -> Drawn {
@@ -213,12 +218,8 @@ impl DrawingBackend for FineCanvas {
         path: I,
         style: &S,
     ) -> Drawn {
-        self.begin(style);
-        for (x, y) in path {
-            self.context.line_to(x.into(), y.into());
-        }
-        self.context.stroke();
-        Ok(())
+        self.trace(path, style);
+        self.finish(false)
     }
 
     fn draw_circle<S: BackendStyle>(
@@ -228,16 +229,9 @@ impl DrawingBackend for FineCanvas {
         style: &S,
         fill: bool,
     ) -> Drawn {
-        self.begin(style);
-        if fill
-            && self
-                .context
-                .arc(x.into(), y.into(), radius.into(), 0.0, TAU)
-                .is_ok()
-        {
-            self.context.fill();
-            return Ok(());
-        }
-        self.plain().draw_circle((x, y), radius, style, fill)
+        self.trace([], style);
+        // This fails only on a negative radius.
+        let _ = (self.context).arc(x.into(), y.into(), radius.into(), 0.0, TAU);
+        self.finish(fill)
     }
 }

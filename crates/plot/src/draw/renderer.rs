@@ -88,12 +88,9 @@ impl CanvasRenderer {
         left_out: fn(&Layer) -> bool,
     ) -> Result<Frame, CanvasError> {
         let (layout, frame) = lay_out_without(chart, style, left_out);
-        let backdrop = layout.backdrop.items().len();
         let scene = layout.backdrop.under(layout.foreground);
         let (shared, mut kept) = match self.last.take() {
             Some((last, kept)) => (scene.shared_with(&last), kept),
-            // A worker draws for a gesture, so more pictures will follow.
-            None if self.canvas.is_instance_of::<OffscreenCanvas>() => (backdrop, 0),
             None => (0, 0),
         };
         // The image shrinks to what stays, and grows again only by a large step, so that it settles.
