@@ -1,5 +1,6 @@
 // The service worker, against a host of the test's own that can go away or be given a new version.
 import { cpSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { build } from 'vite';
 import { serve } from '../../bin/server.js';
 import { root } from '../../scripts/lib/process.js';
@@ -62,6 +63,16 @@ test('after one visit, everything works with the host gone', async ({ context, h
   const page = await visit(context, `${host.url}index.html?from=course`);
   await expectDesignToFollowDrag(page);
   await expectPanelsToLoad(page);
+});
+
+test('the stored copy opens when the host turns the visitor away', async ({ context, host }) => {
+  host.close();
+  for (const status of [403, 429]) {
+    const server = createServer((_, response) => response.writeHead(status, { Connection: 'close' }).end('No'));
+    await new Promise((listening) => server.listen(new URL(host.url).port, 'localhost', listening));
+    const page = await visit(context, host.url).finally(() => server.close());
+    await expect(page).toHaveTitle(/CFAR Plane/);
+  }
 });
 
 test('it can be installed from its folder, with the manifest and the icons at hand offline', async ({

@@ -10,6 +10,9 @@ const { scope } = worker.registration;
 /** How long a poor connection may hold the page up before the stored one is shown. */
 const PATIENCE_MS = 3000;
 
+/** The statuses, beside those from 500, with which a host or a filter turns a visitor away from a site that is still there. */
+const TURNED_AWAY = [403, 408, 429];
+
 // Other copies of the site may share this origin, and with it the cache storage.
 const prefix = `cfar-plane ${scope} `;
 const cacheName = prefix + SITE.version;
@@ -41,7 +44,7 @@ async function newest(request, stored, type) {
   /** @type {Promise<undefined>} */
   const timeout = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
   const response = await Promise.race([fetch(request, { cache: 'no-cache' }).catch(() => undefined), timeout]);
-  if (response && response.status < 500) return response;
+  if (response && response.status < 500 && !TURNED_AWAY.includes(response.status)) return response;
   return new Response(stored, { headers: { 'Content-Type': `${type}; charset=utf-8` } });
 }
 
