@@ -1,11 +1,10 @@
 // What every part of the page, and every panel, is given.
 
-import { studyToLink, validate } from './generated/core.js';
+import { validate } from './generated/core.js';
 import { createWorker } from './platform/bridge.js';
 import { mountDock } from './shell/dock.js';
 import { WORKBENCH_PANELS } from './shell/panels.js';
 import { mountWorkbench } from './shell/workbench.js';
-import { urlWith } from './state/address.js';
 import { createSignal } from './state/signal.js';
 import { setMode } from './ui/appearance.js';
 import { notify } from './ui/notices.js';
@@ -22,7 +21,7 @@ import { watch } from './ui/watch.js';
  * @property {(study: Partial<Study>, options?: { isOfStep?: boolean }) => void} open Opens another study, as a step in the
  *   browser's history; edited work stays under Recent work. Unless it is a lesson step's own, that step ends.
  * @property {Address['params']} params Further parameters of the URL fragment.
- * @property {() => string} link The URL of the study alone.
+ * @property {() => string} link The URL of the study, with the step of a lesson or the experiment that is open.
  * @property {(id: string | null) => void} show Opens a panel; null closes the dock.
  * @property {() => void} arrange Shows the mode and the panels that the parameters name.
  * @property {import('./platform/bridge.js').WasmWorker<'core'>} worker For short jobs, shared by the panels.
@@ -36,7 +35,7 @@ import { watch } from './ui/watch.js';
  * @param {Store} store
  * @param {Address} address
  */
-export function createApp(store, { params, leaveStudy }) {
+export function createApp(store, { params, leaveStudy, contentUrl }) {
   /** @type {App} */
   const app = {
     store,
@@ -48,7 +47,7 @@ export function createApp(store, { params, leaveStudy }) {
       store.replace(study);
     },
     params,
-    link: () => urlWith(studyToLink(store.get())),
+    link: contentUrl,
     show(id) {
       if (WORKBENCH_PANELS.some((panel) => panel.id === id)) {
         params.set({ panel: id });

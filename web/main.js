@@ -34,8 +34,8 @@ async function start() {
   fitVerdictRoom(store);
   mountWelcome();
   app.arrange();
-  openArrivals(app, address);
   keepStudy(store, address);
+  openArrivals(app, address);
 }
 
 start().catch((problem) => {

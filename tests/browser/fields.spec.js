@@ -1,6 +1,6 @@
 // Typed and pasted values: what is refused says why, and what a box shows is what is in force.
 import { expect, openApp, settled, test } from './support/app.js';
-import { box, buttonNamed, enter, figure, handle, openStudy, press, savedStudy } from './support/page.js';
+import { box, buttonNamed, copiedBy, enter, figure, handle, openStudy, press, savedStudy } from './support/page.js';
 
 test('a mistyped cell says what is wrong', async ({ page }) => {
   await openStudy(page, {}, '&dock=curve');
@@ -95,4 +95,24 @@ test('refused text stops an export, until Esc takes it back or it leaves the scr
   await expect(page.locator('[data-unapplied]')).toHaveCount(1);
   await press(page, 'Options');
   await expect(page.locator('[data-unapplied]')).toHaveCount(0);
+});
+
+test('nothing goes ahead in silence on the old value of a box', async ({ page }) => {
+  const notices = page.locator('#notices');
+  await openStudy(page, {}, '&panel=lab');
+  await enter(box(page, 'Trials'), 'many');
+  await press(page, 'Run');
+  await expect(page.locator('.lab-run')).toContainText('“many” in the box “Trials” is not applied');
+  await expect(page.locator('.lab-run')).not.toHaveAttribute('data-state');
+  await savedStudy(page);
+  await expect(notices).toContainText('The study is saved. It holds the old value, since “many”');
+  await box(page, 'Trials').press('Escape');
+
+  // This N waits for a K that allows it.
+  await enter(box(page, 'Vector length N'), '40');
+  await copiedBy(page, 'Copy link');
+  await expect(notices).toContainText('It holds the old value, since “40” in the box “Vector length N”');
+  await page.getByRole('tab', { name: 'Export detector' }).click();
+  await press(page, 'Download');
+  await expect(notices).toContainText('not for the text that you typed');
 });

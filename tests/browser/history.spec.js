@@ -1,6 +1,6 @@
 // Finding one's way: the browser's Back and Forward, the keys of a clicker, and what is kept on the way.
 import { expect, openApp, settled, test } from './support/app.js';
-import { box, buttonNamed, DOUBLE_WELL, drag, handle, openStudy, press, verdictPfa } from './support/page.js';
+import { box, buttonNamed, DOUBLE_WELL, drag, enter, handle, openStudy, press, verdictPfa } from './support/page.js';
 
 const dock = (page) => page.locator('#dock');
 const heading = (page) => dock(page).locator('.step h3:visible');
@@ -48,6 +48,29 @@ test('going back over a panel takes no edit back', async ({ page }) => {
   expect(await verdictPfa(page, 'drawn')).toBe(drawn);
   await page.reload();
   expect(await verdictPfa(page, 'drawn')).toBe(drawn);
+});
+
+test('a change of view keeps Redo, and Back brings a study’s own undo history', async ({ page }) => {
+  const [k, view] = [box(page, 'Training vectors K'), page.getByRole('combobox', { name: 'View', exact: true })];
+  await openStudy(page, { boundary: { kind: 'named', name: 'ace' } });
+  for (const value of ['40', '48']) await enter(k, value);
+  await press(page, 'Undo', 'Undo');
+  await view.selectOption('pd');
+  await press(page, 'Redo', 'Redo');
+  await expect(k).toHaveValue('48');
+  await expect(view).toHaveValue('pd');
+
+  await press(page, 'Examples', 'AMF–ROB, N = 4, K = 8');
+  await page.goBack();
+  await expect(k).toHaveValue('48');
+  await press(page, 'Undo');
+  await expect(k).toHaveValue('40');
+
+  await page.reload();
+  await settled(page);
+  await page.goForward();
+  await expect(k).toHaveValue('8');
+  await expect(buttonNamed(page, 'Undo')).toBeDisabled();
 });
 
 test('a link to a lesson is one step, even if it opens a tab', async ({ page }) => {
@@ -124,6 +147,12 @@ test('an attempt survives Back and Next, and only one’s own solution is ticked
   await slider.fill('30');
   await dock(page).getByText('Hint', { exact: true }).click();
   await press(page, 'Show a solution');
+  await expect(status).toHaveText(DONE);
+  await slider.fill('51');
+  await press(page, 'Undo', 'Undo', 'Redo');
+  await page.reload();
+  await slider.fill('52');
+  await expect(dock(page).locator('.readouts')).toContainText('52');
   await expect(status).toHaveText(DONE);
   await backAndNext();
   await expect(slider).toHaveValue('30');

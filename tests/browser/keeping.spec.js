@@ -6,12 +6,14 @@ import {
   DOUBLE_WELL,
   downloaded,
   drag,
+  embedUrl,
+  enter,
   exported,
   fragmentOf,
   handle,
   openStudy,
 } from './support/page.js';
-import { press, savedStudy, supplyFile, verdictPfa } from './support/page.js';
+import { press, savedStudy, supplyFile, verdictPfa, visit } from './support/page.js';
 
 async function openAndEdit(page) {
   await openApp(page);
@@ -148,7 +150,7 @@ test('names and notes from a link stay text', async ({ page }) => {
 });
 
 test('a name travels in the link, which has a QR code and an embedding', async ({ page }) => {
-  await openApp(page);
+  await openApp(page, '#dock=curve&panel=export');
   await press(page, 'Study', 'Name and notes…');
   await box(page, 'Name').fill('Lecture 4');
   await page.keyboard.press('Escape');
@@ -157,12 +159,31 @@ test('a name travels in the link, which has a QR code and an embedding', async (
   await expect(page.getByRole('img', { name: 'QR code of the link' })).toBeVisible();
   await page.keyboard.press('Escape');
 
-  await press(page, 'Study', 'Embed in a page…');
-  const [, source] = (await box(page, 'HTML to embed').inputValue()).match(/src="([^"]+)"/);
-  await page.goto('about:blank');
-  await page.goto(source.replaceAll('&amp;', '&'));
-  await settled(page);
+  await visit(page, await embedUrl(page));
   await expect(page).toHaveTitle(/Lecture 4/);
   await expect(page.getByRole('banner')).toBeHidden();
+  await expect(page.locator('#dock')).toBeHidden();
   await expect(page.getByRole('link', { name: 'Full page' })).toBeVisible();
+});
+
+test('a look at another kind of curve, or a hidden rival, loses nothing at a reload', async ({ page }) => {
+  const rivals = [{ name: 'kalson', parameter: 0.3 }];
+  await openStudy(page, { view: { rivals } }, '&dock=curve');
+  const kind = page.getByLabel('Kind of curve');
+  for (const other of ['formula', 'named']) await kind.selectOption(other);
+  await press(page, 'Kalson');
+  await expect.poll(() => page.evaluate(() => localStorage['cfar-plane.recent'] ?? '')).toContain('Untitled');
+  await page.reload();
+  await kind.selectOption('points');
+  await press(page, 'Kalson');
+  expect(await savedStudy(page)).toMatchObject({ boundary: DOUBLE_WELL.boundary, view: { rivals } });
+});
+
+test('a notice goes with its study', async ({ page }) => {
+  await openApp(page);
+  await enter(box(page, 'Training vectors K'), '40');
+  await supplyFile(page, () => press(page, 'Study', 'Open a file…'), 'empty.json', Buffer.from('{}'));
+  await expect(page.locator('#notices > *')).toHaveCount(2);
+  await press(page, 'Examples', 'AMF–ROB, N = 4, K = 8');
+  await expect(page.locator('#notices > *')).toHaveCount(0);
 });

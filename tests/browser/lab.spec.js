@@ -1,7 +1,7 @@
 // The Monte Carlo lab, on the built site.
 import { expect, openApp, settled, test } from './support/app.js';
 import { cli } from './support/cli.js';
-import { fragmentOf } from './support/page.js';
+import { box, enter, fragmentOf, press } from './support/page.js';
 import { handleCentre } from './support/site.js';
 
 async function openLab(page, study) {
@@ -202,6 +202,19 @@ test('a calibration has the counts of the command line, and its detector goes in
   await expect(page.locator('#verdict')).toContainText('30,001 simulated trials of K-distributed clutter of shape 0.5');
   await expect(panel.lab.getByText('earlier state of the study')).toBeHidden();
   expect(JSON.parse(cli(['design', link()])).detector.pfa / gaussian_pfa).toBeCloseTo(1, 2);
+
+  await enter(box(page, 'Training vectors K'), '20');
+  await panel.press('Use this detector: Kelly');
+  await expect(page.locator('#notices')).toContainText('The design has changed since this calibration');
+  await expect(box(page, 'Training vectors K')).toHaveValue('20');
+  await press(page, 'Undo');
+  await panel.press('Use this detector: Kelly');
+  await page.goto('about:blank');
+  await openApp(page);
+  await expect(page.locator('#study-name')).toHaveText('Kelly');
+  await press(page, 'Study', 'Recent work…');
+  await expect(page.getByRole('dialog').getByRole('button', { name: /^(Kelly|Untitled)/ })).toHaveCount(2);
+  await expect(page.getByRole('dialog')).toContainText('Safari may drop it after a week');
 });
 
 test('a calibration streams in, and Stop keeps its thresholds', async ({ page }) => {

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { test, expect, openApp, settled } from './support/app.js';
+import { copiedBy, embedUrl, press, visit } from './support/page.js';
 
 const dock = (page) => page.locator('#dock');
 const read = (path) => readFileSync(new URL(`../../web/panels/${path}`, import.meta.url));
@@ -68,4 +69,62 @@ test('each experiment of the gallery has a link that opens it with its numbers',
   }
   await page.goto('./#dock=gallery&experiment=amf-rob-abi');
   await expect(dock(page).locator('.readouts strong')).toHaveText(['0.99', '0.37', '0.97', /0\.3\d/]);
+});
+
+/** A lesson of one task, which K from 41 to 56 meets. */
+function ownLesson(solution = { k: 50 }) {
+  const { study, steps } = JSON.parse(read('lessons/data/6-training.json'));
+  const last = steps.at(-1);
+  return { title: 'Week 3', summary: 'Ours.', study, steps: [{ ...last, task: { ...last.task, solution } }] };
+}
+
+test('a lesson from a file travels in its links and its embed, and a reload loses nothing', async ({
+  page,
+  browser,
+}) => {
+  const slider = (page) => dock(page).getByRole('slider');
+  await openApp(page, '#dock=lessons');
+  await chooseLesson(page, Buffer.from(JSON.stringify(ownLesson())));
+  const start = await copiedBy(page, 'Copy its link');
+  await expect(page.locator('#notices')).not.toContainText('may cut it');
+  await slider(page).fill('52');
+  await expect(dock(page).getByRole('status')).toHaveText('Done: every goal is met.');
+  const embed = await embedUrl(page);
+  await page.reload();
+  await expect(slider(page)).toHaveValue('52');
+  await press(page, 'All lessons');
+  await page.reload();
+  await expect(dock(page).getByRole('listitem').filter({ hasText: 'Solved' })).toHaveText([/Week 3/]);
+  await page.getByRole('link', { name: 'Week 3' }).click();
+  await expect(slider(page)).toHaveValue('52');
+  await expect(dock(page).getByRole('alert')).toHaveCount(0);
+
+  const other = await browser.newPage();
+  await visit(other, embed);
+  await expect(slider(other)).toHaveValue('52');
+  expect(await other.evaluate(() => localStorage.length)).toBe(0);
+  await visit(other, start);
+  await expect(slider(other)).toHaveValue('20');
+  await other.goto(start.slice(0, -40));
+  await expect(dock(other).getByRole('alert')).toContainText('cut short or damaged');
+  await other.close();
+
+  await press(page, 'All lessons');
+  await chooseLesson(page, read('lessons/data/7-zones.json'));
+  await copiedBy(page, 'Copy its link');
+  await expect(page.locator('#notices')).toContainText('chat or mail may cut it');
+});
+
+test('a lesson beside the site opens by name, and a solution that misses its task is named', async ({
+  page,
+  baseURL,
+}) => {
+  await page.route(`${baseURL}course/week3.json`, (route) => route.fulfill({ json: ownLesson({ k: 60 }) }));
+  await openApp(page, '#dock=lessons&lesson=course/week3');
+  await expect(dock(page).getByRole('alert')).toHaveText(
+    'The solution of step 1 does not meet its task. “Training vectors” is 60, and must be at most 56.',
+  );
+  await expect(dock(page).getByRole('slider')).toHaveValue('20');
+  await page.goto('./#dock=lessons&lesson=week4');
+  await expect(dock(page).getByRole('alert')).toContainText('The host answers 404 for week4.json');
 });

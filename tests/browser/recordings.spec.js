@@ -2,8 +2,17 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 import { expect, openApp, settled, test } from './support/app.js';
-import { savedStudy } from './support/page.js';
-import { cellOf, choose, drop, enter, expectSnapshots, FIXTURES, openPanel } from './support/recordings.js';
+import { copiedBy, fragmentOf, press, savedStudy, visit } from './support/page.js';
+import {
+  cellOf,
+  choose,
+  drop,
+  enter,
+  expectSnapshots,
+  FIXTURES,
+  openPanel,
+  TWO_INTERVALS,
+} from './support/recordings.js';
 
 const REAL = process.env.CFAR_RECORDINGS;
 
@@ -147,4 +156,87 @@ test('a detector is calibrated on a recording, and its link brings the settings 
   await panel.getByRole('button', { name: 'Use the synthetic recording' }).click();
   await expect(panel.getByLabel('Remove the mean')).toBeChecked();
   await expectSnapshots(panel, 5333);
+});
+
+const SMALL = { version: 2, n: 2, k: 4, pfa: 0.05, boundary: { kind: 'named', name: 'amf' } };
+const fileOf = (name, buffer) => ({ name, mimeType: 'application/octet-stream', buffer });
+
+/** Calibrates on the open recording and takes the detector. Gives the link, and the table that its receiver should see. */
+async function calibrateAndSend(page, panel) {
+  await panel.getByLabel('Calibrate on this recording').check();
+  await press(page, 'Use this detector: Designed');
+  const table = panel.locator('[data-results][aria-busy=false] table').first();
+  await expect(table.getByRole('row', { name: 'Designed' }).getByRole('cell').first()).not.toHaveText('5.00 × 10⁻²');
+  return { link: await copiedBy(page, 'Copy link'), counts: await table.textContent(), table };
+}
+
+test('a calibration’s link brings back how its file was read, or says what differs', async ({ page }) => {
+  const bytes = readFileSync(TWO_INTERVALS);
+  const panel = page.getByRole('tabpanel', { name: 'Recordings' });
+  const [note, variable] = [panel.locator('[data-recall]'), panel.getByLabel('Variable', { exact: true })];
+  await openApp(page, `${fragmentOf(SMALL)}&panel=recordings`);
+  await choose(page, TWO_INTERVALS);
+  await variable.selectOption({ label: 'cpi2 (160 × 12)' });
+  await panel.getByLabel('Balance I and Q').check();
+  await enter(panel, 'Guard', '1');
+  await expectSnapshots(panel, 6 * 159);
+  const { link, counts, table } = await calibrateAndSend(page, panel);
+
+  // The file comes first, under another name.
+  await visit(page, `./${fragmentOf(SMALL)}&panel=recordings`);
+  await choose(page, fileOf('renamed.npz', bytes));
+  await expectSnapshots(panel, 8 * 159);
+  await page.goto(link);
+  await expect(table).toHaveText(counts);
+  await expect(note).toContainText(
+    'this recording, as two-intervals.npz. The reading, the clean-up and the protocol are as',
+  );
+
+  await variable.selectOption({ label: 'cpi1 (160 × 12)' });
+  await enter(panel, 'Guard', '2');
+  await expect(note).toContainText(/It read variable cpi2 .* reads variable cpi1 .* “Guard” was 1, and here it is 2/);
+  await press(page, 'Use the calibration’s settings');
+  await expect(table).toHaveText(counts);
+
+  await choose(page, fileOf('two-intervals.npz', readFileSync(join(FIXTURES, 'stored.npz'))));
+  await expect(note).toContainText('another file of the same name');
+  await expect(panel.getByLabel('Balance I and Q')).not.toBeChecked();
+});
+
+test('a raw file’s type, shape and axes come back from the link', async ({ page }) => {
+  let state = 1;
+  const bytes = Buffer.from(
+    Int32Array.from({ length: 2 + 2 * 1920 }, () => (state = (state * 48_271) % 2_147_483_647) - 2 ** 30).buffer,
+  ).swap32();
+  const panel = page.getByRole('tabpanel', { name: 'Recordings' });
+  await openApp(page, `${fragmentOf(SMALL)}&panel=recordings`);
+  await choose(page, fileOf('capture.bin', bytes));
+  await panel.getByLabel('Number type').selectOption('int32');
+  await panel.getByLabel('Big-endian').check();
+  await enter(panel, 'Header bytes', '8');
+  await enter(panel, 'Shape', '160 x 12');
+  await expectSnapshots(panel, 8 * 159);
+  await panel.getByLabel('Axis 1 (160)').selectOption('cells');
+  await panel.getByLabel('Axis 2 (12)').selectOption('pulses');
+  await expectSnapshots(panel, 156 * 11);
+  const { link, counts, table } = await calibrateAndSend(page, panel);
+
+  await visit(page, link);
+  await choose(page, fileOf('other name.dat', bytes));
+  await expect(table).toHaveText(counts);
+  await expect(panel.getByLabel('Big-endian')).toBeChecked();
+});
+
+test('Stop during a calibration keeps the finished results, until they are out of date', async ({ page }) => {
+  await openApp(page, `${fragmentOf({ ...SMALL, n: 4, k: 8 })}&panel=recordings`);
+  const panel = page.getByRole('tabpanel', { name: 'Recordings' });
+  await press(page, 'Use the synthetic recording');
+  await expectSnapshots(panel, 72 * 5333);
+  await panel.getByLabel('Calibrate on this recording').check();
+  await expect(panel.locator('progress')).toHaveAttribute('value');
+  await press(page, 'Stop');
+  await expectSnapshots(panel, 72 * 5333);
+  await expect(panel.locator('[data-results]')).toBeVisible();
+  await enter(page, 'Training vectors K', '10');
+  await expect(panel.locator('[data-results]')).toBeHidden();
 });

@@ -2,7 +2,7 @@
 
 import { survivingCrash } from '../platform/bridge.js';
 
-/** @import { Method, Study } from '../generated/core.js' */
+/** @import { Drawing, Method, Study } from '../generated/core.js' */
 
 /**
  * Sets the method, and shows what it works from: the requirements or the drawing.
@@ -15,6 +15,18 @@ export function setMethod(study, method) {
   study.method = method;
   if (method === 'requirements') study.view.figure = 'mesa';
   else study.boundary ??= { kind: 'named', name: 'kelly' };
+}
+
+/**
+ * Sets the curve. One of another kind stays in the study, so that a look at this kind loses nothing.
+ * @param {Study} study
+ * @param {Drawing | null} drawing
+ */
+export function replaceCurve(study, drawing) {
+  const { boundary, view } = study;
+  const curves = (view.earlier_curves ?? []).filter(({ kind }) => kind !== boundary?.kind).concat(boundary ?? []);
+  view.earlier_curves = curves.filter(({ kind }) => kind !== drawing?.kind);
+  study.boundary = drawing;
 }
 
 /**

@@ -2,7 +2,7 @@
 
 import { thresholds } from '../generated/core.js';
 import { powerOfTenUnder, roundedTo } from '../ui/format.js';
-import { editAfter, setMethod } from './edits.js';
+import { editAfter, replaceCurve, setMethod } from './edits.js';
 
 /** @import { Study } from '../generated/core.js' */
 
@@ -64,7 +64,7 @@ export function makeEditable({ store, worker }, of) {
     store,
     (study) => worker.call('editablePoints', study, of),
     (study, drawing) => {
-      study.boundary = drawing;
+      replaceCurve(study, drawing);
       Object.assign(study.view, { show_drawn: true, show_designed: true });
       if (study.method === 'requirements') setMethod(study, 'optimal');
     },

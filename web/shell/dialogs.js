@@ -4,6 +4,7 @@ import { encode } from 'uqr';
 import { openDialog } from '../ui/dialog.js';
 import { h } from '../ui/dom.js';
 import { textField } from '../ui/fields.js';
+import { lengthWarning, oldValueWarning } from '../ui/keeping-notice.js';
 
 export { recentDialog } from './recent-dialog.js';
 
@@ -22,6 +23,9 @@ function textToCopy(label, text) {
   box.addEventListener('focus', () => box.select());
   return box;
 }
+
+/** @param {string | undefined} text */
+const warning = (text) => text && h('p', { class: 'message warning' }, text);
 
 /** @param {App} app */
 export function notesDialog({ store }) {
@@ -50,6 +54,8 @@ export function linkDialog(url) {
     'Link',
     h('p', {}, 'The browser does not let this page use the clipboard. Copy the link from here.'),
     textToCopy('Link', url),
+    warning(oldValueWarning()),
+    warning(lengthWarning(url)),
   );
 }
 
@@ -57,7 +63,7 @@ export function linkDialog(url) {
 export function qrDialog(url) {
   if (url.length > QR_CAPACITY) {
     throw new Error(
-      `The link has ${url.length} characters and a QR code holds ${QR_CAPACITY}. Remove pinned designs or notes.`,
+      `The link has ${url.length} characters and a QR code holds ${QR_CAPACITY}. Remove pinned designs or notes, or open a lesson by its name beside the site.`,
     );
   }
   const { data, size } = encode(url, { border: 4 });
@@ -81,16 +87,18 @@ export function qrDialog(url) {
   openDialog(
     'QR code',
     canvas,
+    warning(oldValueWarning()),
     local && h('p', { class: 'hint' }, 'This link points at this computer. Publish the site for others to open it.'),
   );
 }
 
 /** @param {string} url */
 export function embedDialog(url) {
-  const source = `${url.replace(/&(mode|panel)=[^&]*/g, '')}&mode=embed`.replaceAll('&', '&amp;');
+  const source = `${url}&mode=embed`.replaceAll('&', '&amp;');
   openDialog(
     'Embed in a page',
     h('p', {}, 'Paste this into a course page. Readers get the live plots and the verdict, without the menus.'),
     textToCopy('HTML to embed', `<iframe src="${source}" title="CFAR Plane" width="100%" height="680"></iframe>`),
+    warning(oldValueWarning()),
   );
 }

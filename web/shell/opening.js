@@ -89,7 +89,7 @@ async function isStudy(file) {
 }
 
 /**
- * Opens the links that the user goes to or back to, and the files that are dropped on the page.
+ * Shows the panels of the links that the user goes to or back to, and opens the files that are dropped on the page.
  * @param {App} app
  * @param {Address} address
  */
@@ -102,8 +102,6 @@ export function openArrivals(app, address) {
     notify('This is the study that you edited last. Examples has a fresh start.');
   }
   address.params.subscribe(() => {
-    const link = address.arrivedWith();
-    if (link !== null) attempt(() => app.store.replace(studyFromLink(link)));
     for (const dialog of document.querySelectorAll('dialog')) dialog.close();
     app.arrange();
   });

@@ -114,7 +114,11 @@ export function recentDialog(app) {
   };
   const dialog = openDialog(
     'Recent work',
-    h('p', { class: 'hint' }, 'Each study that you edit is kept here, in this browser only.'),
+    h(
+      'p',
+      { class: 'hint' },
+      'Each study that you edit is kept here, in this browser only. Safari may drop it after a week without a visit, so save a file or keep the link of work that matters.',
+    ),
     error.element,
     entries,
     work.length > 0 ? h('div', {}, button('Forget all', forget, { class: 'quiet' })) : h('p', {}, 'Nothing yet.'),

@@ -5,8 +5,9 @@ import { chooseTheme, chosenTheme } from '../ui/appearance.js';
 import { button, byId, h } from '../ui/dom.js';
 import { selectField } from '../ui/fields.js';
 import { chooseFile, copyText, download } from '../ui/files.js';
+import { lengthWarning, notifyKept, oldValueWarning } from '../ui/keeping-notice.js';
 import { menu } from '../ui/menu.js';
-import { attempt, notify } from '../ui/notices.js';
+import { attempt } from '../ui/notices.js';
 import { dockButton } from './dock.js';
 import { openFile } from './opening.js';
 import { presentationParts } from './presentation.js';
@@ -47,6 +48,7 @@ function studyMenu(app, url) {
       .replace(/^-|-$/g, '')
       .slice(0, 60);
     download(`${stem || 'study'}.json`, studyToJson(study), 'application/json');
+    notifyKept('The study is saved.', oldValueWarning());
   };
   /**
    * @param {string} label
@@ -66,7 +68,7 @@ function studyMenu(app, url) {
     h('hr'),
     dialogItem('QR code…', 'The link as a code that a class can scan.', (open) => open.qrDialog(url())),
     dialogItem('Embed in a page…', 'HTML for an iframe that shows these plots on a course page.', (open) =>
-      open.embedDialog(url()),
+      open.embedDialog(app.link()),
     ),
   );
 }
@@ -99,9 +101,8 @@ export function mountToolbar(app, address) {
   const copyLink = () =>
     attempt(async () => {
       const url = address.url();
-      const long = url.length > 2000 ? ' It is long, and chat or mail may cut it: a saved file is safer.' : '';
       await copyText(url).then(
-        () => notify(`Link copied.${long}`),
+        () => notifyKept('Link copied.', oldValueWarning(), lengthWarning(url)),
         async () => (await dialogs()).linkDialog(url),
       );
     });

@@ -1,13 +1,21 @@
 // The URL fragment: the study in `s`, and beside it the parameters of panels and modes.
 //
 // Opening something adds an entry to the browser's history, and an edit rewrites the current entry. Each entry names
-// the opening that its study came from, so that going back over a mere change of panel takes no edit back.
+// the opening that its study came from, so that going back over a mere change of panel takes no edit back, and so that
+// going back to another study brings that study's own undo history.
+
+import { studyFromLink, studyToLink } from '../generated/core.js';
+
+/** @import { Bookmark, Store } from './store.js' */
 
 /** Browsers refuse more than about three changes of the address in a second. */
 const WRITE_INTERVAL_MS = 350;
 
 /** The parameters that say where the user is. A change of one is a step in the history. */
 const PLACES = ['dock', 'panel', 'mode', 'lesson', 'step', 'experiment'];
+
+/** @type {Record<string, string>} The panels that have steps, each with the parameter that is set while one is open. */
+const STEPPED = { lessons: 'lesson', gallery: 'experiment' };
 
 /** @typedef {ReturnType<typeof createAddress>} Address */
 
@@ -32,20 +40,20 @@ export function createAddress() {
   let { link, extras } = readFragment();
   /** @type {number} */
   let opening = history.state?.opening ?? newOpening();
-  /** @type {Map<number, string | null>} The link of each earlier opening's study, as the user left it. */
+  /** @type {Map<number, Bookmark>} Each earlier opening's study, as the user left it. */
   const left = new Map();
   /** @type {Set<() => void>} */
   const listeners = new Set();
-  /** @type {(() => string) | undefined} */
-  let currentLink;
+  /** @type {Store | undefined} */
+  let store;
   let timer = 0;
   let waiting = false;
   let draggedAt = -Infinity;
   /** Whether the changes that are being made have their entry already. */
   let hasEntry = false;
 
-  const studyLink = () => currentLink?.() ?? link;
-  const fragment = () => [studyLink(), extras.toString()].filter(Boolean).join('&');
+  const studyLink = () => (store ? studyToLink(store.get()) : link);
+  const fragment = (params = extras) => [studyLink(), params.toString()].filter(Boolean).join('&');
 
   /** @param {'replaceState' | 'pushState'} method */
   function writeNow(method = 'replaceState') {
@@ -88,42 +96,55 @@ export function createAddress() {
 
   /** @param {number} next */
   function turnTo(next) {
-    left.set(opening, studyLink());
+    if (store) left.set(opening, store.bookmark());
     opening = next;
   }
 
-  function announce() {
-    for (const listener of [...listeners]) listener();
+  /**
+   * Shows the study of the entry that the user has come to.
+   * @param {Store} store
+   * @param {number | undefined} known the entry's opening; a link to this page comes with none
+   */
+  function arrive(store, known) {
+    if (known === opening) return;
+    turnTo(known ?? newOpening());
+    const bookmark = left.get(opening);
+    if (bookmark) store.restore(bookmark);
+    else if (link === null) return;
+    else if (known === undefined) store.replace(studyFromLink(link));
+    // The entry is from before a reload, which ended its undo history.
+    else store.restore({ text: JSON.stringify(studyFromLink(link)), past: [], future: [] });
   }
 
   addEventListener('pointermove', ({ buttons, timeStamp }) => buttons && (draggedAt = timeStamp), { capture: true });
-  // The end of a drag does not wait its turn: a reload may follow at once.
-  addEventListener('pointerup', () => {
-    draggedAt = -Infinity;
-    if (waiting) writeNow();
-  });
-
-  // Back, Forward, or a link to this page, which comes with no state.
-  addEventListener('popstate', ({ state }) => {
-    // The page that refuses a damaged link leaves the address as it is.
-    if (!currentLink) return;
-    turnTo(state?.opening ?? newOpening());
-    ({ link, extras } = readFragment());
-    link = left.get(opening) ?? link;
-    stay();
-    announce();
-  });
+  // The end of a drag, and what a button has done, do not wait their turn: a reload may follow at once.
+  for (const type of ['pointerup', 'click'])
+    addEventListener(type, () => {
+      draggedAt = -Infinity;
+      if (waiting) writeNow();
+    });
 
   return {
     /** The link of the study that the user arrived at, if the fragment had one. */
     arrivedWith: () => link,
     /**
-     * Brings the address up to date, now or in a moment.
-     * @param {() => string} source gives the study's link when it is needed
+     * Keeps the address in step with the study, and the study with Back, Forward and links to this page.
+     * @param {Store} followed
+     * @param {(problem: unknown) => void} onDamaged told of a link that cannot be opened
      */
-    showStudy(source) {
-      currentLink = source;
-      write();
+    follow(followed, onDamaged) {
+      store = followed;
+      followed.subscribe(write);
+      addEventListener('popstate', ({ state }) => {
+        ({ link, extras } = readFragment());
+        stay();
+        try {
+          arrive(followed, state?.opening);
+        } catch (problem) {
+          onDamaged(problem);
+        }
+        for (const listener of [...listeners]) listener();
+      });
     },
     /** To be called just before another study takes the place of this one. */
     leaveStudy() {
@@ -132,6 +153,12 @@ export function createAddress() {
     },
     /** The full URL of what is on the screen. */
     url: () => urlWith(fragment()),
+    /** The URL of the study and of the step that is open, without any other panel or mode. */
+    contentUrl() {
+      const isInStep = extras.has(STEPPED[extras.get('dock') ?? '']);
+      const kept = [...extras].filter(([name]) => isInStep && name !== 'panel' && name !== 'mode');
+      return urlWith(fragment(new URLSearchParams(kept)));
+    },
     params: {
       /** @param {string} name */
       get: (name) => extras.get(name),

@@ -13,7 +13,7 @@ const SAVE_DELAY_MS = 400;
  * @param {() => void} onRefused called the first time that the browser refuses to store
  */
 export function autosave(store, titleOf, onRefused) {
-  /** The study as it was opened or last stored. */
+  /** @type {Study | undefined} The study as it was opened or last stored. A fork is neither, until it is stored. */
   let saved = store.get();
   /** @type {Study | undefined} */
   let unsaved;
@@ -23,11 +23,11 @@ export function autosave(store, titleOf, onRefused) {
   function flush() {
     clearTimeout(timer);
     if (!unsaved) return;
-    const [study, earlier] = [unsaved, studyToLink(saved)];
+    const [study, earlier] = [unsaved, saved && studyToLink(saved)];
     unsaved = undefined;
     // Looking around a lesson or an example is no work of one's own, and must not push any out of the list.
-    if (inputsOf(study, 'work') === inputsOf(saved, 'work') && !recentWork().some(({ link }) => link === earlier))
-      return;
+    const isOnlyALook = saved && inputsOf(study, 'work') === inputsOf(saved, 'work');
+    if (isOnlyALook && !recentWork().some(({ link }) => link === earlier)) return;
     if (keepWork({ link: studyToLink(study), title: titleOf(study), time: Date.now() }, earlier)) saved = study;
     else if (!warned) {
       warned = true;
@@ -36,14 +36,14 @@ export function autosave(store, titleOf, onRefused) {
   }
 
   store.subscribe((study, cause) => {
-    if (cause === 'open') {
+    if (cause !== 'edit') {
       flush();
-      saved = study;
-    } else {
-      unsaved = study;
-      clearTimeout(timer);
-      timer = window.setTimeout(flush, SAVE_DELAY_MS);
+      saved = cause === 'open' ? study : undefined;
     }
+    if (cause === 'open') return;
+    unsaved = study;
+    clearTimeout(timer);
+    timer = window.setTimeout(flush, SAVE_DELAY_MS);
   });
   addEventListener('pagehide', flush);
   document.addEventListener('visibilitychange', flush);

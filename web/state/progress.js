@@ -47,11 +47,5 @@ export function createProgress(isStored) {
       solved.add(task);
       if (isStored) save('solved', [...new Set([...storedSolved(), task])]);
     },
-    /** @param {(task: string) => boolean} isMeant */
-    forget(isMeant) {
-      for (const tasks of [attempts, solved]) for (const task of tasks.keys()) if (isMeant(task)) tasks.delete(task);
-      const kept = storedSolved().filter((task) => !isMeant(String(task)));
-      if (isStored) save('solved', kept);
-    },
   };
 }

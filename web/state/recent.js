@@ -17,7 +17,7 @@ export function recentWork() {
 /**
  * Stores a piece of work in place of its earlier state. If another tab has moved that state on, both are kept.
  * @param {Work} work
- * @param {string} earlier the link of that state
+ * @param {string | undefined} earlier the link of that state
  * @returns whether the browser took it
  */
 export function keepWork(work, earlier) {

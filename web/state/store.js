@@ -3,22 +3,44 @@
 import { validate } from '../generated/core.js';
 
 /** @import { Study } from '../generated/core.js' */
-/** @typedef {'edit' | 'open'} Cause */
-/** @typedef {{ text: string, cause: Cause }} Step A state to go to, and what lies between it and its neighbour. */
+/** @typedef {'edit' | 'open' | 'fork'} Cause A fork is the user's own work, as an edit is, but leaves the study before it in Recent work. */
+/** @typedef {{ text: string, cause: Cause, neighbour?: string }} Step A state to go to, what lies between it and its neighbour, and that neighbour. */
+/** @typedef {{ text: string, past: Step[], future: Step[] }} Bookmark A study with its undo history. */
 /** @typedef {ReturnType<typeof createStore>} Store */
 
 const UNDO_STEPS = 200;
 /** The history also ends at this many characters, so that huge studies cannot fill the memory. */
 const UNDO_CHARACTERS = 8_000_000;
 
+/** @type {(a: unknown, b: unknown) => boolean} */
+const isSame = (a, b) => JSON.stringify(a) === JSON.stringify(b);
+
+/**
+ * The state of a step, with the changes of view that have been made since it was undone.
+ * @param {Step} step
+ * @param {string} current
+ */
+function withViewKept({ text, cause, neighbour }, current) {
+  if (cause === 'open' || neighbour === undefined || neighbour === current) return text;
+  const [study, before, now] = [text, neighbour, current].map((each) => JSON.parse(each));
+  for (const key of Object.keys({ ...before.view, ...now.view }))
+    if (isSame(study.view[key], before.view[key])) study.view[key] = now.view[key];
+  try {
+    return JSON.stringify(validate(study));
+  } catch {
+    // A rival that was added meanwhile may not suit the step's N, K or Pfa.
+    return text;
+  }
+}
+
 /** @param {Study} initial */
 export function createStore(initial) {
   let study = initial;
   let text = JSON.stringify(study);
   /** @type {Step[]} */
-  const past = [];
+  let past = [];
   /** @type {Step[]} */
-  const future = [];
+  let future = [];
   /** @type {Set<(study: Study, cause: Cause) => void>} */
   const listeners = new Set();
   /** @type {string | undefined} */
@@ -58,7 +80,8 @@ export function createStore(initial) {
     if (next === text) return;
     if (merge === undefined || merge !== lastMerge) remember(cause);
     lastMerge = merge;
-    future.length = 0;
+    const keepsRedo = future.length > 0 && cause === 'edit' && isSame({ ...checked, view: 0 }, { ...study, view: 0 });
+    if (!keepsRedo) future = [];
     publish(next, cause);
   }
 
@@ -69,9 +92,10 @@ export function createStore(initial) {
   function travel(from, to) {
     const next = from.pop();
     if (next === undefined) return;
-    to.push({ text, cause: next.cause });
+    const neighbour = withViewKept(next, text);
+    to.push({ text, cause: next.cause, neighbour });
     lastMerge = undefined;
-    publish(next.text, next.cause);
+    publish(neighbour, next.cause);
   }
 
   /** @param {(study: Study, cause: Cause) => void} listener called now, and after each change */
@@ -109,6 +133,16 @@ export function createStore(initial) {
     },
     /** @param {Partial<Study>} other a study whose missing fields take their defaults */
     replace: (other) => commit(validate(/** @type {Study} */ (other)), 'open'),
+    /** @param {Study} other a study that the user has made of this one, in one large step */
+    fork: (other) => commit(validate(other), 'fork'),
+    /** @returns {Bookmark} */
+    bookmark: () => ({ text, past: [...past], future: [...future] }),
+    /** @param {Bookmark} bookmark */
+    restore(bookmark) {
+      ({ past, future } = bookmark);
+      lastMerge = undefined;
+      publish(bookmark.text, 'open');
+    },
     /** @type {(checked: Study, merge: string) => void} Like `update`, for an edited study that a worker has checked. */
     adopt: (checked, merge) => commit(checked, 'edit', merge),
     subscribe,

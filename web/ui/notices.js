@@ -6,16 +6,19 @@ import { whenStill } from './gesture.js';
 
 const LIFETIME_MS = 4000;
 
+/** @type {Map<string, () => void>} What takes away the last notice on each topic. */
+const dismissers = new Map();
+
 /**
- * A plain message goes by itself; an error or an offer stays until it is dismissed.
+ * A plain message goes by itself; a warning, an error or an offer stays until it is dismissed or the study leaves it behind.
  * @param {string} text
- * @param {{ error?: boolean, topic?: string, action?: { label: string, run: () => unknown } }} [options]
+ * @param {{ tone?: 'warning' | 'error', topic?: string, action?: { label: string, run: () => unknown } }} [options]
  * @returns a function that takes the message away
  */
-export function notify(text, { error = false, topic = 'general', action } = {}) {
+export function notify(text, { tone, topic = 'general', action } = {}) {
   const notice = h(
     'div',
-    { class: error ? 'message error' : 'message', role: error && 'alert', 'data-topic': topic },
+    { class: tone ? `message ${tone}` : 'message', role: tone && 'alert', 'data-topic': topic },
     h('p', {}, text),
   );
   const dismiss = () => whenStill(() => notice.remove());
@@ -26,11 +29,21 @@ export function notify(text, { error = false, topic = 'general', action } = {}) 
     };
     notice.append(button(action.label, run));
   }
-  if (error || action) notice.append(button('Dismiss', dismiss, { class: 'quiet' }));
+  if (tone || action) notice.append(button('Dismiss', dismiss, { class: 'quiet' }));
   else setTimeout(dismiss, LIFETIME_MS);
   byId('notices').querySelector(`[data-topic=${topic}]`)?.remove();
   byId('notices').append(notice);
+  dismissers.set(topic, dismiss);
   return dismiss;
+}
+
+/** @param {(topic: string) => boolean} isOutdated */
+export function dismissNotices(isOutdated) {
+  for (const [topic, dismiss] of dismissers) {
+    if (!isOutdated(topic)) continue;
+    dismissers.delete(topic);
+    dismiss();
+  }
 }
 
 /**
@@ -41,6 +54,6 @@ export async function attempt(action) {
   try {
     await action();
   } catch (error) {
-    notify(messageOf(error), { error: true });
+    notify(messageOf(error), { tone: 'error' });
   }
 }

@@ -1,6 +1,7 @@
 // Marks a result that no longer belongs to the study on the screen.
 
 import { isMoving } from './gesture.js';
+import { requireApplied } from './unapplied.js';
 
 /** Only a result that lags by more than this is faded. A gesture allows longer, or its results would flicker. */
 const LATE_AFTER_MS = { still: 250, moving: 1000 };
@@ -35,6 +36,5 @@ export function staleMarker(element) {
 export function requireCurrent({ target }) {
   if (!(target instanceof Element)) return;
   if (target.closest('[aria-busy=true]')) throw new Error('This result is being updated. Export it once it is done.');
-  if (target.closest('[data-unapplied]'))
-    throw new Error('This result is not for the text that you typed. Correct that text, or press Esc in its box.');
+  requireApplied();
 }

@@ -8,15 +8,21 @@ const SELF_CONTAINED = '.menu, dialog, [role=tabpanel]';
 /** Whether such text concerns the whole page. */
 export const hasUnappliedText = createSignal(false);
 
-/** @type {Set<Element>} */
+/** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Input */
+
+/** The characters of such text that a message quotes. */
+const QUOTED_LENGTH = 40;
+
+/** @type {Set<Input>} */
 const inputs = new Set();
 /** @type {Element[]} */
 let marked = [];
 
+const onScreen = () => [...inputs].filter((input) => input.getClientRects().length > 0);
+
 /** Sets `data-unapplied` on each part of the page that such text concerns. */
 function markParts() {
-  const onScreen = [...inputs].filter((input) => input.getClientRects().length > 0);
-  const parts = onScreen.map((input) => input.closest(SELF_CONTAINED) ?? document.body);
+  const parts = onScreen().map((input) => input.closest(SELF_CONTAINED) ?? document.body);
   for (const part of [...marked, ...parts]) part.toggleAttribute('data-unapplied', parts.includes(part));
   marked = parts;
   hasUnappliedText.set(parts.includes(document.body));
@@ -26,7 +32,7 @@ function markParts() {
 const observer = new ResizeObserver(() => requestAnimationFrame(markParts));
 
 /**
- * @param {Element} input
+ * @param {Input} input
  * @param {boolean} isUnapplied
  */
 export function setUnapplied(input, isUnapplied) {
@@ -39,4 +45,21 @@ export function setUnapplied(input, isUnapplied) {
     observer.unobserve(input);
   }
   markParts();
+}
+
+/** A clause that names such text and its box, if there is any on screen. */
+export function unappliedText() {
+  const [input] = onScreen();
+  if (!input) return undefined;
+  const text = input.value.length > QUOTED_LENGTH ? `${input.value.slice(0, QUOTED_LENGTH)}…` : input.value;
+  return `“${text}” in the box “${input.ariaLabel ?? input.labels?.[0]?.textContent}” is not applied`;
+}
+
+/** Refuses to run or export anything while there is such text. */
+export function requireApplied() {
+  const clause = unappliedText();
+  if (clause)
+    throw new Error(
+      `${clause}, so the result would be for the old value and not for the text that you typed. Correct that text, or press Esc in its box.`,
+    );
 }

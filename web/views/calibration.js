@@ -1,13 +1,14 @@
 // A calibration's settings and its report, which the lab and the recordings share.
 
 import { shownWhen, studyFields } from '../editors/study-fields.js';
+import { inputsOf } from '../generated/core.js';
 import { button, fill, h } from '../ui/dom.js';
 import { bind, checkField } from '../ui/fields.js';
 import { figureList } from '../ui/figure-list.js';
 import { attempt, notify } from '../ui/notices.js';
 import { exportableTable, refill } from './study-table.js';
 
-/** @import { Baseline, CalibratedStudy, CalibrationReport } from '../generated/core.js' */
+/** @import { Baseline, CalibratedStudy, CalibrationReport, Study } from '../generated/core.js' */
 /** @import { Store } from '../state/store.js' */
 
 /** @type {[Baseline, string, string][]} */
@@ -28,6 +29,9 @@ const AIMS = [
   ['confident', 'Under the target, with confidence'],
 ];
 const MOST_CHARTS = 4;
+
+/** @param {Study} study */
+const designOf = (study) => inputsOf({ ...study, calibration: null }, 'design');
 
 /**
  * The fields that edit `study.lab.calibration`.
@@ -75,11 +79,20 @@ export function calibrationFields(store) {
  * @param {import('../ui/axes.js').AxesStorage} [axes] where the figures' axes are kept
  */
 export function calibrationView(store, name, axes) {
+  /** @type {Study[]} The study that was calibrated, and those on offer. Going from one to another loses no edit. */
+  let related = [];
+
   /** @param {CalibratedStudy} choice */
   function use({ label, study }) {
+    const current = store.get();
+    if (!related.map(designOf).includes(designOf(current)))
+      throw new Error(
+        'The design has changed since this calibration, and its detector would undo that. Calibrate again.',
+      );
     // What the user has pinned, written or looked at since the run stays.
-    const { pinned, notes, lab, view } = store.get();
-    store.replace({ ...study, pinned, notes, lab, view: { ...view, show_designed: true } });
+    const { pinned, notes, lab, view } = current;
+    const { name } = related.some((each) => each.name === current.name) ? study : current;
+    store.fork({ ...study, name, pinned, notes, lab, view: { ...view, show_designed: true } });
     notify(`The study’s detector is now “${label}” at its calibrated threshold. Undo takes that back.`);
   }
 
@@ -99,8 +112,12 @@ export function calibrationView(store, name, axes) {
 
   return {
     element,
-    /** @param {CalibrationReport} report */
-    show(report) {
+    /**
+     * @param {CalibrationReport} report
+     * @param {Study} calibrated
+     */
+    show(report, calibrated) {
+      related = [calibrated, ...report.choices.map(({ study }) => study)];
       fill(
         words,
         report.conclusions.map((conclusion) => h('p', {}, h('strong', {}, conclusion))),

@@ -8,8 +8,23 @@ import { menu } from '../ui/menu.js';
 import { attempt } from '../ui/notices.js';
 import { SYMBOLS } from '../ui/symbols.js';
 
-/** @import { CatalogEntry, Study, View } from '../generated/core.js' */
+/** @import { CatalogEntry, Family, Study, View } from '../generated/core.js' */
 /** @import { Store } from '../state/store.js' */
+
+/**
+ * Shows or hides the rivals of one family. Hidden ones stay in the study if they have a parameter to remember.
+ * @param {View} view
+ * @param {Family} name
+ * @param {boolean} isShown
+ */
+function showRival(view, name, isShown) {
+  const hidden = view.hidden_rivals ?? [];
+  const own = (isShown ? hidden : view.rivals).filter((rival) => rival.name === name);
+  view.rivals = view.rivals.filter((rival) => rival.name !== name);
+  view.hidden_rivals = hidden.filter((rival) => rival.name !== name);
+  if (isShown) view.rivals.push(...(own.length > 0 ? own : [{ name }]));
+  else if (own.some(({ parameter }) => parameter != null)) view.hidden_rivals.push(...own);
+}
 
 /** @param {Store} store */
 export function curveToggles(store) {
@@ -54,8 +69,7 @@ export function curveToggles(store) {
       label,
       help.about,
       (view) => view.rivals.some((rival) => rival.name === name),
-      (view, on) =>
-        (view.rivals = on ? [...view.rivals, { name }] : view.rivals.filter((rival) => rival.name !== name)),
+      (view, on) => showRival(view, name, on),
     ),
   );
   return h(

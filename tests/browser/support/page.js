@@ -98,3 +98,26 @@ export async function exported(page, name, format) {
   await buttonNamed(figure(page, name), 'Export').click();
   return downloaded(page, () => buttonNamed(figure(page, name), format).click());
 }
+
+/** What a button puts on the clipboard. */
+export async function copiedBy(page, name) {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await press(page, name);
+  await page.locator('#notices').getByText('copied').waitFor();
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+/** The address in the HTML that embeds the page. */
+export async function embedUrl(page) {
+  await press(page, 'Study', 'Embed in a page…');
+  const [, source] = (await box(page, 'HTML to embed').inputValue()).match(/src="([^"]+)"/);
+  await page.keyboard.press('Escape');
+  return source.replaceAll('&amp;', '&');
+}
+
+/** Loads an address afresh, as its receiver does. */
+export async function visit(page, url) {
+  await page.goto('about:blank');
+  await page.goto(url);
+  await settled(page);
+}

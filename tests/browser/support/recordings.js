@@ -3,6 +3,8 @@
 import { expect, openApp } from './app.js';
 
 export const FIXTURES = 'crates/recordings/tests/fixtures';
+/** Two variables, `cpi1` and `cpi2`, each of 160 pulses × 12 cells. */
+export const TWO_INTERVALS = 'tests/released/browser/two-intervals.npz';
 export const SLOW = { timeout: 60_000 };
 
 /** Opens the panel on a study with every rival of the reference values. */

@@ -1,6 +1,6 @@
 // Pinned designs and rivals, and the tables that compare them.
 
-import { setMethod } from '../../editors/edits.js';
+import { replaceCurve, setMethod } from '../../editors/edits.js';
 import { detectorColumns, listEditor } from '../../editors/list-editor.js';
 import { families } from '../../generated/core.js';
 import { button, disclosure, fill, h } from '../../ui/dom.js';
@@ -9,6 +9,7 @@ import { formatThreshold } from '../../ui/format.js';
 import { rich } from '../../ui/math.js';
 import { SYMBOLS } from '../../ui/symbols.js';
 import { dataTable } from '../../ui/table.js';
+import { requireApplied } from '../../ui/unapplied.js';
 import { exportableTable } from '../../views/study-table.js';
 import { otherRivals } from './other-rivals.js';
 
@@ -17,6 +18,7 @@ import { otherRivals } from './other-rivals.js';
 
 /** @param {Study} study */
 function pin(study) {
+  requireApplied();
   const taken = study.pinned.map(({ name }) => name);
   const stem = study.name.slice(0, 100) || 'Design';
   let number = 1;
@@ -29,10 +31,12 @@ function pin(study) {
 /** @param {App} app */
 function pins({ store }) {
   const error = errorBox();
+  store.subscribe(error.clear);
   /** @param {number} index */
   const restore = (index) => () =>
     store.update((study) => {
       const { name, notes, view, pinned, lab } = study;
+      replaceCurve(study, pinned[index].boundary);
       setMethod(study, pinned[index].method);
       Object.assign(study, { boundary: undefined }, pinned[index], { name, notes, view, pinned, lab });
     });

@@ -1,7 +1,7 @@
 // The editor of the drawn curve, for each of its kinds.
 
 import { exampleMenu, statisticEditor, twoStageEditor } from '../../editors/detector.js';
-import { isDetector } from '../../editors/edits.js';
+import { isDetector, replaceCurve } from '../../editors/edits.js';
 import { detectorColumns, listEditor } from '../../editors/list-editor.js';
 import { makeEditable } from '../../editors/points.js';
 import { shownWhen, studyFields } from '../../editors/study-fields.js';
@@ -57,14 +57,6 @@ const starters = (study) => ({
   },
   formula: { kind: 'formula', formula: `(${study.pfa}^(-1/${study.k - study.n + 1}) - 1) * (1.4 - 0.8*beta)` },
 });
-
-/**
- * An earlier curve, unless the study's Pfa has since passed its split.
- * @param {Study} study
- * @param {Drawing | undefined} drawing
- */
-const suited = (study, drawing) =>
-  drawing?.kind === 'two-stage' && drawing.first_pfa < study.pfa ? undefined : drawing;
 
 /** @param {string} text */
 const hint = (text) => h('p', { class: 'hint' }, rich(text));
@@ -171,13 +163,6 @@ function formulaEditor(store, setCurve) {
  */
 export function mount(element, app) {
   const { store } = app;
-  /** @type {Record<string, Drawing>} The user's last curve of each kind, so that a look at another kind loses nothing. */
-  let earlier = {};
-  store.subscribe(({ boundary }, cause) => {
-    if (cause === 'open') earlier = {};
-    if (boundary) earlier[boundary.kind] = boundary;
-  });
-
   /** @type {Method} The method of the last curve that needed one. */
   let drawingMethod = 'optimal';
   /**
@@ -187,7 +172,7 @@ export function mount(element, app) {
    */
   function setCurve(study, drawing) {
     const wasDetector = isDetector(study);
-    study.boundary = drawing;
+    replaceCurve(study, drawing);
     if (study.method === 'requirements') return;
     if (isDetector(study) && !wasDetector) [drawingMethod, study.method] = [study.method, 'shift'];
     if (wasDetector && !isDetector(study) && study.method === 'shift') study.method = drawingMethod;
@@ -202,10 +187,15 @@ export function mount(element, app) {
     label: 'Kind of curve',
     help: 'How the curve that you want is described.',
     options: KINDS,
-    onChange: (chosen) =>
-      chosen === 'points' && !earlier.points
-        ? toPoints()
-        : store.update((study) => setCurve(study, suited(study, earlier[chosen]) ?? starters(study)[chosen])),
+    onChange(chosen) {
+      const earlier = store.get().view.earlier_curves?.find((curve) => curve.kind === chosen);
+      try {
+        if (earlier) return store.update((study) => setCurve(study, earlier));
+      } catch {
+        // It does not suit the N, K or Pfa that the study has since taken.
+      }
+      return chosen === 'points' ? toPoints() : store.update((study) => setCurve(study, starters(study)[chosen]));
+    },
   });
   const editors = {
     points: pointsEditor,

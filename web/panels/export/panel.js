@@ -7,6 +7,7 @@ import { formatNumber } from '../../ui/format.js';
 import { rich } from '../../ui/math.js';
 import { attempt } from '../../ui/notices.js';
 import { dataTable } from '../../ui/table.js';
+import { requireApplied } from '../../ui/unapplied.js';
 
 /** @import { App } from '../../app.js' */
 /** @import { Format, Study } from '../../generated/core.js' */
@@ -88,10 +89,12 @@ function exportedFile(app) {
   });
 
   const save = async () => {
+    requireApplied();
     const { name, text, media_type } = await generate(app.store.get());
     download(name, text, media_type);
   };
   const copy = async () => {
+    requireApplied();
     await copyText(generate(app.store.get()).then(({ text }) => text));
     app.notify('Copied.');
   };

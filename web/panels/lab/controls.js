@@ -5,6 +5,7 @@ import { errorBox } from '../../ui/errors.js';
 import { numberField } from '../../ui/fields.js';
 import { formatCount } from '../../ui/format.js';
 import { revealer } from '../../ui/reveal.js';
+import { requireApplied } from '../../ui/unapplied.js';
 import { calibrate } from './calibrate.js';
 import { MAX_WORKERS, defaultWorkerCount } from './pool.js';
 import { simulate } from './run.js';
@@ -30,6 +31,7 @@ export function runControls(store, results) {
   let running;
 
   const error = errorBox();
+  store.subscribe(error.clear);
   const reveal = revealer();
   const bar = h('progress', { hidden: true, 'aria-label': 'Progress of the run' });
   const pace = h('span', { class: 'hint' });
@@ -105,6 +107,7 @@ export function runControls(store, results) {
   }
 
   async function run() {
+    requireApplied();
     const [study, begun] = [store.get(), performance.now()];
     running = new AbortController();
     error.clear();

@@ -14,7 +14,7 @@ export function resultsView(store) {
   /** @type {Study | undefined} */
   let simulated;
 
-  const restore = button('Go back to it', () => simulated && store.replace(simulated), {
+  const restore = button('Go back to it', () => simulated && store.fork(simulated), {
     help: 'Restore the study that was simulated. Undo returns here.',
   });
   const outdated = h(
@@ -76,7 +76,7 @@ export function resultsView(store) {
      */
     showCalibration(report, study) {
       reveal(study, calibration.element);
-      calibration.show(report);
+      calibration.show(report, study);
     },
   };
 }

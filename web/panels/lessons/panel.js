@@ -1,59 +1,30 @@
 // The lessons: a list of them, and one step at a time of the one that is open.
 
-import { readLesson } from '../../generated/core.js';
 import { createProgress } from '../../state/progress.js';
 import { button, fill, h } from '../../ui/dom.js';
-import { errorBox } from '../../ui/errors.js';
-import { chooseFile, readSmallFile } from '../../ui/files.js';
+import { errorBox, messageOf } from '../../ui/errors.js';
+import { chooseFile } from '../../ui/files.js';
 import { rich } from '../../ui/math.js';
 import { stepByKeys } from '../../views/steps/keys.js';
 import { begin, followPlace, placeLink, placeUrl, resume } from '../../views/steps/place.js';
 import { createStepView } from '../../views/steps/step.js';
+import { createShelf, nameOfFile, NOT_HERE, stepKey } from './shelf.js';
+import { solutionFaults } from './solutions.js';
 
 /** @import { App } from '../../app.js' */
-
-const files = /** @type {Record<string, string>} */ (
-  import.meta.glob('./data/*.json', { eager: true, query: '?raw', import: 'default' })
-);
-
-/** The name in links of a lesson that the user opened from a file. */
-const OWN = 'from-file';
-
-/** The characters of a title that a study's name has room for. */
-const MAX_TITLE = 60;
-
-/**
- * Reads a lesson. Its nameless studies take its title, by which they are found in Recent work and in the history.
- * @param {Uint8Array} bytes
- */
-function lessonIn(bytes) {
-  const lesson = readLesson(bytes);
-  lesson.steps.forEach(({ study, task }, index) => {
-    const name = `${[...lesson.title].slice(0, MAX_TITLE).join('')}, step ${index + 1}`;
-    for (const each of [study, task?.solution]) if (each) each.name ||= name;
-  });
-  return lesson;
-}
-
-/** The lessons by name, in the order of their files: `1-plane.json` is `plane`. */
-function builtInLessons() {
-  return new Map(
-    Object.entries(files)
-      .sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }))
-      .map(([path, text]) => [path.replace(/^.*\/(\d+-)?|\.json$/g, ''), lessonIn(new TextEncoder().encode(text))]),
-  );
-}
 
 /**
  * @param {HTMLElement} element
  * @param {App} app
  */
 export function mount(element, app) {
-  const lessons = builtInLessons();
-  const progress = createProgress(app.params.get('mode') !== 'embed');
+  const isStored = app.params.get('mode') !== 'embed';
+  const [shelf, progress] = [createShelf(isStored), createProgress(isStored)];
+  const { lessons } = shelf;
+  /** @type {Map<string, HTMLElement>} What is wrong with the solutions of each lesson that is not built in. */
+  const faults = new Map();
   const view = createStepView(app, () => {
     const { key } = current();
-    // The solution that the hint shows is not the user's.
     if (isOnScreen(progress.attempts.get(key))) progress.markSolved(key);
   });
   /** @param {string} lesson @param {number} number */
@@ -67,12 +38,19 @@ export function mount(element, app) {
     const name = app.params.get('lesson');
     const number = Number(app.params.get('step') ?? 1);
     const lesson = lessons.get(name ?? '');
-    return { name, number, lesson, step: lesson?.steps[number - 1], key: `${name}.${number}` };
+    return { name, number, lesson, step: lesson?.steps[number - 1], key: stepKey(name ?? '', number) };
+  }
+
+  /** Keeps the study on screen as the user's attempt, unless it is the hint's solution or an edit of that. */
+  function noteAttempt() {
+    const [{ step, key }, study] = [current(), app.store.get()];
+    if (step?.task && app.params.get('begun') === key && study.name !== step.task.solution.name)
+      progress.attempts.set(key, study);
   }
 
   /** @param {string} name */
   function isSolved(name) {
-    const tasks = lessons.get(name)?.steps.flatMap(({ task }, index) => (task ? [`${name}.${index + 1}`] : [])) ?? [];
+    const tasks = lessons.get(name)?.steps.flatMap(({ task }, index) => (task ? [stepKey(name, index + 1)] : [])) ?? [];
     return tasks.length > 0 && tasks.every(progress.isSolved);
   }
 
@@ -100,9 +78,18 @@ export function mount(element, app) {
 
   /** @param {File} file */
   async function openOwn(file) {
-    lessons.set(OWN, lessonIn(await readSmallFile(file)));
-    progress.forget((task) => task.startsWith(`${OWN}.`));
-    go(OWN, 1);
+    const name = await nameOfFile(file);
+    await shelf.add(name);
+    go(name, 1);
+  }
+
+  /** @param {string} name */
+  async function showWhenRead(name) {
+    fill(element, h('p', { class: 'hint' }, 'Loading…'));
+    const problem = await shelf.add(name).catch(messageOf);
+    if (app.params.get('lesson') !== name || app.params.get('dock') !== 'lessons') return;
+    if (problem) showContents(problem);
+    else render();
   }
 
   /** @param {string | false} problem */
@@ -142,15 +129,9 @@ export function mount(element, app) {
 
   function render() {
     const { name, number, lesson, step, key } = current();
-    if (!name || !lesson || !step) {
-      showContents(
-        name !== null &&
-          (name === OWN
-            ? 'This lesson came from a file. Open the file again to go on.'
-            : 'The link names a lesson or a step that is not here.'),
-      );
-      return;
-    }
+    if (name && !lesson) return void showWhenRead(name);
+    if (!name || !lesson || !step) return showContents(name !== null && NOT_HERE);
+    if (!shelf.isBuiltIn(name) && !faults.has(name)) faults.set(name, solutionFaults(lesson));
 
     const isLast = number === lesson.steps.length;
     const names = [...lessons.keys()];
@@ -172,12 +153,12 @@ export function mount(element, app) {
           next,
         ),
       ),
+      faults.get(name),
       view.element,
     );
     resume(app, step, key);
     // A link may bring an attempt with it.
-    if (step.task && !progress.attempts.has(key) && ![step.study, step.task.solution].some(isOnScreen))
-      progress.attempts.set(key, app.store.get());
+    if (!progress.attempts.has(key) && !isOnScreen(step.study)) noteAttempt();
     const restart = () => {
       progress.attempts.delete(key);
       begin(app, step, key);
@@ -185,10 +166,7 @@ export function mount(element, app) {
     view.show(step, { url: placeUrl(paramsOf(name, number)), restart });
   }
 
-  app.store.subscribe((study, cause) => {
-    const { step, key } = current();
-    if (cause === 'edit' && step?.task && app.params.get('begun') === key) progress.attempts.set(key, study);
-  });
+  app.store.subscribe((_, cause) => cause !== 'open' && noteAttempt());
   followPlace(app, element, 'lessons', render);
   stepByKeys(() => app.params.get('dock') === 'lessons' && Boolean(current().step), move);
 }

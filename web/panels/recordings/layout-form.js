@@ -61,11 +61,13 @@ function axisField(label, role, onChange) {
 /**
  * It shows the layout in use, and keeps apart what the user chose: the rest stays a guess.
  * @param {Variable[]} variables the likeliest first
+ * @param {Layout | undefined} start what is chosen at first, if it fits one of them
  * @param {() => void} onChange
  */
-export function layoutForm(variables, onChange) {
+export function layoutForm(variables, start, onChange) {
+  const fits = variables.some(({ name, lengths }) => name === start?.variable && lengths.length === start.axes.length);
   /** @type {Choice} */
-  let choice = {};
+  let choice = fits ? { ...start } : {};
   /** @type {Layout | undefined} */
   let shown;
   const choices = h('div', { class: 'recording-choices' });
@@ -124,7 +126,7 @@ export function layoutForm(variables, onChange) {
     options: variables.map(({ name, lengths }, index) => [String(index), `${name} (${lengths.join(' × ')})`]),
     onChange: (index) => chooseVariable(variables[Number(index)]?.name),
   });
-  show(variables[0]?.layout);
+  show(fits ? start : variables[0]?.layout);
   return {
     element: h(
       'div',

@@ -8,18 +8,31 @@ import { button, fill, h } from '../../ui/dom.js';
 import { errorBox } from '../../ui/errors.js';
 import { createFigure } from '../../ui/figure.js';
 import { chooseFile, download } from '../../ui/files.js';
+import { attempt } from '../../ui/notices.js';
 import { revealer } from '../../ui/reveal.js';
+import { requireApplied } from '../../ui/unapplied.js';
 import './panel.css';
 import { fittingButtons } from './fittings.js';
 import { protocolForm } from './protocol-form.js';
 import { readingView } from './reading.js';
+import { differences, isSameFile, keptSettings, recallView } from './recall.js';
 import { resultsView } from './results.js';
 import { createSession } from './session.js';
 import { showInTurn } from './show-in-turn.js';
 
 /** @import { App } from '../../app.js' */
+/** @import { Study } from '../../generated/core.js' */
 /** @import { Session } from './session.js' */
-/** @typedef {{ session: Session, reading: ReturnType<typeof readingView>, start?: import('../../generated/recordings.js').Protocol, form?: ReturnType<typeof protocolForm> }} Opened */
+/** @import { Settings } from './recall.js' */
+
+/**
+ * @typedef {object} Opened
+ * @property {File | null} file
+ * @property {Session} session
+ * @property {ReturnType<typeof readingView>} reading
+ * @property {ReturnType<typeof protocolForm>} [form]
+ * @property {string} [recalled] The settings of the last calibration that was met, which are taken only once.
+ */
 
 /** The size at which the paper tests on measured clutter. */
 const SMALL = { n: 4, k: 8, pfa: 1e-3 };
@@ -39,6 +52,9 @@ export function mount(element, app) {
   let isStopped = false;
   /** Whether the overview lags behind the forms. A change of the study leaves it as it is. */
   let isOverviewDue = false;
+  let formChanges = 0;
+  /** @type {string | undefined} What the results on screen are for. They stay as long as that does. */
+  let resultsSubject;
 
   const error = errorBox();
   const [source, settings] = [h('div', { class: 'stack', hidden: true }), h('div')];
@@ -65,12 +81,10 @@ export function mount(element, app) {
     progress,
     button('Stop', stop, { help: 'Ends the run at once.' }),
   );
-  const again = button('Run again', reconsider, { hidden: true });
+  const again = button('Run again', () => runOnRequest(false), { hidden: true });
   const controls = h('div', { class: 'row recording-controls' }, shrink, running, again);
-  const results = resultsView(app.store, refresh, () => {
-    isSaveWanted = true;
-    request();
-  });
+  const results = resultsView(app.store, refresh, () => runOnRequest(true));
+  const recall = recallView((kept) => error.attempt(() => current && adopt(current, kept).then(refresh)));
 
   const [offers, doubts] = [h('div', { class: 'row', hidden: true }), h('div', { hidden: true })];
   const outcome = h(
@@ -80,42 +94,115 @@ export function mount(element, app) {
     error.element,
     offers,
     doubts,
+    recall.element,
     results.element,
   );
   const reveal = revealer();
 
+  /** @param {Study} study */
+  function subjectOf(study, formsAt = formChanges) {
+    // The lab's settings concern only a calibration.
+    const withoutLab = /** @type {Study} */ (/** @type {unknown} */ ({ ...study, lab: undefined }));
+    return `${formsAt} ${inputsOf(withoutLab, 'recording')}`;
+  }
+
+  function hideOutdatedResults() {
+    if (resultsSubject === subjectOf(app.store.get())) return;
+    resultsSubject = undefined;
+    results.element.hidden = true;
+  }
+
   /** @param {Opened} recording */
-  async function run(recording) {
-    const { session, reading } = recording;
-    const showsOverview = isOverviewDue || overview.hidden;
-    isOverviewDue = false;
-    const loaded = await reading.load().catch((problem) => {
+  const settingsOf = async (recording) => ({
+    ...(await recording.session.identity()),
+    ...recording.reading.settings(),
+    protocol: recording.form?.protocol(),
+  });
+
+  /** @param {Opened} recording */
+  function showForms({ reading, form }) {
+    fill(source, reading.element);
+    fill(doubts, reading.doubts.element);
+    fill(settings, form?.element);
+  }
+
+  /**
+   * Sets the forms as a calibration had them.
+   * @param {Opened} recording
+   * @param {Settings} kept
+   */
+  async function adopt(recording, { reading = '', cleanup, protocol }) {
+    const { session, file } = recording;
+    const recipe = await session.recipe(reading);
+    const raw = recipe?.raw ?? recording.reading.settings().raw;
+    if (recording !== current) return;
+    recording.reading = readingView(session, file, reconsider, { layout: recipe?.layout, raw, cleanup });
+    recording.form = protocol && protocolForm(protocol, reconsider);
+    showForms(recording);
+    noteFormChange();
+  }
+
+  /**
+   * Takes the settings of a calibration on this file, whether the study or the file came first.
+   * @param {Opened} recording
+   */
+  async function recallSettings(recording) {
+    const used = await settingsOf(recording);
+    const kept = keptSettings(app.store.get(), used);
+    if (!kept || !isSameFile(kept, used) || recording.recalled === JSON.stringify(kept)) return;
+    if (differences(kept, used).length > 0) await adopt(recording, kept);
+    recording.recalled = JSON.stringify(kept);
+  }
+
+  /** @param {Opened} recording */
+  async function load(recording) {
+    const { reading } = recording;
+    try {
+      const loaded = await reading.load();
+      doubts.hidden = recording !== current || reading.doubts.element.hidden;
+      if (!recording.form) fill(settings, (recording.form = protocolForm(loaded.protocol, reconsider)).element);
+      recording.form.showArray(loaded.shape.channels > 1);
+      return { loaded, form: recording.form };
+    } catch (problem) {
       overview.hidden = doubts.hidden = true;
       throw problem;
-    });
-    doubts.hidden = recording !== current || reading.doubts.element.hidden;
-    if (!recording.form)
-      fill(settings, (recording.form = protocolForm(recording.start ?? loaded.protocol, reconsider)).element);
-    recording.form.showArray(loaded.shape.channels > 1);
-    const [study, protocol] = [app.store.get(), recording.form.protocol()];
+    } finally {
+      const used = await settingsOf(recording);
+      if (recording === current) recall.show(keptSettings(app.store.get(), used), used);
+    }
+  }
+
+  /** @param {Opened} recording */
+  async function run(recording) {
+    const { session } = recording;
+    await recallSettings(recording);
+    const [showsOverview, formsAt] = [isOverviewDue || overview.hidden, formChanges];
+    isOverviewDue = false;
+    const { loaded, form } = await load(recording);
+    const [study, protocol] = [app.store.get(), form.protocol()];
     if (showsOverview) {
       const doppler = await session.spectrum(protocol);
       overview.hidden = false;
       await showInTurn([power, loaded.power], [spectrum, doppler]);
       for (const figure of [power, spectrum]) figure.setStale(isOverviewDue);
     }
-    const { form } = recording;
-    const fittings = await session.fittings(study, protocol);
     if (recording !== current || isStopped) throw new DOMException('The run was stopped.', 'AbortError');
+    const fittings = await session.fittings(study, protocol);
     fill(offers, fittingButtons(fittings, { rescale, trainOnTimes: form.trainOnTimes, onChoice: reveal.expect }));
     offers.hidden = fittings.length === 0;
     reveal.show(outcome, 'nearest');
     const showProgress = (/** @type {number} */ share) => (progress.value = share);
-    await results.show(await session.evaluate(study, protocol, showProgress));
-    if (results.wantsCalibration()) results.showCalibration(await session.calibrate(study, protocol, showProgress));
+    if (resultsSubject !== subjectOf(study, formsAt)) {
+      const findings = await session.evaluate(study, protocol, showProgress);
+      results.hideCalibration();
+      await results.show(findings);
+      resultsSubject = subjectOf(study, formsAt);
+    }
     progress.removeAttribute('value');
     if (isSaveWanted) download('features.csv', await session.featuresCsv(study, protocol), 'text/csv');
     isSaveWanted = false;
+    if (results.wantsCalibration())
+      results.showCalibration(await session.calibrate(study, protocol, showProgress), study);
   }
 
   const request = latestWins(
@@ -130,7 +217,9 @@ export function mount(element, app) {
         reveal.finish(outcome, 'start');
       } catch (problem) {
         isSaveWanted = false;
-        isOverviewDue = results.element.hidden = true;
+        isOverviewDue = true;
+        results.hideCalibration();
+        hideOutdatedResults();
         if (!isCancelled(problem)) {
           error.show(problem);
           reveal.finish(outcome, 'nearest');
@@ -150,10 +239,25 @@ export function mount(element, app) {
     request();
   }
 
-  /** After a change in the forms. */
-  function reconsider() {
+  /** @param {boolean} savesFeatures */
+  function runOnRequest(savesFeatures) {
+    attempt(() => {
+      requireApplied();
+      isSaveWanted ||= savesFeatures;
+      if (isStopped) refresh();
+      else request();
+    });
+  }
+
+  function noteFormChange() {
+    formChanges += 1;
     isOverviewDue = true;
     for (const figure of [power, spectrum]) figure.setStale(true);
+  }
+
+  /** After a change in the forms. */
+  function reconsider() {
+    noteFormChange();
     refresh();
   }
 
@@ -168,14 +272,11 @@ export function mount(element, app) {
   function use(file) {
     current?.session.stop();
     const session = createSession(file);
-    const on = app.store.get().calibration?.on;
-    const calibrated = on?.kind === 'recording' && on.file === session.name ? on : undefined;
-    current = { session, reading: readingView(session, file, reconsider, calibrated), start: calibrated?.protocol };
-    fill(source, current.reading.element);
-    fill(doubts, current.reading.doubts.element);
+    current = { file, session, reading: readingView(session, file, reconsider, {}) };
+    showForms(current);
     error.clear();
     source.hidden = outcome.hidden = false;
-    overview.hidden = doubts.hidden = results.element.hidden = true;
+    overview.hidden = doubts.hidden = recall.element.hidden = results.element.hidden = true;
     reveal.expect();
     reconsider();
   }
@@ -210,7 +311,8 @@ export function mount(element, app) {
   app.watch(zone, (study) => {
     shrink.hidden = study.n === SMALL.n && study.k === SMALL.k && study.pfa === SMALL.pfa;
     const inputs = inputsOf(study, 'recording');
-    if (subject !== inputs && !isStopped) refresh();
+    if (isStopped) hideOutdatedResults();
+    else if (subject !== inputs) refresh();
     subject = inputs;
   });
   app.recording.subscribe((file) => file && use(file));

@@ -22,12 +22,13 @@ const ENDINGS = [
 
 /**
  * @param {string} fileName
+ * @param {Raw | undefined} start
  * @param {(raw: Raw | undefined) => void} onChange told undefined while there is no shape
  */
-export function rawForm(fileName, onChange) {
+export function rawForm(fileName, start, onChange) {
   const element = ENDINGS.find(([ending]) => ending.test(fileName))?.[1] ?? 'int16';
   /** @type {Raw} */
-  let raw = { element, big_endian: false, lengths: [], skip: 0 };
+  let raw = start ?? { element, big_endian: false, lengths: [], skip: 0 };
   /** @param {Partial<Raw>} change */
   const update = (change) => {
     raw = { ...raw, ...change };
@@ -37,6 +38,7 @@ export function rawForm(fileName, onChange) {
   const shape = textField({
     label: 'Shape',
     placeholder: '60000 x 28',
+    value: raw.lengths.join(' x '),
     help: 'The number of complex samples along each axis. The last axis runs fastest in the file, and a first length of 0 reads all that it holds.',
     onChange(text) {
       const lengths = text.split(/[\sx×*]+/i).filter(Boolean);
@@ -44,7 +46,7 @@ export function rawForm(fileName, onChange) {
       update({ lengths: lengths.map(Number) });
     },
   });
-  return disclosure(
+  const form = disclosure(
     'Read as raw I/Q',
     h(
       'div',
@@ -53,21 +55,24 @@ export function rawForm(fileName, onChange) {
         label: 'Number type',
         help: 'The type of each I and each Q value.',
         value: raw.element,
-        options: TYPES.map((type) => [type, type + (ALSO_CALLED[type] ?? '')]),
+        options: [...new Set([...TYPES, raw.element])].map((type) => [type, type + (ALSO_CALLED[type] ?? '')]),
         onChange: (element) => update({ element: /** @type {Element} */ (element) }),
       }).element,
       shape.element,
       wholeField({
         label: 'Header bytes',
         help: 'Bytes to pass over at the start.',
-        value: 0,
+        value: raw.skip,
         onChange: (skip) => update({ skip }),
       }),
     ),
     checkField({
       label: 'Big-endian',
       help: 'The most significant byte comes first. Files from a PC are little-endian.',
+      value: raw.big_endian,
       onChange: (bigEndian) => update({ big_endian: bigEndian }),
     }).element,
   );
+  form.open = start !== undefined;
+  return form;
 }

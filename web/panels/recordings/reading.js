@@ -7,7 +7,7 @@ import { doubtsView } from './doubts.js';
 import { layoutForm } from './layout-form.js';
 import { rawForm } from './raw-form.js';
 
-/** @import { Cleanup, Raw } from '../../generated/recordings.js' */
+/** @import { Cleanup, Layout, Raw } from '../../generated/recordings.js' */
 /** @import { Session } from './session.js' */
 
 const SYNTHETIC =
@@ -17,19 +17,20 @@ const SYNTHETIC =
  * @param {Session} session
  * @param {File | null} file
  * @param {() => void} onChange
- * @param {{ cleanup: Cleanup, reading: string }} [calibrated] the settings with which the study was calibrated on this file
+ * @param {{ cleanup?: Cleanup, layout?: Layout, raw?: Raw }} start
  */
-export function readingView(session, file, onChange, calibrated) {
-  /** @type {Raw | undefined} */
-  let raw;
+export function readingView(session, file, onChange, start) {
+  let { raw } = start;
+  /** @type {string | undefined} How the samples in the worker were read, in words. */
+  let recipe;
   /** @type {Cleanup} */
-  const cleanup = { remove_mean: false, balance_iq: false, ...calibrated?.cleanup };
+  const cleanup = { remove_mean: false, balance_iq: false, ...start.cleanup };
   /** @type {{ key: string, form: ReturnType<typeof layoutForm> } | undefined} */
   let choice;
 
   const facts = h('span', { class: 'hint' });
   const choices = h('div', { hidden: true });
-  const description = rawForm(file?.name ?? '', (next) => {
+  const description = rawForm(file?.name ?? '', raw, (next) => {
     raw = next;
     onChange();
   });
@@ -72,7 +73,7 @@ export function readingView(session, file, onChange, calibrated) {
     }
     const key = JSON.stringify(catalog);
     if (choice?.key !== key) {
-      choice = { key, form: layoutForm(catalog.variables, onChange) };
+      choice = { key, form: layoutForm(catalog.variables, choice ? undefined : start.layout, onChange) };
       fill(choices, choice.form.element);
     }
     return catalog.format;
@@ -85,22 +86,18 @@ export function readingView(session, file, onChange, calibrated) {
       h('div', { class: 'row' }, h('h3', { class: 'recording-name' }, file?.name ?? 'Synthetic recording'), facts),
       file ? choices : h('p', {}, SYNTHETIC),
       h('div', { class: 'row recording-cleanup' }, mean.element, balance.element),
-      calibrated &&
-        h(
-          'p',
-          { class: 'hint' },
-          'The clean-up and the protocol start as they were when the study was calibrated on this recording.',
-          calibrated.reading && ` It then read ${calibrated.reading}.`,
-        ),
       file && description,
     ),
     /** What was assumed in reading the file. It belongs beside the results. */
     doubts,
+    settings: () => ({ reading: recipe, cleanup, raw }),
     /** Loads the samples as the forms describe them. */
     async load() {
+      recipe = undefined;
       const format = file ? await open() : 'synthetic';
       const chosen = choice?.form.choice();
       const reading = await session.load(chosen, { ...cleanup });
+      recipe = reading.recipe ?? '';
       // The user may have chosen again meanwhile.
       if (chosen === choice?.form.choice()) choice?.form.show(reading.layout);
       doubts.show(reading, `${choice?.key} ${reading.layout?.variable}`);

@@ -8,7 +8,7 @@ import { calibrationFields, calibrationView } from '../../views/calibration.js';
 import { exportableTable } from '../../views/study-table.js';
 import { showInTurn } from './show-in-turn.js';
 
-/** @import { CalibrationReport, Findings } from '../../generated/recordings.js' */
+/** @import { CalibrationReport, Findings, Study } from '../../generated/recordings.js' */
 
 /**
  * @param {import('../../state/store.js').Store} store
@@ -56,8 +56,6 @@ export function resultsView(store, runAgain, saveFeatures) {
     element,
     /** @param {Findings} next */
     async show(next) {
-      // It belongs to the run before.
-      calibration.element.hidden = true;
       const counts = `${formatCount(next.snapshots)} snapshots, ${formatCount(next.skipped)} skipped.`;
       fill(
         summary,
@@ -76,10 +74,11 @@ export function resultsView(store, runAgain, saveFeatures) {
       await showInTurn([mesa, next.nominal.mesa], [curves, next.nominal.curves]);
     },
     wantsCalibration: () => calibrate.input.checked,
-    /** @param {CalibrationReport} report */
-    showCalibration(report) {
+    hideCalibration: () => (calibration.element.hidden = true),
+    /** @type {(report: CalibrationReport, study: Study) => void} */
+    showCalibration(report, study) {
       calibration.element.hidden = false;
-      calibration.show(report);
+      calibration.show(report, study);
     },
   };
 }

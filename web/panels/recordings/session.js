@@ -11,11 +11,20 @@ export function createSession(file) {
   let opened;
   /** @type {{ key: string, cleanup: Cleanup, reading: Partial<Reading> & { loaded: Loaded } } | undefined} */
   let held;
+  /** @type {string | undefined} */
+  let fingerprint;
   const name = file?.name ?? 'the synthetic recording';
   const forget = () => (opened = held = undefined);
   const worker = createWorker('recordings', { onLost: forget });
 
   return {
+    /** What a calibration knows the recording by. */
+    async identity() {
+      if (file) fingerprint ??= await worker.call('fingerprint', file);
+      return { file: name, fingerprint };
+    },
+    /** @param {string} reading as a calibration words it */
+    recipe: (reading) => worker.call('recipeFromText', reading),
     /**
      * The file's variables, or nothing if it needs a description as raw I/Q.
      * @param {Raw | undefined} raw
@@ -54,12 +63,15 @@ export function createSession(file) {
      * @param {Protocol} protocol
      * @param {(share: number) => void} progress
      */
-    calibrate(study, protocol, progress) {
+    async calibrate(study, protocol, progress) {
       if (!held) throw new DOMException('The run was stopped.', 'AbortError');
-      return worker.call('calibrate', study, protocol, name, held.reading.layout, held.cleanup, progress);
+      const report = await worker.call('calibrate', study, protocol, name, held.reading.layout, held.cleanup, progress);
+      for (const {
+        study: { calibration },
+      } of report.choices)
+        if (calibration) calibration.fingerprint = fingerprint;
+      return report;
     },
-    /** What a calibration calls the recording. */
-    name,
     /** @type {(study: Study, protocol: Protocol) => Promise<Blob>} */
     featuresCsv: (study, protocol) => worker.call('featuresCsv', study, protocol),
     /** Ends the worker at once, and gives back its memory. */

@@ -5,6 +5,7 @@ import { button, disclosure, fill, h } from '../../ui/dom.js';
 import { messageOf } from '../../ui/errors.js';
 import { sliderField } from '../../ui/fields.js';
 import { copyText } from '../../ui/files.js';
+import { lengthWarning, notifyKept } from '../../ui/keeping-notice.js';
 import { rich } from '../../ui/math.js';
 import { attempt } from '../../ui/notices.js';
 import './step.css';
@@ -96,7 +97,7 @@ export function createStepView(app, onDone) {
       outcome.textContent = '';
       const copy = async () => {
         await copyText(url);
-        app.notify('The link is copied.');
+        notifyKept('The link is copied.', lengthWarning(url));
       };
       fill(
         help,
@@ -108,7 +109,7 @@ export function createStepView(app, onDone) {
               'div',
               {},
               button('Show a solution', () => app.open(task.solution, { isOfStep: true }), {
-                help: 'Opens one study that meets the goals. Undo brings yours back.',
+                help: 'Opens one study that meets the goals. Neither it nor an edit of it earns the tick. Undo brings yours back.',
               }),
             ),
           ),
@@ -118,7 +119,7 @@ export function createStepView(app, onDone) {
           button('Start over', restart, { class: 'quiet', help: 'Puts the plots back as they were when this opened.' }),
           button('Copy its link', () => attempt(copy), {
             class: 'quiet',
-            help: 'A short link that opens this from its start.',
+            help: 'A link that opens this from its start.',
           }),
         ),
       );
