@@ -221,13 +221,18 @@ fn released_studies_and_links_open_whole() {
                 .is_some_and(|extension| extension == "json")
         })
         .collect();
-    assert!(files.len() >= 6);
+    assert!(files.len() >= 13);
     for path in files {
         let text = std::fs::read_to_string(&path).unwrap();
         let study = Study::from_json(&text).unwrap();
         assert_contains(
             &serde_json::to_value(&study).unwrap(),
             &serde_json::from_str(&text).unwrap(),
+        );
+        assert_eq!(
+            study.current_calibration(),
+            study.calibration.as_ref(),
+            "{path:?}: its calibrated threshold is not applied"
         );
         // A link leaves defaults out, so this also holds every default to its released value.
         assert_eq!(
