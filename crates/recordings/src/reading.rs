@@ -4,7 +4,7 @@ use cfar_plane_core::measured::{Cleanup, Extent, Recording, Samples};
 use serde::Deserialize;
 
 use crate::doubt::some_of;
-use crate::formats::{Array, Standing};
+use crate::formats::{self, Array, Standing, product};
 use crate::names::{self, Meaning};
 use crate::plausibility::Oddity;
 use crate::weighing::{self, AS_LOADED, Axis, CELLS, Order, PULSES, Support};
@@ -82,16 +82,10 @@ impl RecordingFile {
         let layout = chosen_layout(variable, choice);
         let is_guess = choice.variable.is_none();
         let assembly = self.assemble(&layout).map_err(|error| match error {
-            Error::Unusable(why) if is_guess => {
-                let others = self.passed_over(variable, false).map(|it| it.message);
-                Error::Unusable(
-                    [why]
-                        .into_iter()
-                        .chain(others)
-                        .collect::<Vec<_>>()
-                        .join(" "),
-                )
-            }
+            Error::Unusable(why) if is_guess => match self.passed_over(variable, false) {
+                Some(others) => Error::Unusable(format!("{why} {}", others.message)),
+                None => Error::Unusable(why),
+            },
             error => error,
         })?;
         let array = self.array(&layout.variable)?;
@@ -154,10 +148,7 @@ impl RecordingFile {
         let (mut remedy, mut alike) = (None, 0);
         let others = self.variables().iter().filter(|it| it.name != chosen.name);
         for other in others.filter(|it| it.standing == Standing::Ordinary) {
-            let count = other
-                .lengths
-                .iter()
-                .fold(1, |count: u64, &it| count.saturating_mul(it));
+            let count = product(&other.lengths);
             let why = match other.samples {
                 Some(samples) if samples >= size => "has as many samples",
                 Some(_) if is_suspect => "has fewer samples",
@@ -271,8 +262,7 @@ fn chosen_layout(variable: &Variable, choice: &Choice) -> Layout {
 }
 
 fn title(variable: &Variable) -> String {
-    let shape: Vec<_> = variable.lengths.iter().map(u64::to_string).collect();
-    format!("“{}” ({})", variable.name, shape.join(" × "))
+    formats::title(&variable.name, &variable.lengths)
 }
 
 fn label(shape: Extent) -> String {

@@ -115,8 +115,7 @@ pub(crate) trait ReadFields: Read + Sized {
     fn word(&mut self, big_endian: bool) -> io::Result<u32> {
         let mut bytes = [0; 4];
         self.read_exact(&mut bytes)?;
-        let word = u32::from_le_bytes(bytes);
-        Ok(if big_endian { word.swap_bytes() } else { word })
+        Ok(unsigned(&bytes, big_endian) as u32)
     }
 
     /// The next `count` bytes. Memory grows with what arrives, not with what a header claims.
@@ -137,6 +136,15 @@ pub(crate) trait ReadFields: Read + Sized {
 }
 
 impl<R: Read> ReadFields for R {}
+
+/// The whole number in up to eight `bytes`.
+pub(crate) fn unsigned(bytes: &[u8], big_endian: bool) -> u64 {
+    let push = |sum: u64, &byte: &u8| sum << 8 | u64::from(byte);
+    match big_endian {
+        true => bytes.iter().fold(0, push),
+        false => bytes.iter().rev().fold(0, push),
+    }
+}
 
 fn complete(arrived: u64, wanted: u64) -> io::Result<()> {
     if arrived < wanted {

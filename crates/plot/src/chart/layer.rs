@@ -1,5 +1,6 @@
 //! One series of a chart.
 
+use cfar_plane_core::simulation;
 use serde::{Deserialize, Serialize};
 
 use super::{Colour, Dash, Grid, Pen, Point, Shape, Weight};
@@ -55,6 +56,13 @@ pub(crate) struct Estimate {
     pub(crate) low: f64,
     /// The upper end of the interval.
     pub(crate) high: f64,
+}
+
+impl Estimate {
+    pub(crate) fn at(x: f64, estimate: simulation::Estimate) -> Self {
+        let (y, low, high) = (estimate.value, estimate.low, estimate.high);
+        Self { x, y, low, high }
+    }
 }
 
 /// A marked point with a few words beside it.
@@ -226,6 +234,13 @@ impl Layer {
     #[must_use]
     pub(crate) fn on_screen_only(mut self) -> Self {
         self.cursor = true;
+        self
+    }
+
+    /// Keeps it out of the legend.
+    #[must_use]
+    pub(crate) fn unlisted(mut self) -> Self {
+        self.listed = false;
         self
     }
 

@@ -94,6 +94,11 @@ impl Chart {
     }
 
     /// Adds a layer.
+    pub(crate) fn add(&mut self, layer: Layer) {
+        self.layers.push(layer);
+    }
+
+    /// The chart with one more layer.
     #[must_use]
     pub(crate) fn with(mut self, layer: Layer) -> Self {
         self.layers.push(layer);

@@ -84,10 +84,7 @@ pub(super) fn draw_grid(scene: &mut Scene, frame: &Frame) {
 
 pub(super) fn draw_border(scene: &mut Scene, frame: &Frame, chart: &Chart) {
     let Rect { min, max } = frame.rect();
-    let corners = [min, [max[0], min[1]], max, [min[0], max[1]], min];
-    for side in corners.windows(2) {
-        scene.rule(side[0], side[1], scene.ink(0.7));
-    }
+    scene.border(frame.rect());
     draw_horizontal(scene, frame);
     draw_vertical(scene, frame, &frame.y, min[0], -1.0);
     if let Some(axis) = colour_axis(chart) {
@@ -107,11 +104,8 @@ fn draw_horizontal(scene: &mut Scene, frame: &Frame) {
     let (em, axis, base) = (scene.em, &frame.x, frame.top + frame.height);
     let place = |value| frame.left + axis.fraction(value) * frame.width;
     for value in axis.minor_ticks() {
-        scene.rule(
-            [place(value), base],
-            [place(value), base + 0.5 * TICK * em],
-            scene.ink(0.7),
-        );
+        let x = place(value);
+        scene.rule([x, base], [x, base + 0.5 * TICK * em], scene.ink(0.7));
     }
     let ticks = axis.ticks(intervals_across(frame, em));
     // Names too wide for their places take turns on two lines, the second in place of the title.
@@ -146,11 +140,8 @@ fn draw_vertical(scene: &mut Scene, frame: &Frame, axis: &Axis, edge: f64, side:
     let place = |value| frame.top + (1.0 - axis.fraction(value)) * frame.height;
     let out = |ems: f64| edge + side * ems * em;
     for value in axis.minor_ticks() {
-        scene.rule(
-            [edge, place(value)],
-            [out(0.5 * TICK), place(value)],
-            scene.ink(0.7),
-        );
+        let y = place(value);
+        scene.rule([edge, y], [out(0.5 * TICK), y], scene.ink(0.7));
     }
     for tick in axis.ticks(intervals_up(frame.height, em)) {
         let y = place(tick.value);

@@ -1,11 +1,9 @@
 //! What stands on top of the data: marked points, their notes, names, and the levels of contours.
 
-use plotters::style::Color;
-
 use super::geometry::{Rect, distance, length, stations};
 use super::marks::{Look, Paths};
 use super::placer::Placer;
-use super::scene::{Anchor, Scene};
+use super::scene::Scene;
 use super::{Frame, names};
 use crate::chart::{Mark, Point};
 use crate::number::short;
@@ -88,9 +86,7 @@ fn draw_key(scene: &mut Scene, placer: &mut Placer, text: &str) {
     });
     if let Some((rect, _)) = placer.best(boxes, 0) {
         placer.taken.push(rect);
-        scene.rect(rect, scene.style.background().mix(0.8));
-        let ink = scene.ink(0.8);
-        scene.text(text, rect.centre(), TYPE * em, Anchor::Centre, ink);
+        scene.label(text, rect, TYPE, 0.8, scene.ink(0.8));
     }
 }
 
@@ -114,14 +110,7 @@ fn draw_note(scene: &mut Scene, placer: &mut Placer, at: Point, text: &str) {
             placer.lines.push(vec![at, end]);
         }
         placer.taken.push(rect.grown(0.1 * em));
-        scene.rect(rect, scene.style.background().mix(0.6));
-        return scene.text(
-            text,
-            rect.centre(),
-            TYPE * em,
-            Anchor::Centre,
-            scene.ink(1.0),
-        );
+        return scene.label(text, rect, TYPE, 0.6, scene.ink(1.0));
     }
 }
 
@@ -150,13 +139,6 @@ fn draw_level(
     let best = placer.best(boxes, 1);
     if let Some((rect, _)) = best.filter(|&(_, crossings)| may_cover || crossings <= 1) {
         placer.taken.push(rect.grown(0.2 * scene.em));
-        scene.rect(rect, scene.style.background().mix(0.92));
-        scene.text(
-            text,
-            rect.centre(),
-            TYPE * scene.em,
-            Anchor::Centre,
-            look.colour,
-        );
+        scene.label(text, rect, TYPE, 0.92, look.colour);
     }
 }

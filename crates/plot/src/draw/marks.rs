@@ -79,20 +79,11 @@ impl Look {
     /// The small marker that identifies a line on paper.
     pub(super) fn mark_line(&self, scene: &mut Scene, at: Point) {
         if let Some(shape) = self.shape.filter(|_| scene.style.is_paper()) {
-            scene.marker(
-                at,
-                shape,
-                0.29 * scene.em,
-                scene.style.background().mix(1.0),
-            );
-            scene.marker(at, shape, 0.22 * scene.em, self.colour);
+            let (em, ground) = (scene.em, scene.style.background().mix(1.0));
+            scene.marker(at, shape, 0.29 * em, ground);
+            scene.marker(at, shape, 0.22 * em, self.colour);
             if self.is_hollow && shape != Shape::Cross {
-                scene.marker(
-                    at,
-                    shape,
-                    0.13 * scene.em,
-                    scene.style.background().mix(1.0),
-                );
+                scene.marker(at, shape, 0.13 * em, ground);
             }
         }
     }
@@ -129,6 +120,10 @@ fn place_among_bars(chart: &Chart, index: usize) -> (f64, f64) {
 
 /// The visible parts of a layer's lines, in pixels, each with its level if it is a contour.
 pub(super) type Paths = Vec<(Option<f64>, Vec<Point>)>;
+
+pub(super) fn all_paths(chart: &Chart, frame: &Frame) -> Vec<Paths> {
+    Vec::from_iter(chart.layers.iter().map(|it| visible_paths(it, frame)))
+}
 
 pub(super) fn visible_paths(layer: &Layer, frame: &Frame) -> Paths {
     let mut paths = Vec::new();

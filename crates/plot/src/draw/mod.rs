@@ -29,15 +29,7 @@ pub use style::{Column, Style, Theme};
 
 use crate::{Chart, Layer};
 use legend::Legend;
-use scene::Scene;
-
-/// A picture in two parts.
-struct Layout {
-    /// Areas, clusters and axes: most of the work, and what a drag leaves as it is.
-    backdrop: Scene,
-    /// Lines, marked points, their labels, and the legend, which gives the Pfa of a dragged curve.
-    foreground: Scene,
-}
+use scene::{Layout, Scene};
 
 fn lay_out(chart: &Chart, style: &Style) -> (Layout, Frame) {
     lay_out_without(chart, style, |_| false)
@@ -59,11 +51,7 @@ fn lay_out_without(chart: &Chart, style: &Style, left_out: fn(&Layer) -> bool) -
     marks::draw_areas(&mut backdrop, &frame, chart);
     axes::draw_border(&mut backdrop, &frame, chart);
 
-    let paths: Vec<_> = chart
-        .layers
-        .iter()
-        .map(|layer| marks::visible_paths(layer, &frame))
-        .collect();
+    let paths = marks::all_paths(chart, &frame);
     marks::draw_lines(&mut foreground, &frame, chart, &paths, left_out);
     labels::draw(&mut foreground, &frame, chart, &paths);
     legend.draw(&mut foreground, &frame, chart);

@@ -1,12 +1,12 @@
 //! Names that stand beside their curves, so that a hall need not match colours with a legend.
 
-use plotters::style::{Color, RGBAColor};
+use plotters::style::RGBAColor;
 
 use super::Style;
 use super::geometry::{Rect, length, stations};
 use super::marks::{Look, Paths};
 use super::placer::Placer;
-use super::scene::{Anchor, Scene};
+use super::scene::Scene;
 use crate::chart::{Mark, Point};
 use crate::text::width;
 use crate::{Chart, Dash, Layer};
@@ -66,9 +66,7 @@ pub(super) fn draw(scene: &mut Scene, placer: &mut Placer, chart: &Chart, paths:
             placer.lines.push(vec![at, end]);
         }
         placer.taken.push(rect.grown(0.1 * em));
-        scene.rect(rect, scene.style.background().mix(0.8));
-        let ink = legible(colour, scene.ink(1.0));
-        scene.text(&text, rect.centre(), TYPE * em, Anchor::Centre, ink);
+        scene.label(&text, rect, TYPE, 0.8, legible(colour, scene.ink(1.0)));
     }
 }
 

@@ -1,8 +1,8 @@
 //! A chart as a grid of small panels with shared axes, one for each layer that asks for its own.
 
 use super::geometry::Rect;
-use super::scene::{Anchor, Scene};
-use super::{Frame, Layout, Style, axes, labels, marks};
+use super::scene::{Anchor, Layout, Scene};
+use super::{Frame, Style, axes, labels, marks};
 use crate::text::{shortened, typeset};
 use crate::{Chart, Layer};
 
@@ -95,11 +95,7 @@ pub(super) fn lay_out(panels: &[Panel], style: &Style) -> (Layout, Frame) {
         let heading = shortened(&chart.title, (frame.width / em + GUTTER) / 0.94);
         let at = [frame.left + frame.width / 2.0, frame.top - 0.6 * em];
         foreground.text(&heading, at, 0.94 * em, Anchor::Centre, backdrop.ink(1.0));
-        let paths: Vec<_> = chart
-            .layers
-            .iter()
-            .map(|layer| marks::visible_paths(layer, frame))
-            .collect();
+        let paths = marks::all_paths(chart, frame);
         marks::draw_lines(&mut foreground, frame, chart, &paths, |_| false);
         labels::draw(&mut foreground, frame, chart, &paths);
     }
@@ -159,8 +155,5 @@ fn draw_axes(scene: &mut Scene, panel: &Panel) {
             scene.formula(&tick.text, [min[0] - 0.55 * em, y], 1.0, false);
         }
     }
-    let corners = [min, [max[0], min[1]], max, [min[0], max[1]], min];
-    for side in corners.windows(2) {
-        scene.rule(side[0], side[1], ink);
-    }
+    scene.border(frame.rect());
 }

@@ -165,9 +165,10 @@ impl Writer {
             scale('x', &frame.x, frame.width / (pitch * self.style.em())),
             scale('y', &frame.y, frame.height / (2.0 * self.style.em())),
         );
+        let look = |index| Look::of(chart, index, &self.style);
+        let looks = Vec::from_iter((0..chart.layers.len()).map(look));
         for &index in listed {
-            let image =
-                self.legend_image(&chart.layers[index], &Look::of(chart, index, &self.style));
+            let image = self.legend_image(&chart.layers[index], &looks[index]);
             let entry = escaped(&chart.layers[index].legend());
             self.body += &format!("\\addlegendimage{{{image}}}\\addlegendentry{{{entry}}}\n");
         }
@@ -178,21 +179,12 @@ impl Writer {
         self.shapes(frame, |scene| marks::draw_areas(scene, frame, &areas));
         // An axis with no plot ignores its limits.
         self.plot("draw=none", frame, [frame.rect().min]);
-        let paths: Vec<Paths> = chart
-            .layers
-            .iter()
-            .map(|layer| marks::visible_paths(layer, frame))
-            .collect();
+        let paths = marks::all_paths(chart, frame);
         for (index, layer) in chart.layers.iter().enumerate().rev() {
-            self.layer(
-                frame,
-                layer,
-                &Look::of(chart, index, &self.style),
-                &paths[index],
-            );
+            self.layer(frame, layer, &looks[index], &paths[index]);
         }
         for (index, paths) in paths.iter().enumerate().rev() {
-            self.line_marks(frame, index, &Look::of(chart, index, &self.style), paths);
+            self.line_marks(frame, index, &looks[index], paths);
         }
         self.shapes(frame, |scene| {
             marks::draw_lines(scene, frame, chart, &[], |_| false);

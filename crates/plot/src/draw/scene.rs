@@ -37,6 +37,14 @@ pub(super) enum Item {
     },
 }
 
+/// A picture in two parts.
+pub(super) struct Layout {
+    /// Areas, clusters and axes: most of the work, and what a drag leaves as it is.
+    pub(super) backdrop: Scene,
+    /// Lines, marked points, their labels, and the legend, which gives the Pfa of a dragged curve.
+    pub(super) foreground: Scene,
+}
+
 /// Shapes in CSS pixels, from back to front.
 pub(super) struct Scene {
     pub(super) style: Style,
@@ -123,6 +131,26 @@ impl Scene {
             },
             colour,
         );
+    }
+
+    pub(super) fn border(&mut self, Rect { min, max }: Rect) {
+        let corners = [min, [max[0], min[1]], max, [min[0], max[1]], min];
+        for side in corners.windows(2) {
+            self.rule(side[0], side[1], self.ink(0.7));
+        }
+    }
+
+    /// Words in the middle of `rect`, which is veiled by the background at this `opacity`.
+    pub(super) fn label(
+        &mut self,
+        text: &str,
+        rect: Rect,
+        size: f64,
+        opacity: f64,
+        ink: RGBAColor,
+    ) {
+        self.rect(rect, self.style.background().mix(opacity));
+        self.text(text, rect.centre(), size * self.em, Anchor::Centre, ink);
     }
 
     pub(super) fn polygon(&mut self, corners: Vec<Point>, colour: RGBAColor) {

@@ -57,7 +57,7 @@ impl Figures {
                 .iter()
                 .enumerate()
                 .map(|(index, &area)| [index as f64, area]);
-            chart.layers.push(Layer::bars(label, bars).pen(pen));
+            chart.add(Layer::bars(label, bars).pen(pen));
         }
         chart.y = chart.y.covering([tallest]);
         Ok(chart)

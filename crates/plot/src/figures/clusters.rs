@@ -5,7 +5,7 @@ use cfar_plane_core::{Features, Result, Size, Study, Target, Trajectory};
 
 use super::series::fluctuation_suffix;
 use super::{Figures, snr_axis, spaced};
-use crate::chart::Point;
+use crate::chart::{Point, points};
 use crate::number::short;
 use crate::{Axis, Colour, Dash, Layer, Note, Pen, Shape, Weight};
 
@@ -44,7 +44,7 @@ impl Source {
                 raw_features(*size, scenario, Target::NONE.into(), count, 0)?
             }
         };
-        Ok(features.into_iter().map(place).collect())
+        Ok(points(&features))
     }
 }
 

@@ -33,7 +33,7 @@ pub(super) fn add_lines(chart: &mut Chart, study: &Study, x: f64, lines: Vec<Vec
         return;
     }
     for (index, line) in lines.into_iter().flatten().enumerate() {
-        chart.layers.push(match index % 2 {
+        chart.add(match index % 2 {
             0 => line,
             _ => Layer {
                 label: format!("{}, {mismatch}", line.label),
@@ -52,9 +52,7 @@ pub(super) fn add_lines(chart: &mut Chart, study: &Study, x: f64, lines: Vec<Vec
     };
     let notes: Vec<_> = chart.layers.iter().zip(names).filter_map(note).collect();
     let cursor = Layer::notes("", notes, Shape::Circle).colour(Colour::Ink);
-    chart
-        .layers
-        .push(cursor.weight(Weight::Thin).on_screen_only());
+    chart.add(cursor.weight(Weight::Thin).on_screen_only());
     explain_thickness(chart, study.view.cos2);
     chart.caption +=
         &format!(" Thick lines are for a matched target, and thin lines for {mismatch}.");
@@ -64,9 +62,7 @@ pub(super) fn add_lines(chart: &mut Chart, study: &Study, x: f64, lines: Vec<Vec
 pub(super) fn explain_thickness(chart: &mut Chart, cos2: f64) {
     let thin = format!("Thin: cos²θ = {}", short(cos2));
     for (words, weight) in [("Thick: matched", Weight::Bold), (&thin, Weight::Thin)] {
-        chart
-            .layers
-            .push(Layer::line(words, []).colour(Colour::Ink).weight(weight));
+        chart.add(Layer::line(words, []).colour(Colour::Ink).weight(weight));
     }
 }
 

@@ -81,7 +81,7 @@ impl Figures {
             let compute = |_: &_| response.pd(&series.receiver, view.fluctuation, accuracy);
             let pd = self.doppler.curves.get(key, compute)?;
             has_gaps |= pd.contains(&None);
-            chart.layers.push(series.line(&response.doppler, pd));
+            chart.add(series.line(&response.doppler, pd));
         }
         if has_gaps {
             chart.warn("A curve has a gap where this target's SNR is past the limit of 60 dB.");

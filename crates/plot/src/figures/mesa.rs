@@ -5,7 +5,7 @@ use cfar_plane_core::simulation::Fluctuation;
 use cfar_plane_core::{Method, PdGrid, Result, Study};
 
 use super::detectors::{Role, Shown};
-use super::series::{Series, fluctuation_suffix};
+use super::series::{Series, chosen_axes, fluctuation_suffix};
 use super::{Axes, Figure, Figures, snr_axis, spaced};
 use crate::chart::Mark;
 use crate::number::short;
@@ -79,10 +79,7 @@ impl Figures {
         let count = shown.len() + reference.iter().len();
         let levels = levels(study, if is_overlaid { count } else { 1 });
         let mut axes = window(study, coarse);
-        let chosen = view
-            .axes
-            .get(figure.entry().name)
-            .and_then(|chosen| chosen.y.range);
+        let chosen = chosen_axes(study, figure).y.range;
         let rows = chosen.map(|range| range.map(|cos2| cos2.clamp(0.0, 1.0)));
         let y = self.cos2_axis(study)?;
         let rows = rows.filter(|[low, high]| low < high);
@@ -117,20 +114,11 @@ impl Figures {
                 );
                 areas.push(Layer::between(label, &grid, drawn, view.abi_level).pen(detector.pen));
             }
-            chart
-                .layers
-                .push(Layer::contours(&detector.label, grid, levels.clone()).pen(detector.pen));
+            chart.add(Layer::contours(&detector.label, grid, levels.clone()).pen(detector.pen));
         }
-        if let Some(Series {
-            label,
-            pen,
-            receiver,
-            ..
-        }) = reference
-        {
-            chart
-                .layers
-                .push(Layer::contours(label, grid_of(&receiver)?, levels.clone()).pen(pen));
+        if let Some(series) = reference {
+            let grid = grid_of(&series.receiver)?;
+            chart.add(Layer::contours(series.label, grid, levels.clone()).pen(series.pen));
         }
         chart.layers.extend(areas);
         let lowest = levels.iter().copied().fold(1.0, f64::min);
@@ -148,7 +136,7 @@ impl Figures {
             }],
             Shape::Cross,
         );
-        chart.layers.push(
+        chart.add(
             chosen
                 .colour(Colour::Orange)
                 .on_screen_only()

@@ -19,9 +19,7 @@ impl Figures {
             .layers
             .extend(marks(study, design.as_ref().map(|design| &design.report)));
         if !study.zones.is_empty() {
-            chart
-                .layers
-                .push(Layer::markers("Worst in a zone", [], WORST).colour(Colour::Ink));
+            chart.add(Layer::markers("Worst in a zone", [], WORST).colour(Colour::Ink));
             chart.caption += " Each shaded zone limits Pd everywhere inside it. A square marks where the design comes nearest to that limit, or is furthest past it.";
         }
     }

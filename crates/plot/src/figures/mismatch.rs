@@ -31,9 +31,7 @@ impl Figures {
         for series in Series::all(study, shown) {
             let accuracy = accuracy(study, Figure::Mismatch);
             let grid = self.receiver_grid(&series.receiver, &axes, view.fluctuation, accuracy)?;
-            chart
-                .layers
-                .push(series.line(&axes[1], grid.pd.iter().copied().map(Some)));
+            chart.add(series.line(&axes[1], grid.pd.iter().copied().map(Some)));
         }
         Ok(chart)
     }

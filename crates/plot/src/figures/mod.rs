@@ -144,12 +144,7 @@ impl Figures {
         options: &ChartOptions,
     ) -> Result<Chart> {
         study.validate()?;
-        let chosen = study
-            .view
-            .axes
-            .get(figure.entry().name)
-            .copied()
-            .unwrap_or_default();
+        let chosen = series::chosen_axes(study, figure);
         let on_axis = figure
             .entry()
             .over_snr

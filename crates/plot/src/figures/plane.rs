@@ -3,7 +3,7 @@
 use cfar_plane_core::{Boundary, Drawing, Result, Study};
 
 use super::clusters::trajectories;
-use super::detectors::{DESIGNED, DRAWN, Lineup, Role, SHIFTED};
+use super::detectors::{DESIGNED, DRAWN, Lineup, Role, SHIFTED, Shown};
 use super::{Figures, spaced};
 use crate::chart::Point;
 use crate::{Axis, Chart, Colour, Layer, Pen, Shape, Weight};
@@ -12,7 +12,7 @@ use crate::{Axis, Chart, Colour, Layer, Pen, Shape, Weight};
 const POINTS_IN_VIEW: usize = 240;
 
 /// The whole of a curve, in enough detail for the part of it that `axis` shows.
-pub(super) fn trace(boundary: &Boundary, axis: &Axis) -> Vec<Point> {
+fn trace(boundary: &Boundary, axis: &Axis) -> Vec<Point> {
     let mut points = boundary.trace();
     if [axis.min, axis.max] != [0.0, 1.0] && boundary.segments().is_none() {
         // At a jump the trace has both sides already, in their order.
@@ -36,6 +36,13 @@ fn is_off_the_axes(boundary: &Boundary, chart: &Chart) -> bool {
     heights().all(|t| t > chart.y.max) || heights().all(|t| t < chart.y.min)
 }
 
+impl Shown {
+    /// Its curve in a plane with this axis of β.
+    pub(super) fn curve(&self, beta: &Axis) -> Layer {
+        Layer::line(&self.label, trace(&self.boundary, beta)).pen(self.pen)
+    }
+}
+
 impl Figures {
     pub(super) fn plane(&mut self, study: &Study, lineup: &Lineup) -> Result<Chart> {
         let [x, y] = self.plane_axes(study, &lineup.shown)?;
@@ -48,7 +55,7 @@ impl Figures {
         }
         if lineup.failed.first().is_some_and(|label| label == DESIGNED) {
             // It keeps its place in the legend, or the axes would jump during a drag.
-            chart.layers.push(Layer {
+            chart.add(Layer {
                 faded: true,
                 ..Layer::line("No design", []).pen(Pen::DESIGNED)
             });
@@ -57,19 +64,18 @@ impl Figures {
             if shown.role == Role::Candidate {
                 chart.layers.extend(self.moved_line(study)?);
             }
-            let curve = trace(&shown.boundary, &chart.x);
             let is_off = shown.calibration.is_some() && is_off_the_axes(&shown.boundary, &chart);
-            let mut layer = Layer::line(&shown.label, curve).pen(shown.pen);
+            let mut layer = shown.curve(&chart.x);
             if is_off {
                 layer.remark = "off the axes".into();
             }
-            chart.layers.push(layer);
+            chart.add(layer);
         }
         if let (Some(Drawing::Fit { picks, .. }), true) = (&study.boundary, study.view.show_drawn) {
             for pick in picks {
                 let label = format!("Picked from {}", pick.detector.label());
                 let points = pick.points(study.size()?, study.pfa)?;
-                chart.layers.push(
+                chart.add(
                     Layer::markers(label, points, Shape::Diamond)
                         .pen(Pen::named(pick.detector.name)),
                 );

@@ -2,7 +2,7 @@
 
 use cfar_plane_core::curves::{Accuracy, Receiver};
 use cfar_plane_core::simulation::Fluctuation;
-use cfar_plane_core::{Result, Size, Study};
+use cfar_plane_core::{ChosenAxes, PdGrid, Result, Size, Study};
 
 use super::Figure;
 use super::detectors::Shown;
@@ -57,17 +57,23 @@ impl Series {
     }
 }
 
+/// The ranges and scales that the user has chosen for a figure.
+pub(super) fn chosen_axes(study: &Study, figure: Figure) -> ChosenAxes {
+    let chosen = study.view.axes.get(figure.entry().name);
+    chosen.copied().unwrap_or_default()
+}
+
 /// A logarithmic or magnified Pd axis would show the error of a plotted value.
 pub(super) fn accuracy(study: &Study, figure: Figure) -> Accuracy {
-    match study.view.axes.get(figure.entry().name) {
-        Some(chosen) if !chosen.y.is_automatic() => Accuracy::Full,
-        _ => Accuracy::Plot,
+    match chosen_axes(study, figure).y.is_automatic() {
+        true => Accuracy::Plot,
+        false => Accuracy::Full,
     }
 }
 
 /// The horizontal range that the user has chosen, so that the samples can follow a zoom.
 pub(super) fn chosen_range(study: &Study, figure: Figure) -> Option<[f64; 2]> {
-    study.view.axes.get(figure.entry().name)?.x.range
+    chosen_axes(study, figure).x.range
 }
 
 /// `, Swerling 1`, to follow the name of a quantity; nothing for a steady target.
@@ -81,4 +87,11 @@ pub(super) fn fluctuation_suffix(study: &Study) -> String {
 /// An axis from 0 to 1 whose label names a fluctuating target.
 pub(super) fn pd_axis(study: &Study, label: &str) -> Axis {
     Axis::linear(format!("{label}{}", fluctuation_suffix(study)), 0.0, 1.0)
+}
+
+/// Pd against SNR along the row of `grid` at `cos2`.
+pub(super) fn curve(label: &str, grid: &PdGrid, cos2: f64, pen: Pen) -> Layer {
+    let row = grid.cos2.partition_point(|&row| row < cos2);
+    let points = grid.snr_db.iter().zip(&grid.pd[row * grid.snr_db.len()..]);
+    Layer::line(label, points.map(|(&snr_db, &pd)| [snr_db, pd])).pen(pen)
 }

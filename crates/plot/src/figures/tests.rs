@@ -162,8 +162,7 @@ fn the_shaded_area_is_the_abi() -> Result<()> {
     let mut mesa = figures.chart(&study, Figure::Mesa, &FINE)?;
     mesa.layers
         .retain(|layer| layer.label.starts_with("AbI at 0.7"));
-    mesa.layers
-        .push(Layer::band("", [[0.0, 0.0, 1.0], [25.0, 0.0, 1.0]]));
+    mesa.add(Layer::band("", [[0.0, 0.0, 1.0], [25.0, 0.0, 1.0]]));
     let area = |ring: &Vec<[f64; 2]>| {
         let sides = ring.iter().zip(ring.iter().cycle().skip(1));
         sides

@@ -56,10 +56,8 @@ impl Figures {
             .filter(|&family| family != Family::Energy)
         {
             let named = Named::from(family);
-            if shown
-                .iter()
-                .all(|detector| detector.role != Role::Rival(named.into()))
-            {
+            let is_it = |it: &Shown| it.role != Role::Pinned && it.label == named.label();
+            if !shown.iter().any(is_it) {
                 let at = place(&self.named(named, size, study.pfa)?, size)?;
                 marks.push((named.label(), at, Pen::named(family), Shape::Circle));
             }
@@ -97,10 +95,7 @@ impl Figures {
                 at,
                 text: label.clone(),
             };
-            chart.layers.push(Layer {
-                listed: false,
-                ..Layer::notes(label, [note], shape).pen(pen)
-            });
+            chart.add(Layer::notes(label, [note], shape).pen(pen).unlisted());
         }
         Ok(chart)
     }

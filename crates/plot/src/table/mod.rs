@@ -2,7 +2,7 @@
 
 mod latex;
 
-use cfar_plane_core::prose::decimal;
+use cfar_plane_core::prose::{decimal, grouped};
 use serde::{Deserialize, Serialize};
 
 use crate::number;
@@ -58,6 +58,11 @@ impl Cell {
     /// A number shown to about three significant digits.
     pub fn number(value: f64) -> Self {
         Self::rounded(value, number::short(value))
+    }
+
+    /// A count, with its thousands grouped.
+    pub(crate) fn count(count: u64) -> Self {
+        Self::rounded(count as f64, grouped(count))
     }
 
     /// A Pd, with no digits past the 1e-7 to which it is known.

@@ -13,6 +13,8 @@ pub(super) const MAX_ARRAYS: usize = 4096;
 pub(super) const MAX_AXES: usize = 32;
 /// The longest name, with its path, in bytes.
 pub(super) const MAX_NAME: u32 = 1024;
+/// Every variable holds its own copy of its axes' names, so a long one is cut to this many characters.
+pub(super) const AXIS_NAME_KEPT: usize = 32;
 /// How many groups, structures, cell arrays or records may lie inside each other.
 pub(super) const MAX_DEPTH: usize = 32;
 /// Deflate cannot shrink data by more than this factor.
@@ -191,16 +193,10 @@ impl Array {
         !self.complex && !other.complex && self.lengths == other.lengths && self.name != other.name
     }
 
-    /// Its name and shape, for a message.
-    pub(crate) fn title(&self) -> String {
-        let shape: Vec<_> = self.lengths.iter().map(u64::to_string).collect();
-        format!("“{}” ({})", self.name, shape.join(" × "))
-    }
-
     /// Refuses a shape past the limit, or one that the file is too short for.
     pub(crate) fn check_size(&self) -> Result<()> {
         let values = self.count().saturating_mul(1 + u64::from(self.complex));
-        let place = format!("variable {}", self.title());
+        let place = format!("variable {}", title(&self.name, &self.lengths));
         if values.saturating_mul(self.element.size() as u64) > MAX_BYTES {
             return Err(Error::TooLarge(format!("The {place}")));
         }
@@ -218,12 +214,18 @@ impl Array {
     }
 }
 
+/// A name and a shape, for a message.
+pub(crate) fn title(name: &str, lengths: &[u64]) -> String {
+    let shape: Vec<_> = lengths.iter().map(u64::to_string).collect();
+    format!("“{name}” ({})", shape.join(" × "))
+}
+
 fn printable(name: &str) -> String {
     let letters = name.chars().filter(|c| !c.is_control());
     letters.take(MAX_NAME as usize).collect()
 }
 
-pub(super) fn product(lengths: &[u64]) -> u64 {
+pub(crate) fn product(lengths: &[u64]) -> u64 {
     (lengths.iter()).fold(1, |product, &length| product.saturating_mul(length))
 }
 

@@ -15,7 +15,7 @@ mod wav;
 
 use std::io::Read;
 
-pub(crate) use contents::{Array, Contents, Standing};
+pub(crate) use contents::{Array, Contents, Standing, product, title};
 pub use raw::Raw;
 
 use crate::source::Bytes;

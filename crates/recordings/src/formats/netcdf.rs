@@ -2,16 +2,13 @@
 
 use std::io::{self, BufReader};
 
-use super::contents::{Array, Contents, HINTS, MAX_ARRAYS, MAX_AXES, MAX_NAME};
+use super::contents::{AXIS_NAME_KEPT, Array, Contents, HINTS, MAX_ARRAYS, MAX_AXES, MAX_NAME};
 use crate::encoding::{Attribute, Encoding, Packing};
 use crate::error::{malformed, unsupported};
 use crate::source::{Bytes, ReadFields};
 use crate::{Element, Error, Result};
 
-/// Every variable holds its own copy of its axes' names, so a long one is cut to this many characters.
-const AXIS_NAME_KEPT: usize = 32;
-
-struct Variable {
+struct Declaration {
     name: String,
     axes: Vec<(String, u64)>,
     /// `None` for text.
@@ -20,7 +17,7 @@ struct Variable {
     start: u64,
 }
 
-impl Variable {
+impl Declaration {
     /// Whether its first axis is the unlimited one, along which variables take turns in the file.
     fn has_records(&self) -> bool {
         self.axes.first().is_some_and(|axis| axis.1 == 0)
@@ -40,7 +37,10 @@ pub(super) fn open(bytes: &Bytes, version: u8) -> Result<Contents> {
     };
     let (records, variables) = (header.read()).map_err(|e| Error::reading("its header", &e))?;
     let in_records = || variables.iter().filter(|variable| variable.has_records());
-    let stride = match in_records().map(Variable::record_size).collect::<Vec<_>>()[..] {
+    let stride = match in_records()
+        .map(Declaration::record_size)
+        .collect::<Vec<_>>()[..]
+    {
         [only] => only,
         ref sizes => (sizes.iter()).fold(0, |sum: u64, size| {
             sum.saturating_add(size.saturating_add(3) & !3)
@@ -60,7 +60,7 @@ pub(super) fn open(bytes: &Bytes, version: u8) -> Result<Contents> {
     })
 }
 
-fn array(bytes: &Bytes, variable: &Variable, records: u64, stride: u64) -> Option<Array> {
+fn array(bytes: &Bytes, variable: &Declaration, records: u64, stride: u64) -> Option<Array> {
     let encoding = Encoding::part(0, variable.element?, true);
     let (names, mut lengths): (Vec<_>, Vec<_>) = variable.axes.iter().cloned().unzip();
     let (source, start, stored) = (bytes.clone(), variable.start, encoding.clone());
@@ -107,7 +107,7 @@ struct Header {
 
 impl Header {
     /// The number of records, unless the file was streamed and does not say, and the variables.
-    fn read(&mut self) -> io::Result<(Option<u64>, Vec<Variable>)> {
+    fn read(&mut self) -> io::Result<(Option<u64>, Vec<Declaration>)> {
         let streamed = if self.version == 5 {
             u64::MAX
         } else {
@@ -123,7 +123,7 @@ impl Header {
         Ok((records, variables))
     }
 
-    fn variable(&mut self, axes: &[(String, u64)]) -> io::Result<Variable> {
+    fn variable(&mut self, axes: &[(String, u64)]) -> io::Result<Declaration> {
         let (name, rank) = (self.name()?, self.count()?);
         if rank > MAX_AXES as u64 {
             return Err(unsupported(
@@ -148,7 +148,7 @@ impl Header {
         };
         let packing = stored.map(|stored| Packing::new(attribute, stored, unsigned, true));
         let _size = self.count()?;
-        Ok(Variable {
+        Ok(Declaration {
             name,
             axes,
             element: stored.map(|it| if unsigned { it.unsigned() } else { it }),

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, HashSet};
 
-use super::contents::{Array, Contents, IS_SPARSE, Standing};
+use super::contents::{Array, Contents, IS_SPARSE, Standing, title};
 use crate::MAX_BYTES;
 use crate::assembly::Assembly;
 use crate::names::{self, Meaning};
@@ -98,7 +98,7 @@ fn stack(name: &str, numbered: &[(u64, usize)], arrays: &[Array]) -> Option<Arra
     let doubt = format!(
         "The {count} arrays from {} to “{}” are stacked along axis 1 in the order of their \
          numbers{gaps}. If they are separate recordings, choose one of them as the variable.",
-        first.title(),
+        title(&first.name, &first.lengths),
         members[count - 1].name
     );
     let widest = members.iter().max_by_key(|it| !it.fits_single())?;

@@ -6,7 +6,7 @@ use super::contents::{Array, Contents, UNNAMED};
 use crate::assembly::Assembly;
 use crate::encoding::Encoding;
 use crate::error::{malformed, unsupported};
-use crate::source::{Bytes, ReadFields};
+use crate::source::{Bytes, ReadFields, unsigned};
 use crate::{Element, Error, Result};
 
 const CONTAINERS: [&[u8]; 4] = [b"RIFF", b"RIFX", b"RF64", b"BW64"];
@@ -62,7 +62,7 @@ fn read_chunks(bytes: &Bytes) -> io::Result<Array> {
             }
             _ if !is_first && (!is_note || size > room) => break,
             b"fmt " => format = Some(read_format(&reader.exactly(size.min(26))?, big_endian)?),
-            b"ds64" => long_size = number(&reader.exactly(16)?[8..], false),
+            b"ds64" => long_size = unsigned(&reader.exactly(16)?[8..], false),
             _ => {}
         }
         position = start + size.next_multiple_of(2);
@@ -94,19 +94,12 @@ fn go_to(reader: &mut io::BufReader<Bytes>, position: u64) -> io::Result<()> {
     reader.seek_relative(position as i64 - here as i64)
 }
 
-fn number(bytes: &[u8], big_endian: bool) -> u64 {
-    let push = |sum: u64, &byte: &u8| sum << 8 | u64::from(byte);
-    match big_endian {
-        true => bytes.iter().fold(0, push),
-        false => bytes.iter().rev().fold(0, push),
-    }
-}
-
 /// The number type and the number of channels.
 fn read_format(fields: &[u8], big_endian: bool) -> io::Result<(Element, u64)> {
     let field = |at: usize| {
         let bytes = fields.get(at..at + 2);
-        (bytes.map(|it| number(it, big_endian))).ok_or_else(|| malformed("the format is too short"))
+        (bytes.map(|it| unsigned(it, big_endian)))
+            .ok_or_else(|| malformed("the format is too short"))
     };
     let kind = field(if field(0)? == EXTENSIBLE { 24 } else { 0 })?;
     let (channels, frame) = (field(2)?, field(12)?);

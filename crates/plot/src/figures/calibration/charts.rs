@@ -3,6 +3,7 @@
 use cfar_plane_core::calibration::{CalibratedContender, Count};
 use cfar_plane_core::{PdGrid, Study};
 
+use crate::figures::series::curve;
 use crate::figures::snr_axis;
 use crate::number::short;
 use crate::{Axis, Chart, Colour, Dash, Estimate, Grid, Layer, Pen, Shape, Weight};
@@ -27,12 +28,7 @@ pub(super) fn all(study: &Study, outcomes: &[CalibratedContender], pens: &[Pen])
 fn false_alarms(study: &Study, outcomes: &[CalibratedContender], pens: &[Pen]) -> Chart {
     /// How far to each side of a detector's place its two bars stand.
     const APART: f64 = 0.12;
-    let bar = |x: f64, Count { pfa, .. }: Count| Estimate {
-        x,
-        y: pfa.value,
-        low: pfa.low,
-        high: pfa.high,
-    };
+    let bar = |x: f64, count: Count| Estimate::at(x, count.pfa);
     let places = || (0..).map(f64::from).zip(outcomes);
     let before: Vec<_> = places()
         .filter_map(|(x, it)| Some(bar(x - APART, it.before?)))
@@ -52,13 +48,11 @@ fn false_alarms(study: &Study, outcomes: &[CalibratedContender], pens: &[Pen]) -
         .with(target.colour(Colour::Grey).dash(Dash::Dashed).weight(Weight::Thin));
     if !before.is_empty() {
         let pen = Pen::new(Colour::Grey, Dash::Solid).marked(Shape::Square);
-        chart
-            .layers
-            .push(Layer::estimates("As designed", before).pen(pen));
+        chart.add(Layer::estimates("As designed", before).pen(pen));
     }
     for ((outcome, bar), &pen) in outcomes.iter().zip(after).zip(pens) {
         let layer = Layer::estimates(format!("{}, calibrated", outcome.label), [bar]);
-        chart.layers.push(layer.pen(pen));
+        chart.add(layer.pen(pen));
     }
     chart
 }
@@ -72,10 +66,7 @@ fn curves(study: &Study, measured: &[(&str, &PdGrid, Pen)], cos2: f64) -> Chart 
     let mut chart = Chart::new(&title, snr_axis(study), Axis::linear("Pd", 0.0, 1.0))
         .with_caption(format!("{title}, counted at the calibrated thresholds."));
     for &(label, grid, pen) in measured {
-        let row = grid.cos2.partition_point(|&row| row < cos2);
-        let points = grid.snr_db.iter().zip(&grid.pd[row * grid.snr_db.len()..]);
-        let line = Layer::line(label, points.map(|(&snr_db, &pd)| [snr_db, pd]));
-        chart.layers.push(line.pen(pen));
+        chart.add(curve(label, grid, cos2, pen));
     }
     chart
 }
@@ -92,7 +83,7 @@ fn mesa(study: &Study, measured: &[(&str, &PdGrid, Pen)]) -> Chart {
     );
     for &(label, grid, pen) in measured {
         let contours = Layer::contours(label, Grid::from(grid), levels.iter().copied());
-        chart.layers.push(contours.pen(pen));
+        chart.add(contours.pen(pen));
     }
     chart
 }

@@ -4,7 +4,6 @@ use cfar_plane_core::Study;
 use cfar_plane_core::calibration::{
     Aim, Baseline, CalibratedContender, CalibratedThreshold, Count, SnrNeeded,
 };
-use cfar_plane_core::prose::grouped;
 
 use crate::number::short;
 use crate::{Cell, Table};
@@ -32,7 +31,7 @@ fn snr_needed(study: &Study, outcomes: &[CalibratedContender]) -> Option<Table> 
     let row = |outcome: &CalibratedContender| {
         let mut row = vec![
             Cell::text(&outcome.label),
-            probability(outcome.threshold.held_out.pfa.value),
+            Cell::scientific(outcome.threshold.held_out.pfa.value),
         ];
         for needed in &outcome.snr_needed {
             row.push(if needed.snr_db.is_finite() {
@@ -42,7 +41,7 @@ fn snr_needed(study: &Study, outcomes: &[CalibratedContender]) -> Option<Table> 
             });
             row.push(Cell::fixed(needed.margin_db, 2));
         }
-        let unconverged = iterates(outcome).then(|| count(outcome.unconverged));
+        let unconverged = iterates(outcome).then(|| Cell::count(outcome.unconverged));
         row.extend(any_iterates.then(|| unconverged.unwrap_or_else(Cell::missing)));
         row
     };
@@ -70,9 +69,11 @@ fn false_alarms(study: &Study, outcomes: &[CalibratedContender]) -> Table {
             let mut row = vec![
                 Cell::text(&outcome.label),
                 Cell::text(name),
-                count(held_out.detections),
+                Cell::count(held_out.detections),
             ];
-            row.extend([held_out.pfa.value, held_out.pfa.low, held_out.pfa.high].map(probability));
+            row.extend(
+                [held_out.pfa.value, held_out.pfa.low, held_out.pfa.high].map(Cell::scientific),
+            );
             let kind = if outcome.is_shift {
                 "shift"
             } else {
@@ -82,7 +83,7 @@ fn false_alarms(study: &Study, outcomes: &[CalibratedContender]) -> Table {
             row.extend([
                 threshold.map_or_else(Cell::missing, |_| Cell::text(kind)),
                 threshold.map_or_else(Cell::missing, |it| Cell::fixed(it.value, 4)),
-                gaussian.map_or_else(Cell::missing, probability),
+                gaussian.map_or_else(Cell::missing, Cell::scientific),
             ]);
             rows.push(row);
         };
@@ -113,20 +114,5 @@ fn false_alarms(study: &Study, outcomes: &[CalibratedContender]) -> Table {
         ),
         columns: columns.map(Into::into).into(),
         rows,
-    }
-}
-
-fn count(count: u64) -> Cell {
-    Cell {
-        text: grouped(count),
-        value: Some(count as f64),
-    }
-}
-
-fn probability(value: f64) -> Cell {
-    if value == 0.0 {
-        count(0)
-    } else {
-        Cell::scientific(value)
     }
 }

@@ -5,7 +5,6 @@ use cfar_plane_core::{Family, Result, Study, Target};
 
 use super::summary::trials;
 use crate::chart::{points, quantiles};
-use crate::figures::plane::trace;
 use crate::figures::plane_axes::{beta_axis_for, calibrated_top};
 use crate::figures::{Figures, setting};
 use crate::{Axis, Chart, Colour, Dash, Layer, Pen, Shape};
@@ -62,10 +61,7 @@ impl Figures {
             .with(Layer::scatter("Theory (fast sampler)", law).colour(Colour::Grey))
             .with(Layer::scatter("This scenario (raw vectors)", raw).pen(scenario));
         for shown in &all {
-            let curve = trace(&shown.boundary, &chart.x);
-            chart
-                .layers
-                .push(Layer::line(&shown.label, curve).pen(shown.pen));
+            chart.add(shown.curve(&chart.x));
         }
         chart.remark_on_pfa(&all);
         Ok(chart)

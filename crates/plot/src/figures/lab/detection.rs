@@ -3,7 +3,7 @@
 use cfar_plane_core::simulation::{Fluctuation, Point};
 use cfar_plane_core::{Result, Study, Target};
 
-use super::{Measurement, Series};
+use super::{Measurement, Simulated};
 use crate::figures::detectors::Shown;
 use crate::figures::{snr_axis, spaced};
 use crate::number::{fixed, short};
@@ -69,21 +69,19 @@ pub(super) fn curves(study: &Study, shown: &[Shown], points: &[Point]) -> Result
                 .iter_mut()
                 .zip(analytic(study, detector, &snr_db, &[1.0, mismatch])?)
         {
-            chart
-                .layers
-                .push(curve(&detector.label, &snr_db, &pd).pen(detector.pen));
+            chart.add(curve(&detector.label, &snr_db, &pd).pen(detector.pen));
         }
     }
     Ok(charts.into())
 }
 
-pub(super) fn on_curves(mut charts: Vec<Chart>, series: &[Series]) -> Vec<Chart> {
+pub(super) fn on_curves(mut charts: Vec<Chart>, series: &[Simulated]) -> Vec<Chart> {
     for series in series {
         for (chart, half) in charts
             .iter_mut()
             .zip(series.results.chunks(series.results.len() / 2))
         {
-            chart.layers.push(series.bars(along_snr(half)));
+            chart.add(series.bars(along_snr(half)));
         }
     }
     charts
@@ -116,8 +114,7 @@ pub(super) fn mesa(study: &Study, detector: &Shown, points: &[Point]) -> Result<
         .zip(analytic(study, detector, &snr_db, &rows)?)
         .enumerate()
     {
-        cuts.layers
-            .push(curve(&row_label(*cos2), &snr_db, &pd).pen(Pen::nth(index)));
+        cuts.add(curve(&row_label(*cos2), &snr_db, &pd).pen(Pen::nth(index)));
     }
     Ok(vec![contours, cuts])
 }
@@ -126,7 +123,7 @@ fn row_label(cos2: f64) -> String {
     format!("cos²θ = {}", short(cos2))
 }
 
-pub(super) fn on_mesa(mut charts: Vec<Chart>, series: &Series) -> Vec<Chart> {
+pub(super) fn on_mesa(mut charts: Vec<Chart>, series: &Simulated) -> Vec<Chart> {
     let note = |outcome: &Measurement| {
         let estimate = outcome.estimate?;
         let text = match estimate.value {
@@ -143,14 +140,14 @@ pub(super) fn on_mesa(mut charts: Vec<Chart>, series: &Series) -> Vec<Chart> {
         series.results.iter().filter_map(note),
         Shape::Circle,
     );
-    charts[0].layers.push(notes.colour(Colour::Ink));
+    charts[0].add(notes.colour(Colour::Ink));
 
     let rows = series
         .results
         .chunk_by(|a, b| a.point.target.cos2() == b.point.target.cos2());
     for (index, row) in rows.enumerate() {
         let label = format!("{}, simulated", row_label(row[0].point.target.cos2()));
-        charts[1].layers.push(Layer {
+        charts[1].add(Layer {
             label,
             ..series.bars(along_snr(row)).pen(Pen::nth(index))
         });

@@ -4,12 +4,12 @@ use cfar_plane_core::Study;
 use cfar_plane_core::simulation::Point;
 
 use super::summary::{HELD_OUT, exact_label};
-use super::{Measurement, Series};
+use super::{Measurement, Simulated};
 use crate::number::short;
 use crate::{Axis, Chart, Colour, Dash, Layer, Shape, Weight};
 
 /// A log axis that holds the nominal Pfa, every estimate, and every upper limit.
-fn pfa_axis(study: &Study, series: &[Series], floor: f64) -> Axis {
+fn pfa_axis(study: &Study, series: &[Simulated], floor: f64) -> Axis {
     let outcomes = || series.iter().flat_map(|series| &series.results);
     let analytic = outcomes().map(|outcome| outcome.reference.max(floor));
     let ends = outcomes()
@@ -19,9 +19,9 @@ fn pfa_axis(study: &Study, series: &[Series], floor: f64) -> Axis {
 }
 
 /// What a caption adds for the detectors that were calibrated on this kind of clutter.
-fn calibrations(series: &[Series]) -> String {
+fn calibrations(series: &[Simulated]) -> String {
     let calibrated = series.iter().filter(|series| series.is_calibrated_here());
-    let sentence = |series: &Series| {
+    let sentence = |series: &Simulated| {
         format!(
             " For {}, the Pfa on its calibration's held-out trials takes the place of the analytic one.",
             series.label
@@ -30,7 +30,7 @@ fn calibrations(series: &[Series]) -> String {
     calibrated.map(sentence).collect()
 }
 
-pub(super) fn by_detector(study: &Study, series: &[Series]) -> Chart {
+pub(super) fn by_detector(study: &Study, series: &[Simulated]) -> Chart {
     let names = Axis::categories(
         "Detector",
         series.iter().map(|series| series.label.as_str()),
@@ -40,7 +40,7 @@ pub(super) fn by_detector(study: &Study, series: &[Series]) -> Chart {
     let places = || (0..).map(f64::from).zip(series);
     let references = |is_calibrated: bool| {
         let these = places().filter(|(_, series)| series.is_calibrated_here() == is_calibrated);
-        let place = |(x, series): (f64, &Series)| [x + 0.08, series.results[0].reference];
+        let place = |(x, series): (f64, &Simulated)| [x + 0.08, series.results[0].reference];
         these.map(place).collect::<Vec<_>>()
     };
     let mut chart = Chart::new(
@@ -66,7 +66,7 @@ pub(super) fn by_detector(study: &Study, series: &[Series]) -> Chart {
     }
     chart.caption += &calibrations(series);
     for (x, series) in places() {
-        chart.layers.push(Layer {
+        chart.add(Layer {
             listed: true,
             ..series.bars([(x, &series.results[0])])
         });
@@ -75,7 +75,7 @@ pub(super) fn by_detector(study: &Study, series: &[Series]) -> Chart {
 }
 
 /// Pfa against the clutter's correlation, and against its power.
-pub(super) fn sweeps(study: &Study, series: &[Series]) -> Vec<Chart> {
+pub(super) fn sweeps(study: &Study, series: &[Simulated]) -> Vec<Chart> {
     let nominal = &study.lab.scenario;
     let sweep = |title: &str, x: Axis, place: &dyn Fn(Point) -> Option<f64>| {
         let caption = format!(
@@ -94,10 +94,8 @@ pub(super) fn sweeps(study: &Study, series: &[Series]) -> Vec<Chart> {
             let mut placed: Vec<(f64, &Measurement)> = placed.collect();
             placed.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
             let line = placed.iter().map(|(x, outcome)| [*x, outcome.reference]);
-            chart
-                .layers
-                .push(Layer::line(&series.label, line).pen(series.pen));
-            chart.layers.push(series.bars(placed));
+            chart.add(Layer::line(&series.label, line).pen(series.pen));
+            chart.add(series.bars(placed));
         }
         chart
     };

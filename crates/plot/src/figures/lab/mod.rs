@@ -62,7 +62,7 @@ struct Theory {
 }
 
 /// One detector at every point.
-struct Series {
+struct Simulated {
     label: String,
     pen: Pen,
     results: Vec<Measurement>,
@@ -166,7 +166,7 @@ impl LabRun {
         })
     }
 
-    fn series(&self, expected: &Expected, tally: &Tally) -> Vec<Series> {
+    fn series(&self, expected: &Expected, tally: &Tally) -> Vec<Simulated> {
         let detectors = self
             .shown
             .iter()
@@ -178,13 +178,14 @@ impl LabRun {
                 .marked(Shape::Diamond)
                 .apart_from(&taken),
         );
-        let mut series: Vec<Series> = (detectors.chain([filter]).take(expected.analytic[0].len()))
-            .map(|(label, pen)| Series {
-                label: label.into(),
-                pen,
-                results: Vec::new(),
-            })
-            .collect();
+        let mut series: Vec<Simulated> =
+            (detectors.chain([filter]).take(expected.analytic[0].len()))
+                .map(|(label, pen)| Simulated {
+                    label: label.into(),
+                    pen,
+                    results: Vec::new(),
+                })
+                .collect();
         for (index, point) in self.simulation.points().into_iter().enumerate() {
             let has_trials = tally.trials() > tally.singular(index);
             for (column, estimate) in tally.estimates(index).into_iter().enumerate() {
@@ -204,28 +205,18 @@ impl LabRun {
     }
 }
 
-impl Series {
+impl Simulated {
     fn is_calibrated_here(&self) -> bool {
         self.results.iter().any(|it| it.held_out.is_some())
     }
 
     /// Error bars at the given places along x. The legend already names the detector's line.
     fn bars<'a>(&self, places: impl IntoIterator<Item = (f64, &'a Measurement)>) -> Layer {
-        let bar = |(x, outcome): (f64, &Measurement)| {
-            outcome.estimate.map(|e| Estimate {
-                x,
-                y: e.value,
-                low: e.low,
-                high: e.high,
-            })
-        };
+        let bar = |(x, outcome): (f64, &Measurement)| Some(Estimate::at(x, outcome.estimate?));
         let layer = Layer::estimates(
             format!("{}, simulated", self.label),
             places.into_iter().filter_map(bar),
         );
-        Layer {
-            listed: false,
-            ..layer.pen(self.pen)
-        }
+        layer.pen(self.pen).unlisted()
     }
 }

@@ -1,10 +1,10 @@
 //! A run in words and as a table.
 
 use cfar_plane_core::Study;
-use cfar_plane_core::prose::{counted, grouped};
+use cfar_plane_core::prose::counted;
 use cfar_plane_core::simulation::{Experiment, Lab, Tally};
 
-use super::{Measurement, Series};
+use super::{Measurement, Simulated};
 use crate::number::short;
 use crate::{Cell, Table};
 
@@ -34,14 +34,14 @@ pub(super) fn exact_label(study: &Study) -> Option<String> {
     Some(format!("Exact at {sign}{} dB", short(power_db)))
 }
 
-pub(super) fn table(study: &Study, tally: &Tally, series: &[Series]) -> Table {
+pub(super) fn table(study: &Study, tally: &Tally, series: &[Simulated]) -> Table {
     let lab = &study.lab;
     let (quantity, place): (_, &[&str]) = match lab.experiment {
         Experiment::Cfar => ("Pfa", &["Correlation", "CNR (dB)"]),
         Experiment::Detection | Experiment::Mesa => ("Pd", &["SNR (dB)", "cos²θ"]),
         _ => ("Pfa", &[]),
     };
-    let is_held_out = !has_target(study) && series.iter().any(Series::is_calibrated_here);
+    let is_held_out = !has_target(study) && series.iter().any(Simulated::is_calibrated_here);
     let reference = exact_label(study).or(is_held_out.then(|| HELD_OUT.into()));
     let measures = ["Detections", "Simulated", "95% from", "95% to", "Analytic"];
     let measures = measures.into_iter().chain(reference.as_deref());
@@ -104,10 +104,6 @@ impl Measurement {
     }
 
     fn cells(&self, reference: Option<Cell>) -> impl Iterator<Item = Cell> {
-        let count = |hits| Cell {
-            text: grouped(hits),
-            value: Some(hits as f64),
-        };
         let [simulated, low, high, ratio] = match self.estimate {
             None => [(); 4].map(|()| Cell::missing()),
             Some(estimate) if estimate.value == 0.0 => {
@@ -139,7 +135,7 @@ impl Measurement {
             Cell::text(if agrees { "yes" } else { "no" })
         });
         [
-            self.detections.map_or_else(Cell::missing, count),
+            self.detections.map_or_else(Cell::missing, Cell::count),
             simulated,
             low,
             high,

@@ -5,8 +5,9 @@ use serde::Serialize;
 
 use crate::figures::curves::explain_thickness;
 use crate::figures::detectors::Shown;
+use crate::figures::series::curve;
 use crate::figures::{snr_axis, spaced};
-use crate::{Axis, Chart, Grid, Layer, Pen, Weight};
+use crate::{Axis, Chart, Grid, Layer, Weight};
 
 /// The injected targets lie on this many intervals of SNR and of cos²θ.
 const INTERVALS: [usize; 2] = [25, 20];
@@ -50,20 +51,15 @@ impl Detection {
                 view.cos2
             ));
         for (shown, grid) in shown.iter().zip(grids) {
-            mesa.layers.push(
+            mesa.add(
                 Layer::contours(&shown.label, Grid::from(grid), levels.clone()).pen(shown.pen),
             );
-            curves
-                .layers
-                .push(curve(&shown.label, grid, 1.0, shown.pen));
+            curves.add(curve(&shown.label, grid, 1.0, shown.pen));
         }
         for (shown, grid) in shown.iter().zip(grids).filter(|_| view.cos2 < 1.0) {
             let label = format!("{}, cos²θ {}", shown.label, view.cos2);
             let line = curve(&label, grid, view.cos2, shown.pen).weight(Weight::Thin);
-            curves.layers.push(Layer {
-                listed: false,
-                ..line
-            });
+            curves.add(line.unlisted());
         }
         if view.cos2 < 1.0 {
             explain_thickness(&mut curves, view.cos2);
@@ -74,10 +70,4 @@ impl Detection {
             summary,
         }
     }
-}
-
-fn curve(label: &str, grid: &PdGrid, cos2: f64, pen: Pen) -> Layer {
-    let row = grid.cos2.partition_point(|&row| row < cos2);
-    let points = grid.snr_db.iter().zip(&grid.pd[row * grid.snr_db.len()..]);
-    Layer::line(label, points.map(|(&snr_db, &pd)| [snr_db, pd])).pen(pen)
 }

@@ -6,7 +6,6 @@ use cfar_plane_core::{Features, Result, Study, Target};
 
 use crate::chart::{Point, points, quantiles};
 use crate::figures::detectors::Shown;
-use crate::figures::plane::trace;
 use crate::figures::plane_axes::{beta_axis_for, calibrated_top};
 use crate::{Axis, Cell, Chart, Colour, Dash, Estimate, Layer, Table, Weight};
 
@@ -14,20 +13,13 @@ const THEORY_POINTS: usize = 1500;
 
 pub(super) fn table(shown: &[Shown], counts: &[Count], nominal_pfa: &[f64]) -> Table {
     let count = |count: u64| Cell::fixed(count as f64, 0);
-    let probability = |value: f64| {
-        if value == 0.0 {
-            count(0)
-        } else {
-            Cell::scientific(value)
-        }
-    };
     let row = |((shown, score), &nominal): ((&Shown, &Count), _)| {
         let mut row = vec![
             Cell::text(&shown.label),
-            probability(nominal),
+            Cell::scientific(nominal),
             count(score.detections),
         ];
-        row.extend([score.pfa.value, score.pfa.low, score.pfa.high].map(probability));
+        row.extend([score.pfa.value, score.pfa.low, score.pfa.high].map(Cell::scientific));
         row
     };
     let columns = [
@@ -67,9 +59,7 @@ pub(super) fn plane(study: &Study, shown: &[Shown], cluster: &[Features]) -> Res
         .with_caption("Snapshots of the recording, over the cluster that homogeneous Gaussian clutter would give.")
         .with(Layer::scatter("Theory, no target", theory).colour(Colour::Grey).weight(Weight::Thin))
         .with(Layer::scatter("Measured", cluster).colour(Colour::Orange).weight(Weight::Bold));
-    let line =
-        |shown: &Shown| Layer::line(&shown.label, trace(&shown.boundary, &beta)).pen(shown.pen);
-    chart.layers.extend(shown.iter().map(line));
+    chart.layers.extend(shown.iter().map(|it| it.curve(&beta)));
     chart.remark_on_pfa(shown);
     Ok(chart)
 }
@@ -86,15 +76,8 @@ pub(super) fn chart(study: &Study, shown: &[Shown], scores: &[Count]) -> Chart {
         .with_caption("Each detector’s measured Pfa with its 95% interval. An arrow is an upper limit: no false alarm was seen.")
         .with(target.colour(Colour::Grey).dash(Dash::Dashed));
     for (index, (shown, Count { pfa, .. })) in shown.iter().zip(scores).enumerate() {
-        let estimate = Estimate {
-            x: index as f64,
-            y: pfa.value,
-            low: pfa.low,
-            high: pfa.high,
-        };
-        chart
-            .layers
-            .push(Layer::estimates(&shown.label, [estimate]).pen(shown.pen));
+        let estimate = Estimate::at(index as f64, *pfa);
+        chart.add(Layer::estimates(&shown.label, [estimate]).pen(shown.pen));
     }
     chart
 }

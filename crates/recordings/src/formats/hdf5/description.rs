@@ -4,14 +4,13 @@ use std::collections::HashMap;
 
 use hdf5_reader::{ByteOrder, Dataset, Datatype};
 
-use crate::Element;
 use crate::encoding::{Attribute, Encoding, Packing};
+use crate::formats::contents::AXIS_NAME_KEPT;
 use crate::formats::item::Item;
+use crate::{Element, source};
 
 /// A dimension of NetCDF-4 that has no values is a dataset whose `NAME` starts like this.
 const BARE_DIMENSION: &str = "This is a netCDF dimension";
-/// A long name of an axis is cut to this many characters.
-const AXIS_NAME_KEPT: usize = 32;
 
 pub(super) fn text(dataset: &Dataset, attribute: &str) -> Option<String> {
     dataset.attribute(attribute).ok()?.read_string().ok()
@@ -146,7 +145,9 @@ pub(super) fn axis_names(
         let list = dataset
             .resolve_vlen_reference_bytes(list, address_size)
             .ok()?;
-        scales.get(&address(list.get(..address_size)?)).cloned()
+        scales
+            .get(&source::unsigned(list.get(..address_size)?, false))
+            .cloned()
     };
     let listed =
         ["dims", "dimensions", "axes", "_ARRAY_DIMENSIONS"].map(|name| match &strings(name)[..] {
@@ -174,9 +175,4 @@ pub(super) fn axis_names(
     } else {
         names
     }
-}
-
-/// The address in an object reference.
-pub(super) fn address(reference: &[u8]) -> u64 {
-    (reference.iter().rev()).fold(0, |sum, &byte| sum << 8 | u64::from(byte))
 }

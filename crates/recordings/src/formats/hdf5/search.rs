@@ -6,12 +6,13 @@ use hdf5_reader::error::Error as Hdf5Error;
 use hdf5_reader::group::Group;
 use hdf5_reader::{Dataset, Datatype};
 
-use super::description::{address, text};
+use super::description::text;
 use super::values::to_io;
 use crate::formats::contents::{
     Contents, IS_OBJECT, IS_SPARSE, IS_TOO_DEEP, IS_TOO_MANY, MAX_ARRAYS, Standing, is_plain_class,
     is_too_deep, product,
 };
+use crate::source::unsigned;
 
 pub(super) struct Found {
     pub(super) name: String,
@@ -222,7 +223,7 @@ impl Search<'_> {
 
     /// Queues the members of a cell array, or one field of every member of a structure array.
     fn follow(&mut self, references: &[u8], size: usize, path: &Path, is_cell: bool) {
-        let node = |reference| self.referenced.get(&address(reference)).cloned();
+        let node = |reference| self.referenced.get(&unsigned(reference, false)).cloned();
         let nodes = references
             .chunks_exact(size.max(1))
             .map_while(node)

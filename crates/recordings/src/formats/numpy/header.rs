@@ -6,7 +6,7 @@ use crate::Element;
 use crate::error::{malformed, unsupported};
 use crate::formats::contents::{MAX_AXES, MAX_DEPTH, product};
 use crate::formats::item::Item;
-use crate::source::ReadFields;
+use crate::source::{ReadFields, unsigned};
 
 const MAX_HEADER: u64 = 1 << 16;
 
@@ -32,8 +32,7 @@ impl Header {
             [0x93, b'N', b'U', b'M', b'P', b'Y', 2 | 3, _] => 4,
             _ => return Err(malformed("it is not a known version of .npy")),
         };
-        let length =
-            (reader.exactly(width)?.iter().rev()).fold(0, |sum, &b| sum << 8 | u64::from(b));
+        let length = unsigned(&reader.exactly(width)?, false);
         if length > MAX_HEADER {
             return Err(unsupported(
                 "is longer than the limit of 64 kB. Save the samples as a plain array",
