@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::Read;
 
 use anyhow::{Context, Result, bail, ensure};
-use cfar_plane_core::{Boundary, Design, MAX_STUDY_BYTES, Method, Study, Verdict, design};
+use cfar_plane_core::{Boundary, Design, MAX_STUDY_BYTES, Method, Study, Verdict, Warning, design};
 use serde::de::DeserializeOwned;
 
 use crate::output::warn_of;
@@ -40,6 +40,10 @@ impl StudyArgs {
         };
         study.method = self.method.unwrap_or(study.method);
         study.validate()?;
+        // With a design, the verdict says this.
+        if self.skips_design() {
+            warn_of(Warning::about_letters(&study).iter().map(|it| &it.message));
+        }
         Ok(study)
     }
 

@@ -95,7 +95,7 @@ impl Verdict {
             matched: change(1.0)?,
             mismatched: change(study.view.cos2)?,
             warnings: [
-                typed::letters(study, size),
+                Warning::about_letters(study),
                 warnings::of_design(study, design, sensitivity)?,
             ]
             .concat(),

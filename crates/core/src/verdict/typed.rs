@@ -3,19 +3,22 @@
 use super::{Remedy, Warning};
 use crate::expression::reserved_letters;
 use crate::prose::{probability, short};
-use crate::{Design, Drawing, Method, Named, Result, Size, Study};
+use crate::{Design, Drawing, Method, Named, Result, Study};
 
-/// How letters such as k and e were read, in the study's curve and in its rivals.
-pub(super) fn letters(study: &Study, size: Size) -> Vec<Warning> {
-    let rivals = study.view.other_rivals.iter().cloned().map(Drawing::from);
-    let sentences = (study.boundary.clone().into_iter().chain(rivals)).flat_map(|it| match it {
-        Drawing::Statistic(typed) => reserved_letters(&typed.statistic, Some(size)),
-        Drawing::Formula { formula } => reserved_letters(&formula, None),
-        _ => Vec::new(),
-    });
-    let mut warnings = Vec::from_iter(sentences.map(|it| Warning::new(it, None)));
-    warnings.dedup();
-    warnings
+impl Warning {
+    /// How letters such as k and e were read, in the study's curve and in its rivals. A verdict has these too.
+    pub fn about_letters(study: &Study) -> Vec<Self> {
+        let rivals = study.view.other_rivals.iter().cloned().map(Drawing::from);
+        let sentences =
+            (study.boundary.clone().into_iter().chain(rivals)).flat_map(|it| match it {
+                Drawing::Statistic(typed) => reserved_letters(&typed.statistic, study.size().ok()),
+                Drawing::Formula { formula } => reserved_letters(&formula, None),
+                _ => Vec::new(),
+            });
+        let mut warnings = Vec::from_iter(sentences.map(|it| Self::new(it, None)));
+        warnings.dedup();
+        warnings
+    }
 }
 
 /// Only a named detector's threshold keeps it in its family. A method moves or reshapes its curve.
