@@ -153,3 +153,20 @@ test('the lesson’s task is solved by dragging the zone’s edges', async ({ pa
   await drag(page, handle(page, 'Zone 1, highest SNR'), 250, 0);
   await expect(dock(page).getByRole('status')).toHaveText('Done: every goal is met.');
 });
+
+test('a known detector that is enough is recommended, plotted, linked and exported', async ({ page }) => {
+  await open(page, { zones: [{ ...STOP, cos2: [0, 0.3], at_most: 2e-5 }] });
+  await expect(page.locator('#verdict')).toContainText('only a cap');
+  await expect(page.locator('#verdict')).toContainText(/A known detector is enough: use KWA .* > [\d.]+\./);
+  await press(page, 'Plot the best known detector');
+  await expect.poll(async () => (await savedStudy(page)).view.other_rivals?.[0].kind).toBe('fixed');
+  await settled(page);
+  await press(page, 'Use this known detector');
+  await settled(page);
+  await page.reload();
+  await expect(page.locator('#verdict')).toContainText('The zone is met.');
+  await expect(page.locator('#verdict')).toContainText(/give a Pfa of 7\.\d\de-7, which is under/);
+  const { boundary, view } = await savedStudy(page);
+  expect(boundary).toEqual(view.other_rivals[0]);
+  expect((await exported(page, 'mesa', 'SVG')).text).toContain(String(boundary.stages[0].threshold));
+});

@@ -5,7 +5,8 @@
     python tests/reference/regenerate.py power --write    stores the new values
 
 Each case's inputs (its study, and the places at which it is read) come from the stored file. So to add a case,
-copy one, change its inputs and run with --write. It needs NumPy and SciPy; `recordings` also needs CFAR_RECORDINGS.
+copy one, change its inputs and run with --write. known.json and lowered.json are not made here: each
+of their cases gives a detector that meets a table, which the best known one must equal or beat. It needs NumPy and SciPy; `recordings` also needs CFAR_RECORDINGS.
 """
 
 import argparse

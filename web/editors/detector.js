@@ -1,4 +1,4 @@
-// The editors of a typed statistic and of two stages, for the study's own curve and for a rival alike.
+// The editors of a typed statistic, of two stages and of fixed thresholds, for the study's own curve and for a rival alike.
 
 import { detectorExamples, retypedStatistic, statisticParameters } from '../generated/core.js';
 import { createWorker } from '../platform/bridge.js';
@@ -12,6 +12,7 @@ import { detectorColumns, listEditor } from './list-editor.js';
 import { slidingEdits } from './sliding.js';
 
 /** @import { Detector, Drawing, Study } from '../generated/core.js' */
+/** @import { Column } from './list-editor.js' */
 /** @import { Store } from '../state/store.js' */
 
 /**
@@ -222,5 +223,35 @@ export function twoStageEditor(store, slot) {
     slider.element,
     bind(store, box, (study) => stagesOf(study)?.first_pfa ?? null),
     thresholds(store, stagesOf),
+  ];
+}
+
+/**
+ * @param {Store} store
+ * @param {Slot} slot
+ */
+export function fixedEditor(store, slot) {
+  const stagesOf = (/** @type {Study} */ study) => {
+    const found = slot.get(study);
+    return found?.kind === 'fixed' ? found.stages : [];
+  };
+  const threshold = {
+    label: 'Threshold',
+    help: 'The threshold on its statistic, with $S = ∑ z_k z_k^†$.',
+    path: 'threshold',
+  };
+  /** @type {(kind: string, noun: string, columns: Column[]) => HTMLElement} */
+  const table = (kind, noun, columns) =>
+    listEditor(store, {
+      noun,
+      rows: (study) => stagesOf(study).filter(({ detector }) => detector.kind === kind),
+      columns: [...columns, threshold],
+      removable: false,
+    }).element;
+  const formula = { label: 'Statistic', help: SYMBOLS.statistics[1], path: 'detector.statistic' };
+  return [
+    hint('A target must be over each threshold. They stay as typed, so this detector has a $P_fa$ of its own.'),
+    table('named', 'Test', detectorColumns('detector.')),
+    table('statistic', 'Typed test', [{ ...formula, kind: 'text' }]),
   ];
 }

@@ -2,7 +2,7 @@
 
 import { survivingCrash } from '../platform/bridge.js';
 
-/** @import { Drawing, Method, Study } from '../generated/core.js' */
+/** @import { Detector, Drawing, Method, Study } from '../generated/core.js' */
 
 /**
  * Sets the method, and shows what it works from: the requirements or the drawing.
@@ -30,6 +30,16 @@ export function replaceCurve(study, drawing) {
 }
 
 /**
+ * Makes a known detector the study's own, in place of any design. The limits stay, and are judged on it.
+ * @param {Study} study
+ * @param {Detector} detector
+ */
+export function useDetector(study, detector) {
+  replaceCurve(study, detector);
+  setMethod(study, 'shift');
+}
+
+/**
  * An edit that a worker must first work out. It is refused if the study changes meanwhile.
  * @template Result
  * @param {import('../state/store.js').Store} store
@@ -44,7 +54,7 @@ export async function editAfter(store, work, edit) {
 }
 
 /** The kinds of curve that are detectors already, and that the method `shift` leaves exactly as they are. */
-const DETECTOR_KINDS = ['named', 'statistic', 'two-stage'];
+const DETECTOR_KINDS = ['named', 'statistic', 'two-stage', 'fixed'];
 
 /** @param {Study} study */
 export const isDetector = ({ boundary }) => DETECTOR_KINDS.includes(boundary?.kind ?? '');

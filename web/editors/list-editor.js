@@ -38,7 +38,7 @@ export function detectorColumns(prefix = '') {
   return [
     {
       label: 'Detector',
-      help: 'A named detector, calibrated to the study’s $P_fa$.',
+      help: 'A detector of the literature.',
       path: `${prefix}name`,
       kind: 'family',
     },

@@ -1,32 +1,37 @@
 // Zones, point limits and power limits in words, and their edits, shared by the handles and the table.
 
+import { limitDefaults, snrLimits } from '../generated/core.js';
 import { formatNumber, formatProbability, roundedTo } from '../ui/format.js';
 import { hasUnappliedText } from '../ui/unapplied.js';
 
 /** @import { Outcome, PowerOutcome, Report, Requirement, Study, Zone, ZoneOutcome } from '../generated/core.js' */
 
-/** A new limit at or above this cos²θ asks for detection, and below it for rejection. */
-const NEARLY_MATCHED = 0.9;
-
-/** The SNRs that a study can hold, in dB. */
-export const SNR_LIMITS = { min: -20, max: 60 };
+/**
+ * What a study can hold along an axis of the mesa plot.
+ * @param {number} axis 0 for the SNR in dB, 1 for cos²θ
+ */
+export function mesaLimits(axis) {
+  const [min, max] = axis === 0 ? snrLimits() : [0, 1];
+  return { min, max };
+}
 
 /**
  * The nearest place on the mesa plot that a study can hold.
- * @param {number} snr
- * @param {number} cos2
+ * @param {[snr: number, cos2: number]} place
  */
-export function mesaPlace(snr, cos2) {
-  return { snr_db: Math.min(Math.max(snr, SNR_LIMITS.min), SNR_LIMITS.max), cos2: Math.min(Math.max(cos2, 0), 1) };
+export function mesaPlace(...place) {
+  const [snr_db, cos2] = [0, 1].map(mesaLimits).map(({ min, max }, axis) => Math.min(Math.max(place[axis], min), max));
+  return { snr_db, cos2 };
 }
 
 /**
  * @param {Study} study
  * @param {{ snr_db: number, cos2: number }} place
  */
-export function addRequirement({ requirements }, place) {
-  const usual = requirements.findLast((requirement) => requirement.at_most !== undefined)?.at_most ?? 0.01;
-  requirements.push(place.cos2 >= NEARLY_MATCHED ? { ...place, at_least: 0.5 } : { ...place, at_most: usual });
+export function addRequirement(study, place) {
+  const { nearly_matched, point } = limitDefaults(study);
+  const [at_least, at_most] = point;
+  study.requirements.push({ ...place, ...(place.cos2 >= nearly_matched ? { at_least } : { at_most }) });
 }
 
 /** @param {Requirement | Zone} entry */

@@ -1,6 +1,6 @@
 // The verdict: the detector's Pfa, sensitivity and rejection beside Kelly's; then how it came about, and what to beware of.
 
-import { editAfter, setMethod } from '../editors/edits.js';
+import { editAfter, setMethod, useDetector } from '../editors/edits.js';
 import { inputsOf } from '../generated/core.js';
 import { button, byId, h, refill } from '../ui/dom.js';
 import { messageOf } from '../ui/errors.js';
@@ -19,7 +19,7 @@ import {
   targetSentence,
 } from './wording.js';
 
-/** @import { Report, Study, Verdict, Warning } from '../generated/core.js' */
+/** @import { Detector, Report, Study, Verdict, Warning } from '../generated/core.js' */
 /** @import { CoreWorker } from '../state/follow.js' */
 /** @import { Designed } from './wording.js' */
 
@@ -135,6 +135,7 @@ export function createVerdict(app) {
     if (!study.view.show_designed || report.calibration) return target;
     if (report.conflict) return [h('p', { class: 'message warning' }, messageOf(report.conflict.message)), target];
     const known = bound && bound.key === inputsOf(study, 'bound') ? bound : undefined;
+    const best = known?.report?.best_known;
     const standing =
       report.method === 'requirements' ? limitSentence(report, known) : faithSentence(study, report, known);
     return [
@@ -145,8 +146,19 @@ export function createVerdict(app) {
         ' ',
         report.method === 'requirements' ? standing : rich(standing),
       ),
+      best?.recommended && best.detector && useButton(best.detector),
       target,
     ];
+  }
+
+  /** @param {Detector} detector */
+  function useButton(detector) {
+    const use = (/** @type {Event} */ event) =>
+      attempt(() => {
+        requireCurrent(event);
+        store.update((study) => useDetector(study, detector));
+      });
+    return h('div', {}, button('Use this known detector', use, { class: 'chip' }));
   }
 
   /** @param {Warning} warning */

@@ -5,9 +5,6 @@ import { formatNumber, formatProbability } from '../ui/format.js';
 /** @import { PdChange, Report, Sensitivity, Study, Verdict } from '../generated/core.js' */
 /** @typedef {Extract<Verdict, { outcome: 'designed' }>} Designed */
 
-/** An error this small is a root-mean-square difference in Pd of 0.001, which no plot shows. */
-const NEGLIGIBLE_ERROR = 1e-6;
-
 /**
  * Pd is right to 1e-7, so a tiny one has no three digits to show.
  * @param {number} pd
@@ -26,8 +23,8 @@ export const formatDb = (db, decimals = 1) => `${db.toFixed(decimals).replace('-
  */
 export function lossPhrase({ loss_db: loss, kelly_snr_db: kelly }) {
   if (typeof loss !== 'number') return typeof kelly === 'number' ? `Kelly’s: ${formatDb(kelly)}` : '';
-  if (Math.abs(loss) < 0.05) return 'as Kelly’s';
-  return `${formatDb(Math.abs(loss))} ${loss > 0 ? 'more' : 'less'} than Kelly’s`;
+  const amount = formatDb(Math.abs(loss));
+  return amount === formatDb(0) ? 'as Kelly’s' : `${amount} ${loss > 0 ? 'more' : 'less'} than Kelly’s`;
 }
 
 /** @param {Report} report */
@@ -69,7 +66,7 @@ function goalSentence({ maximize, least_snr: goal }, report) {
  * @param {Study} study
  * @param {Designed} verdict
  */
-export function methodSentence(study, { report, is_own_detector: isOwnDetector }) {
+export function methodSentence(study, { report, is_own_detector: isOwnDetector, is_unmoved: isUnmoved }) {
   const { method, spare, paper, detector } = report;
   if (method === 'requirements') {
     return `${limitsMet(report) || 'There are no limits yet: drag on the mesa plot to draw a zone.'} ${goalSentence(study, report)}`;
@@ -82,8 +79,10 @@ export function methodSentence(study, { report, is_own_detector: isOwnDetector }
     return `Algorithm 1 moved piece ${paper.moved_segment + 1} of ${detector.segments?.length}, ${choice}.${joined}`;
   }
   if (detector.shift === undefined) return `The design has ${pieces(report)}.`;
+  if (study.boundary?.kind === 'fixed')
+    return 'The design is the chosen detector, with the thresholds that it was given.';
   if (isOwnDetector) return 'The design is the chosen detector, with its threshold set for this $P_fa$.';
-  if (Math.abs(detector.shift) < 1e-8) return 'The drawing already has this $P_fa$, and is unchanged.';
+  if (isUnmoved) return 'The drawing already has this $P_fa$, and is unchanged.';
   return `The design is the drawing moved ${detector.shift > 0 ? 'up' : 'down'} by ${formatNumber(Math.abs(detector.shift), 3)}.`;
 }
 
@@ -107,18 +106,16 @@ export function limitSentence({ upper_bound: most, least_snr_bound_db: least }, 
  * @param {Report} design
  * @param {{ report?: Report }} [bound] absent while it is being computed
  */
-export function faithSentence({ fit }, { method, spare, error = 0 }, bound) {
-  if (method !== 'optimal' || spare) return '';
+export function faithSentence({ fit }, design, bound) {
+  const faithfulness = (bound?.report ?? design).faithfulness;
+  if (!faithfulness) return '';
+  const { rms, gap_percent: gap } = faithfulness;
   const window = `from ${fit.snr_db[0]} to ${fit.snr_db[1]} dB`;
-  if (error < NEGLIGIBLE_ERROR)
-    return `It is faithful to the drawing: ${window}, their $P_d$ differ by under 0.001 RMS.`;
-  const distance = `Faithfulness to the drawing: ${window}, their $P_d$ differ by ${formatNumber(Math.sqrt(error), 2)} RMS`;
-  const least = bound?.report?.lower_bound;
-  if (least === undefined) return bound ? `${distance}.` : `${distance}…`;
-  // Gaps are rounded up, so that the claim stays true.
-  const gap = Math.max(1, Math.ceil(100 * (Math.sqrt(error / least) - 1)));
-  if (gap <= 50) return `${distance}, within ${gap}% of the nearest that any boundary at this $P_fa$ can come.`;
-  return `${distance}; a boundary of another shape might come nearer.`;
+  if (rms === undefined) return `It is faithful to the drawing: ${window}, their $P_d$ differ by under 0.001 RMS.`;
+  const distance = `Faithfulness to the drawing: ${window}, their $P_d$ differ by ${formatNumber(rms, 2)} RMS`;
+  if (gap) return `${distance}, within ${gap}% of the nearest that any boundary at this $P_fa$ can come.`;
+  if (bound?.report) return `${distance}; a boundary of another shape might come nearer.`;
+  return bound ? `${distance}.` : `${distance}…`;
 }
 
 /**

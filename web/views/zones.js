@@ -2,7 +2,8 @@
 //
 // The plot paints them. This lays an outline over each, which follows the pointer at once, and its handles.
 
-import { describeZone, describeZoneOutcome, followOutcomes, outcomes, SNR_LIMITS } from '../editors/requirements.js';
+import { describeZone, describeZoneOutcome, followOutcomes, mesaLimits, outcomes } from '../editors/requirements.js';
+import { limitDefaults } from '../generated/core.js';
 import { button, h, resizeList, setHidden } from '../ui/dom.js';
 import { attempt } from '../ui/notices.js';
 import { followPendingEdit, newGesture, startDrag, withPendingEdit } from '../ui/pending-edit.js';
@@ -27,11 +28,8 @@ const HANDLES = [
   ['highest cos²θ', 'edge top', [undefined, 1]],
 ];
 const RANGES = /** @type {const} */ (['snr_db', 'cos2']);
-const LIMITS = [SNR_LIMITS, { min: 0, max: 1 }];
 /** A mouse this near an edge takes hold of it. */
 const REACH_PX = 6;
-/** A zone that is drawn up into this top part of the plot asks for detection, and any other for rejection. */
-const NEARLY_MATCHED = 0.1;
 
 /** @type {(frame: Frame, axis: number) => Frame['x']} */
 const axisOf = (frame, axis) => (axis === 0 ? frame.x : frame.y);
@@ -52,10 +50,10 @@ function endsOf(figure, frame, { snr_db, cos2 }) {
  */
 function edgeAt(figure, frame, axis, pixel) {
   const share = axis === 0 ? (pixel - frame.left) / frame.width : 1 - (pixel - frame.top) / frame.height;
-  if (share < 0.001) return LIMITS[axis].min;
-  if (share > 0.999) return LIMITS[axis].max;
+  if (share < 0.001) return mesaLimits(axis).min;
+  if (share > 0.999) return mesaLimits(axis).max;
   const [x, y] = figure.toData(pixel, pixel);
-  return clamp(snapped(figure, x, y, MESA_GRAIN_PX)[axis], LIMITS[axis]);
+  return clamp(snapped(figure, x, y, MESA_GRAIN_PX)[axis], mesaLimits(axis));
 }
 
 /**
@@ -68,7 +66,7 @@ function edgeAt(figure, frame, axis, pixel) {
  */
 function moved({ figure, frame, axis, range, ends }, hold, by, pull) {
   if (hold === undefined || by === 0) return range;
-  const { min, max } = LIMITS[axis];
+  const { min, max } = mesaLimits(axis);
   if (hold === 'both') {
     const [from, to] = [0, by].map((pixel) => snapped(figure, ...pairOf(figure.toData(pixel, pixel)), MESA_GRAIN_PX));
     // An end at the limit of SNR stands for "however weak" or "however strong", and stays.
@@ -171,15 +169,17 @@ export function mountZones(app, figure, isMesa) {
    */
   function draw(press) {
     const [index, start] = [zones().length, figure.locate(press)];
-    const at_most = zones().findLast((zone) => zone.at_most !== undefined)?.at_most ?? 0.05;
+    const defaults = limitDefaults(store.get());
+    const [at_least, at_most] = defaults.zone;
     return (study, pointer) => {
       const [end, frame] = [figure.locate(pointer), figure.frame()];
       if (!start || !end || !frame) return;
       const [snr_db, cos2] = /** @type {const} */ (['left', 'top']).map((key, axis) =>
         pairOf([start, end].map((at) => edgeAt(figure, frame, axis, at[key])).sort((a, b) => a - b)),
       );
-      const isPass = 1 - cos2[1] <= NEARLY_MATCHED * (1 - frame.y.min);
-      const zone = { snr_db, cos2, ...(isPass ? { at_least: 0.9 } : { at_most }) };
+      // Nearly matched is measured against what the plot shows.
+      const isPass = cos2[1] - frame.y.min >= defaults.nearly_matched * (1 - frame.y.min);
+      const zone = { snr_db, cos2, ...(isPass ? { at_least } : { at_most }) };
       study.zones.splice(index, 1, zone);
     };
   }

@@ -42,13 +42,13 @@ mod verdict;
 
 pub use boundary::{Boundary, Interpolation, Segment};
 pub use design::{
-    BestKnown, Candidate, Conflict, Design, DesiredReport, DetectorReport, Outcome, PaperReport,
-    PowerOutcome, Report, SpareReport, ZoneOutcome,
+    BestKnown, Candidate, Conflict, Design, DesiredReport, DetectorReport, Faithfulness,
+    LimitDefaults, Outcome, PaperReport, PowerOutcome, Report, SpareReport, ZoneOutcome,
 };
 pub use design::{
     design, draft, editable_points, paper_candidates, requirements_from, stop_zone_from,
 };
-pub use detector::{Calibrated, Detector, Named, ThresholdReport, TwoStage};
+pub use detector::{Calibrated, Detector, Fixed, FixedStage, Named, ThresholdReport, TwoStage};
 pub use error::{Error, ErrorKind, Result};
 pub use family::{Family, FamilyHelp};
 pub use features::Features;

@@ -1,7 +1,8 @@
 //! What the editors need: typed text read, and one kind of input turned into another.
 
 use cfar_plane_core::{
-    Drawing, Family, FamilyHelp, Interpolation, Named, Remedy, Specification, Study, Zone,
+    Drawing, Family, FamilyHelp, Interpolation, LimitDefaults, Named, Remedy, Specification, Study,
+    Zone,
 };
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -71,6 +72,18 @@ pub fn with_stop_zone_from(study: Ts<Study>, named: Ts<Named>) -> Result<Ts<Stud
 pub fn example_zones(study: Ts<Study>) -> Result<Vec<Ts<Zone>>> {
     let zones = checked(study)?.example_zones()?;
     zones.iter().map(|zone| Ok(zone.into_ts()?)).collect()
+}
+
+/// The lowest and the highest SNR that a study can hold, in dB.
+#[wasm_bindgen(js_name = snrLimits)]
+pub fn snr_limits() -> Vec<f64> {
+    cfar_plane_core::SNR_LIMITS_DB.to_vec()
+}
+
+/// What a limit that is added to the study starts as.
+#[wasm_bindgen(js_name = limitDefaults)]
+pub fn limit_defaults(study: Ts<Study>) -> Result<Ts<LimitDefaults>> {
+    Ok(study.to_rust()?.limit_defaults().into_ts()?)
 }
 
 /// The study with a warning's remedy applied.

@@ -1,6 +1,6 @@
 // Typed statistics and two-stage detectors, shown beside the design.
 
-import { exampleMenu, statisticEditor, twoStageEditor } from '../../editors/detector.js';
+import { exampleMenu, fixedEditor, statisticEditor, twoStageEditor } from '../../editors/detector.js';
 import { shownWhen } from '../../editors/study-fields.js';
 import { button, h } from '../../ui/dom.js';
 
@@ -23,7 +23,8 @@ function rivalEditor(store, index) {
     'aria-label': `Remove ${title.toLowerCase()}`,
     help: 'Remove this rival.',
   });
-  const editors = Object.entries({ statistic: statisticEditor, 'two-stage': twoStageEditor }).map(([kind, editor]) =>
+  const kinds = { statistic: statisticEditor, 'two-stage': twoStageEditor, fixed: fixedEditor };
+  const editors = Object.entries(kinds).map(([kind, editor]) =>
     shownWhen(store, (study) => slot.get(study)?.kind === kind, h('div', { class: 'stack' }, editor(store, slot))),
   );
   const heading = h('div', { class: 'row spread' }, h('h4', {}, title), remove);

@@ -1,11 +1,11 @@
 // The editor of the drawn curve, for each of its kinds.
 
-import { exampleMenu, statisticEditor, twoStageEditor } from '../../editors/detector.js';
+import { exampleMenu, fixedEditor, statisticEditor, twoStageEditor } from '../../editors/detector.js';
 import { isDetector, replaceCurve } from '../../editors/edits.js';
 import { detectorColumns, listEditor } from '../../editors/list-editor.js';
 import { makeEditable } from '../../editors/points.js';
 import { shownWhen, studyFields } from '../../editors/study-fields.js';
-import { detectorExamples, retypedStatistic } from '../../generated/core.js';
+import { detectorExamples, detectorThresholds, retypedStatistic } from '../../generated/core.js';
 import { button, h } from '../../ui/dom.js';
 import { bind, selectField, textField } from '../../ui/fields.js';
 import { rich } from '../../ui/math.js';
@@ -21,10 +21,26 @@ const KINDS = [
   ['named', 'A named detector'],
   ['statistic', 'A statistic in s1 and s2'],
   ['two-stage', 'Two named detectors in a row'],
+  ['fixed', 'Given by thresholds'],
   ['splice', 'Named detectors, spliced'],
   ['fit', 'A spline fitted to named detectors'],
   ['formula', 'A formula in β'],
 ];
+
+/**
+ * The study's two stages, or else the sidelobe blanker, at the thresholds that they have.
+ * @param {Study} study
+ * @returns {Drawing}
+ */
+function withThresholds({ boundary, n, k, pfa }) {
+  const candidates = [boundary, ...detectorExamples(pfa).map(({ detector }) => detector)];
+  const [both] = candidates.filter((one) => one?.kind === 'two-stage');
+  const stages = detectorThresholds(both, n, k, pfa).map(({ threshold }, index) => ({
+    detector: { kind: /** @type {const} */ ('named'), ...[both.first, both.second][index] },
+    threshold,
+  }));
+  return { kind: 'fixed', stages };
+}
 
 /**
  * What each kind starts as. Each suits any N, K and Pfa.
@@ -39,6 +55,7 @@ const starters = (study) => ({
       .reverse()
       .map(({ detector }) => [detector.kind, detector]),
   ),
+  fixed: withThresholds(study),
   splice: {
     kind: 'splice',
     parts: [
@@ -205,6 +222,7 @@ export function mount(element, app) {
     formula: () => formulaEditor(store, setCurve),
     statistic: () => [...statisticEditor(store, slot), examples('statistic')],
     'two-stage': () => [...twoStageEditor(store, slot), examples('two-stage')],
+    fixed: () => fixedEditor(store, slot),
   };
 
   element.append(

@@ -1,10 +1,12 @@
 // What the method "From requirements" makes best under its limits, and what that is worth.
 
-import { editAfter } from '../../editors/edits.js';
+import { editAfter, useDetector } from '../../editors/edits.js';
 import { shownWhen, studyFields } from '../../editors/study-fields.js';
 import { button, h } from '../../ui/dom.js';
 import { bind, selectField } from '../../ui/fields.js';
 import { attempt } from '../../ui/notices.js';
+
+/** @import { Detector, Study } from '../../generated/core.js' */
 
 /** @param {import('../../state/store.js').Store} store */
 export function goalEditor(store) {
@@ -44,25 +46,40 @@ export function goalEditor(store) {
 }
 
 /**
- * Adds the detector that the verdict measures the design against to the rivals.
+ * @param {Study} study
+ * @param {Detector} detector
+ */
+function addRival({ view }, detector) {
+  if (detector.kind === 'named') {
+    if (!view.rivals.some(({ name, parameter }) => name === detector.name && parameter === detector.parameter))
+      view.rivals.push({ name: detector.name, parameter: detector.parameter });
+  } else if (!view.other_rivals?.some((rival) => JSON.stringify(rival) === JSON.stringify(detector)))
+    (view.other_rivals ??= []).push(detector);
+}
+
+/**
+ * What can be done with the detector that the verdict measures the design against.
  * @param {import('../../app.js').App} app
  */
-export function bestKnownButton({ store, worker, notify }) {
-  const plot = () =>
-    editAfter(
-      store,
-      (study) => worker.call('reportWithBound', study),
-      ({ view }, { best_known }) => {
-        const best = best_known?.detector;
-        if (!best) return notify(best_known?.message ?? 'There is no known detector to compare this design with.');
-        if (best.kind === 'named') {
-          if (!view.rivals.some(({ name, parameter }) => name === best.name && parameter === best.parameter))
-            view.rivals.push({ name: best.name, parameter: best.parameter });
-        } else if (!view.other_rivals?.some((rival) => JSON.stringify(rival) === JSON.stringify(best)))
-          (view.other_rivals ??= []).push(best);
-      },
+export function bestKnownButtons({ store, worker, notify }) {
+  /** @param {(study: Study, detector: Detector) => void} take */
+  const withBest = (take) => () =>
+    attempt(() =>
+      editAfter(
+        store,
+        (study) => worker.call('reportWithBound', study),
+        (study, { best_known: best }) =>
+          best?.detector
+            ? take(study, best.detector)
+            : notify(best?.message ?? 'There is no known detector to compare this design with.'),
+      ),
     );
-  return button('Plot the best known detector', () => attempt(plot), {
-    help: 'Adds the best known detector that meets these limits to the rivals, which are shown at the study’s $P_fa$.',
-  });
+  return [
+    button('Plot the best known detector', withBest(addRival), {
+      help: 'Adds the best known detector that meets these limits to the rivals.',
+    }),
+    button('Use it instead', withBest(useDetector), {
+      help: 'Makes the best known detector the study’s own, so that it can be simulated and exported.',
+    }),
+  ];
 }

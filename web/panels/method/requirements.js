@@ -12,12 +12,13 @@ import {
   whyNoOutcome,
 } from '../../editors/requirements.js';
 import { shownWhen } from '../../editors/study-fields.js';
+import { limitDefaults } from '../../generated/core.js';
 import { exampleZones } from '../../generated/core.js';
 import { button, disclosure, fill, h } from '../../ui/dom.js';
 import { rich } from '../../ui/math.js';
 import { menu } from '../../ui/menu.js';
 import { attempt } from '../../ui/notices.js';
-import { bestKnownButton, goalEditor } from './goal.js';
+import { bestKnownButtons, goalEditor } from './goal.js';
 import './panel.css';
 
 /** @import { App } from '../../app.js' */
@@ -176,7 +177,7 @@ function powerEditor(app) {
   ];
   /** @param {Study} study */
   const add = (study) => {
-    study.power_limits.push({ power_db: [0, 6], at_most: Math.min(Number((3 * study.pfa).toPrecision(3)), 1) });
+    study.power_limits.push(limitDefaults(study).power_limit);
     study.view.figure = 'clutter-power';
   };
   const about = 'A cap on $P_fa$ while the tested cell has more clutter, or less, than the training data.';
@@ -206,5 +207,5 @@ export const requirementsEditor = (app) => [
   powerEditor(app),
   pointsEditor(app),
   ...goalEditor(app.store),
-  h('div', {}, bestKnownButton(app)),
+  h('div', { class: 'row' }, bestKnownButtons(app)),
 ];

@@ -1,9 +1,12 @@
 //! One receiver at many values of Pfa: its thresholds and its operating characteristic.
 
 use super::{Accuracy, Receiver, known_covariance};
+use crate::boundary::{Shape, StagedCurve};
+use crate::family::FamilyCurve;
 use crate::limits::PFA;
+use crate::numeric::linspace;
 use crate::simulation::Fluctuation;
-use crate::{Result, Target};
+use crate::{Named, Result, Target};
 
 /// The decades that papers usually print.
 const USUAL_DECADES: [f64; 2] = [-7.0, -1.0];
@@ -30,8 +33,8 @@ pub fn roc_pfas(pfa: f64, range: Option<[f64; 2]>, per_decade: usize) -> Vec<f64
 impl Receiver {
     /// The same detector with another Pfa, and its threshold there.
     ///
-    /// A curve that has no statistic of its own is shifted: its statistic is t̃ − f(β). Of two stages
-    /// the first keeps its ratio to the Pfa, and the threshold is the second's.
+    /// A curve that has no statistic of its own is shifted: its statistic is t̃ − f(β). Two stages
+    /// both move, as in [`Boundary::retuned`](crate::Boundary::retuned), and the threshold is the second's.
     ///
     /// # Errors
     /// If no threshold gives `pfa`.
@@ -49,6 +52,32 @@ impl Receiver {
             boundary.calibrated(*size, pfa)?
         };
         Ok((Self::Adaptive(boundary, *size), threshold))
+    }
+
+    /// Points [threshold, Pfa] that cover `pfas`, by rising Pfa. A Pfa that cannot be reached has none.
+    ///
+    /// Of two stages only the second's threshold moves, so the Pfa levels off at that of the first stage alone.
+    pub fn pfa_against_threshold(&self, pfas: &[f64]) -> Vec<Option<[f64; 2]>> {
+        /// The even steps of the second threshold.
+        const STEPS: usize = 80;
+        if let Self::Adaptive(boundary, size) = self
+            && let Some(Shape::Staged(curve)) = boundary.sole_shape()
+        {
+            let [first, second] = curve.stages;
+            let both = |second| Shape::Staged(StagedCurve::new([first, second], None).into());
+            let solved = |&pfa: &f64| Named::from(&second).solve(*size, pfa, both).ok();
+            let stages = pfas.iter().filter_map(solved).chain([second]);
+            let mut thresholds: Vec<f64> = stages.map(|stage| stage.threshold()).collect();
+            let highest = thresholds.iter().copied().fold(f64::MIN, f64::max);
+            let lowest = FamilyCurve { h: 0.0, ..second }.threshold();
+            thresholds.extend(linspace(lowest, highest, STEPS));
+            thresholds.sort_by(|a, b| b.total_cmp(a));
+            let pfa = |threshold| boundary.at_threshold(*size, threshold)?.pfa(*size);
+            let point = |threshold| Some([threshold, pfa(threshold).ok()?]);
+            return thresholds.into_iter().map(point).collect();
+        }
+        let point = |&pfa: &f64| Some([self.at_pfa(pfa).ok()?.1, pfa]);
+        pfas.iter().map(point).collect()
     }
 
     /// The Pd of each target at each of `pfas`, as one row for each target. A Pfa that the

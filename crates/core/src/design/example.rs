@@ -1,7 +1,10 @@
-//! Zones to start from, at any size.
+//! Limits to start from, at any size.
+
+use serde::Serialize;
 
 use crate::limits::SNR_DB;
-use crate::{Result, Study, Zone};
+use crate::performance::STANDARD_PD;
+use crate::{PowerLimit, Result, Study, Zone};
 
 /// The odds cos²θ / (1 − cos²θ) at the edge of the stop zone, in Kelly's thresholds. A very strong target's t̃ lies
 /// near its odds, so Kelly's detector passes most of those at this edge. At the paper's size the edge is 0.5.
@@ -21,7 +24,38 @@ const PASS_YIELD: f64 = 4.1;
 /// In the pass zone's SNR. Found by trial: the sizes of the test below can then be met.
 const PASS_YIELD_DB: f64 = 30.0;
 
+/// What a limit that the user adds to a study starts as.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct LimitDefaults {
+    /// A new limit at or above this cos²θ asks for detection, and below it for rejection.
+    pub nearly_matched: f64,
+    /// The `at_least` of a point that asks for detection, and the `at_most` of one that asks for rejection.
+    pub point: [f64; 2],
+    /// The `at_least` of a pass zone, and the `at_most` of a stop zone.
+    pub zone: [f64; 2],
+    /// A new limit on Pfa in stronger clutter.
+    pub power_limit: PowerLimit,
+}
+
 impl Study {
+    /// What a new limit starts as. An upper limit repeats the last of its kind.
+    pub fn limit_defaults(&self) -> LimitDefaults {
+        let point = self.requirements.iter().rev().find_map(|it| it.at_most);
+        let zone = self.zones.iter().rev().find_map(|it| it.at_most);
+        let tripled = format!("{:.2e}", 3.0 * self.pfa).parse().unwrap_or(1.0);
+        LimitDefaults {
+            nearly_matched: 0.9,
+            point: [0.5, point.unwrap_or(0.01)],
+            zone: [STANDARD_PD, zone.unwrap_or(0.05)],
+            power_limit: PowerLimit {
+                power_db: [0.0, 6.0],
+                at_most: f64::min(tripled, 1.0),
+            },
+        }
+    }
+
     /// A stop zone that Kelly's detector misses, and a pass zone that leaves Pd room to fall, for the study's N, K and Pfa.
     ///
     /// With few training vectors every detector is selective already, and both lie close to cos²θ = 1.

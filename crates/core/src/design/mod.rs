@@ -13,19 +13,25 @@ mod search;
 
 pub(crate) use editing::stop_zone_of;
 pub use editing::{editable_points, requirements_from, stop_zone_from};
+pub use example::LimitDefaults;
 pub use paper::Candidate;
 pub use report::{
-    BestKnown, Conflict, DesiredReport, DetectorReport, Outcome, PaperReport, PowerOutcome, Report,
-    SpareReport, ZoneOutcome,
+    BestKnown, Conflict, DesiredReport, DetectorReport, Faithfulness, Outcome, PaperReport,
+    PowerOutcome, Report, SpareReport, ZoneOutcome,
 };
 
 use crate::performance::{Grade, roughly_for_pfa};
-use crate::{Boundary, Error, Method, Result, Size, SpareBudget, Study, Target};
+use crate::{Boundary, Drawing, Error, Method, Result, Size, SpareBudget, Study, Target};
 use measure::{Aims, Cost};
 use optimal::CurveFit;
 
 /// A drawing whose Pfa is within this share of the target has no budget to spare.
 const AT_TARGET: f64 = 1e-6;
+
+/// Whether a Pfa is under its cap by enough to show in three digits.
+pub(crate) fn is_under_cap(pfa: f64, cap: f64) -> bool {
+    pfa < 0.995 * cap
+}
 
 /// A designed detector.
 #[derive(Clone, Debug)]
@@ -143,6 +149,7 @@ fn design_with(study: &Study, finish: Finish, is_measured: bool) -> Result<Desig
             let pd = |targets| design.detector.graded_pd(size, grade, targets);
             design.report.cost = Some(cost.of(&pd(cost.targets())?));
             design.report.error = Some(aims.error(&pd(&aims.targets)?));
+            design.report.judge_faithfulness();
         }
         design.report.desired = Some(DesiredReport { pfa });
         design.desired = Some(curve);
@@ -180,6 +187,7 @@ impl Design {
             cost: None,
             error: None,
             lower_bound: None,
+            faithfulness: None,
             upper_bound: None,
             paper: None,
             spare: None,
@@ -235,6 +243,7 @@ impl Design {
                 }
                 .lower_bound(&self.detector)?,
             });
+            self.report.judge_faithfulness();
         }
         if self.report.method == Method::Requirements && self.report.conflict.is_none() {
             self.report.best_known = Some(requirements::best_known(study, &self.report)?);
@@ -267,7 +276,10 @@ fn no_drawing() -> Error {
 }
 
 fn by_shift(study: &Study, size: Size, drawn: &Drawn) -> Result<Design> {
-    let (detector, shift) = drawn.curve.calibrated(size, study.pfa)?;
+    let (detector, shift) = match study.boundary {
+        Some(Drawing::Fixed(_)) => (drawn.curve.clone(), 0.0),
+        _ => drawn.curve.calibrated(size, study.pfa)?,
+    };
     let mut design = Design::new(study, size, detector)?;
     design.report.detector.shift = Some(shift);
     Ok(design)

@@ -25,6 +25,9 @@ pub struct Report {
     /// No boundary at this Pfa has a smaller `error`. Only [`Design::with_bound`](crate::Design::with_bound) fills it in.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub lower_bound: Option<f64>,
+    /// What `error` and `lower_bound` amount to, if the method `optimal` aimed at the drawing's own Pd.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub faithfulness: Option<Faithfulness>,
     /// No boundary that meets the requirements has a higher Pd at `maximize`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub upper_bound: Option<f64>,
@@ -60,6 +63,33 @@ pub struct Report {
     /// For a calibrated detector: what it was calibrated on, and its Pfa there and in Gaussian clutter, in words.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub calibration: Option<String>,
+}
+
+/// How near a design's Pd is to the drawing's.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Faithfulness {
+    /// The root-mean-square difference in Pd, unless it is under 0.001, which no plot shows.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub rms: Option<f64>,
+    /// By how many percent, rounded up, that is over the least that any boundary can have. Absent without a bound,
+    /// and over 50, where the bound says little.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub gap_percent: Option<f64>,
+}
+
+impl Report {
+    pub(super) fn judge_faithfulness(&mut self) {
+        let is_fit = self.method == Method::Optimal && self.spare.is_none();
+        self.faithfulness = self.error.filter(|_| is_fit).map(|error| {
+            let gap = |least: f64| (100.0 * ((error / least).sqrt() - 1.0)).ceil().max(1.0);
+            Faithfulness {
+                rms: (error >= 1e-6).then(|| error.sqrt()),
+                gap_percent: self.lower_bound.map(gap).filter(|&gap| gap <= 50.0),
+            }
+        });
+    }
 }
 
 /// The drawn curve's figures.
@@ -177,12 +207,21 @@ pub struct PowerOutcome {
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct BestKnown {
-    /// Its name and parameter. Absent if none meets the table.
+    /// Its name, with its parameter and any fixed thresholds. Absent if none meets the table.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub label: Option<String>,
-    /// The same as a detector that can be calibrated.
+    /// The same as a detector that a study can hold, as its curve or as a rival.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub detector: Option<crate::Detector>,
+    /// Its Pfa, which may be under the study's.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub pfa: Option<f64>,
+    /// The tests that it makes.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub thresholds: Vec<ThresholdReport>,
+    /// Whether it is within about 0.1 dB of the bound, so that no design can gain much on it.
+    #[serde(default)]
+    pub recommended: bool,
     /// Its Pd at the study's `maximize`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub pd: Option<f64>,
@@ -203,7 +242,7 @@ pub struct BestKnown {
 pub struct Conflict {
     /// True if no boundary at all can meet the table; false if just none was found.
     pub proved: bool,
-    /// The requirements that conflict, counted from 0.
+    /// The requirements that conflict, counted from 0. A proof names the fewest limits that it could be made with.
     pub requirements: Vec<usize>,
     /// The same for the zones.
     #[serde(default)]

@@ -1,6 +1,7 @@
 //! Detectors that compare a statistic with a threshold of their own, which is solved for a Pfa.
 
 mod doubts;
+mod fixed;
 mod named;
 mod survey;
 mod thresholds;
@@ -10,6 +11,7 @@ mod typed;
 
 use serde::{Deserialize, Serialize};
 
+pub use fixed::{Fixed, FixedStage};
 pub use named::{Calibrated, Named};
 pub use thresholds::ThresholdReport;
 pub use two_stage::TwoStage;
@@ -28,6 +30,8 @@ pub enum Detector {
     Statistic(Statistic),
     /// Two named detectors in a row.
     TwoStage(TwoStage),
+    /// One of those, with thresholds that are given.
+    Fixed(Fixed),
 }
 
 impl From<Named> for Detector {
@@ -43,10 +47,11 @@ impl Detector {
             Self::Named(named) => named.label(),
             Self::Statistic(statistic) => statistic.label(),
             Self::TwoStage(stages) => stages.label(),
+            Self::Fixed(fixed) => fixed.label(),
         }
     }
 
-    /// Its curve with exactly `pfa`.
+    /// Its curve with exactly `pfa`, unless its thresholds are [`Fixed`].
     ///
     /// # Errors
     /// As [`Named::calibrate`], [`Statistic::calibrate`] and [`TwoStage::calibrate`].
@@ -55,6 +60,7 @@ impl Detector {
             Self::Named(named) => Ok(named.calibrate(size, pfa)?.boundary),
             Self::Statistic(statistic) => statistic.calibrate(size, pfa),
             Self::TwoStage(stages) => stages.calibrate(size, pfa),
+            Self::Fixed(fixed) => fixed.curve(size, pfa),
         }
     }
 

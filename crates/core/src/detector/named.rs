@@ -106,7 +106,7 @@ impl Named {
     }
 
     /// The curve of this family with which `detector` has `pfa`, which is not held to the limits.
-    pub(super) fn solve(
+    pub(crate) fn solve(
         self,
         size: Size,
         pfa: f64,

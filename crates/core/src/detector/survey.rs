@@ -4,7 +4,7 @@
 
 use crate::boundary::{Column, LEAST_T, MOST_T, Surface};
 use crate::expression::Rounded;
-use crate::law::{LossFactor, LossLaw};
+use crate::law::{LossFactor, LossLaw, ln_null_tail};
 use crate::limits::SNR_DB;
 use crate::numeric::linspace;
 use crate::performance::Scale;
@@ -62,7 +62,7 @@ impl Survey {
             columns: scan.iter().enumerate().map(surveyed).collect(),
             heights: heights
                 .iter()
-                .map(|&t| (t, -(size.dof() as f64) * t.ln_1p()))
+                .map(|&t| (t, ln_null_tail(size, t)))
                 .collect(),
         };
         let fault = survey.undefined().or_else(|| survey.not_rising());

@@ -7,6 +7,8 @@ use std::sync::Arc;
 use crate::boundary::{LEAST_T, LevelCurve, Shape, StagedCurve};
 use crate::family::FamilyCurve;
 use crate::law::LossFactor;
+use crate::limits::{PFA, check_number};
+use crate::performance::solve_for_pfa;
 use crate::{Boundary, Error, Features, Named, Result, Size, TwoStage};
 
 impl Boundary {
@@ -66,7 +68,8 @@ impl Boundary {
         }))
     }
 
-    /// The same detector with another Pfa. A first stage keeps its ratio to it.
+    /// The same detector with another Pfa. A first stage that was given by its own Pfa keeps its ratio to it, and two
+    /// stages that were given by their thresholds rise or fall by one factor.
     ///
     /// # Errors
     /// If no threshold gives `pfa`.
@@ -75,10 +78,13 @@ impl Boundary {
             Some(Shape::Named(curve)) => Ok(Named::from(curve).calibrate(size, pfa)?.boundary),
             Some(Shape::Level(curve)) => curve.surface.typed.calibrate(size, pfa),
             Some(Shape::Staged(curve)) => {
-                let [first, second] = curve.stages.each_ref().map(Named::from);
-                TwoStage::new(first, second, pfa)
-                    .scaled(curve.pfa_ratio)
-                    .calibrate(size, pfa)
+                if let Some(ratio) = curve.pfa_ratio {
+                    let [first, second] = curve.stages.each_ref().map(Named::from);
+                    let stages = TwoStage::new(first, second, pfa).scaled(ratio);
+                    return stages.calibrate(size, pfa);
+                }
+                let raised = |x| StagedCurve::new(curve.stages.map(|it| it.raised(x)), None).into();
+                solve_for_pfa(size, check_number("pfa", pfa, PFA)?, 0.0, 0.5, raised).map(raised)
             }
             Some(Shape::Cubic { .. } | Shape::Formula(_)) | None => {
                 Ok(self.calibrated(size, pfa)?.0)
@@ -88,9 +94,19 @@ impl Boundary {
 }
 
 impl FamilyCurve {
-    fn at_threshold(self, threshold: f64) -> Result<Self> {
-        let h = (self.family.definition().h_of_threshold)(threshold, self.constant);
-        if h.is_finite() && h >= 0.0 {
+    /// The curve with its h, or the odds of an h that lies below 1, multiplied by eˣ.
+    fn raised(self, x: f64) -> Self {
+        let h = match self.family.definition().h_is_below_one && self.h > 0.0 {
+            true => LossFactor::from_log_odds(LossFactor::new(self.h).log_odds() + x).beta,
+            false => self.h * x.exp(),
+        };
+        Self { h, ..self }
+    }
+
+    pub(super) fn at_threshold(self, threshold: f64) -> Result<Self> {
+        let definition = self.family.definition();
+        let h = (definition.h_of_threshold)(threshold, self.constant);
+        if h.is_finite() && h >= 0.0 && (h < 1.0 || !definition.h_is_below_one) {
             return Ok(Self { h, ..self });
         }
         Err(Error::infeasible(format!(

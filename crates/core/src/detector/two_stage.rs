@@ -86,7 +86,7 @@ impl TwoStage {
             .validate()
             .map_err(|error| error.within("second"))?;
         let first = self.first.solve(size, self.first_pfa, Shape::Named)?;
-        let both = |second| Shape::Staged(Arc::new(StagedCurve::new([first, second], ratio)));
+        let both = |second| Shape::Staged(Arc::new(StagedCurve::new([first, second], Some(ratio))));
         let second = if ratio <= 1.0 + SAME_PFA {
             FamilyCurve::new(self.second.name, self.second.parameter, size, 0.0)
         } else {

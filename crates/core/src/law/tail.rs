@@ -3,7 +3,7 @@
 use fearless_simd::prelude::*;
 
 use crate::Size;
-use crate::numeric::exp::{exp, exp_in_range};
+use crate::numeric::exp::{exp, exp_in_range, ln_wide};
 use crate::numeric::wide::{LANES, Real, Wide, gather, with_simd};
 use crate::numeric::{INVERSE_FACTORIALS, ln_factorial};
 
@@ -21,7 +21,19 @@ const POLYNOMIAL_MEAN: f64 = 700.0;
 
 /// P(t̃ > f | β) without a target: (1 + f)^−L.
 pub(crate) fn null_tail(size: Size, f: f64) -> f64 {
-    exp(-(size.dof() as f64) * f.max(0.0).ln_1p())
+    exp(ln_null_tail(size, f))
+}
+
+/// The logarithm of [`null_tail`], which does not underflow.
+pub(crate) fn ln_null_tail(size: Size, f: f64) -> f64 {
+    -(size.dof() as f64) * f.max(0.0).ln_1p()
+}
+
+/// [`ln_null_tail`] at several thresholds.
+#[inline(always)]
+pub(crate) fn ln_null_tails<S: Simd>(simd: S, size: Size, thresholds: &[f64]) -> Wide<S> {
+    let thresholds = gather(simd, thresholds, |f| f.clamp(0.0, f64::MAX));
+    ln_wide(thresholds + 1.0) * -(size.dof() as f64)
 }
 
 /// A tail probability, with its first two derivatives in the threshold.

@@ -98,18 +98,24 @@ impl Dual {
 
     /// The least Σ weights_i · Pd_i, to within `tolerance` below it.
     pub fn least(&self, weights: &[f64], tolerance: f64) -> f64 {
-        self.maximize(weights, self.pfa, tolerance)
+        self.maximize(weights, self.pfa, tolerance).value
     }
 
     /// The most by which any boundary's Σ weights_i · Pd_i is under the reference's.
     ///
     /// It is integrated as a difference, node by node, so it stays right when it is tiny beside the sum.
     pub fn greatest_saving(&self, weights: &[f64], tolerance: f64) -> f64 {
+        self.saving_and_price(weights, tolerance).0
+    }
+
+    /// That saving, and ν · Pfa: how fast it grows with the logarithm of the Pfa.
+    pub fn saving_and_price(&self, weights: &[f64], tolerance: f64) -> (f64, f64) {
         let reference = self.at_reference(weights);
         let total = |part: fn(&Shares) -> f64| reference.iter().map(part).sum::<f64>();
         let pfa = total(|shares| shares.null[0]) + self.unused_pfa.unwrap_or(0.0);
         let least = self.maximize(weights, pfa, tolerance);
-        (1.0 + SAFETY) * (total(|shares| shares.sum[0]) - least).max(0.0)
+        let saving = (total(|shares| shares.sum[0]) - least.value).max(0.0);
+        ((1.0 + SAFETY) * saving, least.multiplier * pfa)
     }
 
     fn shares(
@@ -144,7 +150,7 @@ impl Dual {
     }
 
     /// Maximizes the dual function over ν, by cutting planes.
-    fn maximize(&self, weights: &[f64], pfa: f64, tolerance: f64) -> f64 {
+    fn maximize(&self, weights: &[f64], pfa: f64, tolerance: f64) -> Tangent {
         let mut threshold = Threshold::new(self.rule.size);
         let (scale, mut tails) = (Scale::new(self.rule.size), Vec::new());
         // Each node climbs the ladder to the first rung that nothing there reaches.
@@ -194,11 +200,20 @@ impl Dual {
         let mut next = -moment(&|shares| shares.sum[1]) / null_moment;
         let mut stride =
             0.02 * (moment(&|shares| shares.sum[1].abs()) / null_moment).abs() + tolerance / pfa;
-        let (mut best, mut rising, mut falling) = (f64::NEG_INFINITY, None, None);
+        let (mut rising, mut falling) = (None, None);
+        let mut best = Tangent {
+            multiplier: 0.0,
+            value: f64::NEG_INFINITY,
+            slope: 0.0,
+        };
         let least_multiplier = self.unused_pfa.map_or(f64::NEG_INFINITY, |_| 0.0);
         for _ in 0..MAX_MULTIPLIERS {
             let latest = tangent(next.max(least_multiplier));
-            best = best.max(latest.value);
+            best = if latest.value > best.value {
+                latest
+            } else {
+                best
+            };
             if latest.multiplier == least_multiplier && latest.slope <= 0.0 {
                 break;
             }
@@ -210,7 +225,7 @@ impl Dual {
             if let (Some(a), Some(b)) = (rising, falling) {
                 let run = (b.value - a.value - b.slope * (b.multiplier - a.multiplier))
                     / (a.slope - b.slope);
-                if a.value + a.slope * run - best <= tolerance {
+                if a.value + a.slope * run - best.value <= tolerance {
                     break;
                 }
                 next = a.multiplier

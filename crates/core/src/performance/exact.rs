@@ -4,9 +4,9 @@ use fearless_simd::prelude::*;
 
 use super::{Grade, Rule};
 use crate::boundary::Span;
-use crate::law::{Condition, LossFactor, LossLaw, Threshold, null_tail};
+use crate::law::{Condition, LossFactor, LossLaw, Threshold, ln_null_tails, null_tail};
 use crate::limits::{PFA, POWER_DB, check_number};
-use crate::numeric::exp::{exp_in_range, ln_wide};
+use crate::numeric::exp::exp_in_range;
 use crate::numeric::integrate::{Integral, POINTS, Panel, integrate, integrate_by_panel};
 use crate::numeric::root::falling_root;
 use crate::numeric::wide::{LANES, Real, gather, with_simd};
@@ -31,7 +31,7 @@ impl Boundary {
     }
 
     fn null_integral(&self, size: Size) -> Result<Integral> {
-        let (law, spans, dof) = (LossLaw::new(size), self.spans(), size.dof() as f64);
+        let (law, spans) = (LossLaw::new(size), self.spans());
         let mut undefined_at = None;
         let mut sample = |branch: usize, points: &mut [f64; POINTS]| {
             with_simd!(simd => for block in points.chunks_mut(LANES) {
@@ -43,8 +43,7 @@ impl Boundary {
                         undefined_at = Some(loss.beta);
                     }
                 }
-                let thresholds = gather(simd, block, |f| f.clamp(0.0, f64::MAX));
-                let logs = law.ln_central_densities(odds) - ln_wide(thresholds + 1.0) * dof;
+                let logs = law.ln_central_densities(odds) + ln_null_tails(simd, size, block);
                 let values = logs.simd_gt(-700.0).select(exp_in_range(logs), logs.filled(0.0));
                 block.copy_from_slice(&values.to_array()[..block.len()]);
             })

@@ -7,7 +7,8 @@ use serde::{Deserialize, Serialize};
 use crate::boundary::{Formula, Shape, interpolate, least_squares_spline};
 use crate::limits::{MAX_POINTS, MAX_SEGMENTS, THRESHOLD, UNIT, check_length, check_number};
 use crate::{
-    Boundary, Detector, Error, Family, Interpolation, Named, Result, Size, Statistic, TwoStage,
+    Boundary, Detector, Error, Family, Fixed, Interpolation, Named, Result, Size, Statistic,
+    TwoStage,
 };
 
 /// The curve that the user wants, d(β).
@@ -55,6 +56,8 @@ pub enum Drawing {
     Statistic(Statistic),
     /// Two named detectors in a row, which together have the study's Pfa.
     TwoStage(TwoStage),
+    /// One test or two, with thresholds that are given. Its Pfa is its own.
+    Fixed(Fixed),
 }
 
 /// Points on the curve of a named detector.
@@ -85,17 +88,19 @@ impl From<Detector> for Drawing {
             Detector::Named(Named { name, parameter }) => Self::Named { name, parameter },
             Detector::Statistic(statistic) => Self::Statistic(statistic),
             Detector::TwoStage(stages) => Self::TwoStage(stages),
+            Detector::Fixed(fixed) => Self::Fixed(fixed),
         }
     }
 }
 
 impl Drawing {
-    /// The detector that this is, if it has a threshold of its own and so has the study's Pfa already.
+    /// The detector that this is, if it has a threshold of its own and so needs no design.
     pub fn detector(&self) -> Option<Detector> {
         match self {
             &Self::Named { name, parameter } => Some(Detector::Named(Named { name, parameter })),
             Self::Statistic(statistic) => Some(Detector::Statistic(statistic.clone())),
             Self::TwoStage(stages) => Some(Detector::TwoStage(*stages)),
+            Self::Fixed(fixed) => Some(Detector::Fixed(fixed.clone())),
             Self::Points { .. } | Self::Fit { .. } | Self::Splice { .. } | Self::Formula { .. } => {
                 None
             }
@@ -118,6 +123,7 @@ impl Drawing {
             } => least_squares_spline(&picked_points(picks, size, pfa)?, *degree, *pieces),
             Self::Statistic(statistic) => statistic.calibrate(size, pfa),
             Self::TwoStage(stages) => stages.calibrate(size, pfa),
+            Self::Fixed(fixed) => fixed.curve(size, pfa),
             Self::Splice { parts } => splice(parts, size, pfa),
             Self::Formula { formula } => Ok(Boundary::whole(Shape::Formula(Arc::new(
                 Formula::new(formula)?,

@@ -157,9 +157,9 @@ fn defaults_for(study: &Object) -> Rc<Object> {
         Windows::new(number("n") as usize, number("k") as usize, number("pfa"))
     };
     let mut defaults = Study::with_windows(0, 0, 0.0, windows);
-    // These kinds have the right Pfa already: a shift leaves them exactly as they are.
+    // These kinds are detectors already: a shift leaves them exactly as they are.
     if study.get("boundary").is_some_and(|boundary| {
-        ["named", "statistic", "two-stage"]
+        ["named", "statistic", "two-stage", "fixed"]
             .iter()
             .any(|&kind| boundary["kind"] == kind)
     }) {

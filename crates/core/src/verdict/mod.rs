@@ -9,7 +9,7 @@ use serde::Serialize;
 pub use remedy::Remedy;
 pub use warnings::Warning;
 
-use crate::{Boundary, Design, Drawing, Error, Method, Report, Result, Sensitivity, Study, Target};
+use crate::{Boundary, Design, Error, Method, Report, Result, Sensitivity, Study, Target};
 
 /// What the page and the command line say about a study.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -24,6 +24,8 @@ pub enum Verdict {
         report: Box<Report>,
         /// Whether it is the very detector that the study names or types, so that there is no drawing to speak of.
         is_own_detector: bool,
+        /// Whether it is the drawing, which a shift has left where it was.
+        is_unmoved: bool,
         /// The SNR that it needs, against Kelly's.
         sensitivity: Sensitivity,
         /// Pd at the view's SNR.
@@ -89,9 +91,12 @@ impl Verdict {
                 kelly: kelly.pd(size, target)?,
             })
         };
+        let is_detector = (study.boundary.as_ref()).is_some_and(|it| it.detector().is_some());
+        let is_unmoved = (design.report.detector.shift).is_some_and(|shift| shift.abs() < 1e-8);
         Ok(Self::Designed {
             report: Box::new(design.report.clone()),
-            is_own_detector: is_own_detector(study, &design.report),
+            is_own_detector: is_detector && is_unmoved && study.method == Method::Shift,
+            is_unmoved,
             matched: change(1.0)?,
             mismatched: change(study.view.cos2)?,
             warnings: [
@@ -102,19 +107,6 @@ impl Verdict {
             sensitivity,
         })
     }
-}
-
-fn is_own_detector(study: &Study, report: &Report) -> bool {
-    let is_detector = study
-        .boundary
-        .as_ref()
-        .and_then(Drawing::detector)
-        .is_some();
-    let is_unmoved = report
-        .detector
-        .shift
-        .is_some_and(|shift| shift.abs() < 1e-8);
-    is_detector && report.method == Method::Shift && is_unmoved
 }
 
 fn drawn_pfa(study: &Study) -> Option<f64> {

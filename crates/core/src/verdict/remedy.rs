@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::design::stop_zone_of;
 use crate::performance::STANDARD_PD;
 use crate::study::Windows;
-use crate::{Drawing, Error, Family, LeastSnr, Method, Result, Study, Zone, design};
+use crate::{Drawing, Error, Family, Fixed, LeastSnr, Method, Result, Study, Zone, design};
 
 /// A change of a study, which [`Study::remedied`] makes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -40,6 +40,8 @@ pub enum Remedy {
         /// The point, counted from 0.
         requirement: usize,
     },
+    /// Moves fixed thresholds to where they give the study's Pfa.
+    MoveThresholds,
 }
 
 impl Remedy {
@@ -53,6 +55,7 @@ impl Remedy {
             Self::KeepRejection => "Design for its rejection instead",
             Self::LeastSnr => "Aim for the least SNR",
             Self::RemoveCalibration => "Remove the calibration",
+            Self::MoveThresholds => "Move them to the study’s Pfa",
             Self::PointToZone { .. } => "Add the zone",
         }
         .to_owned()
@@ -78,6 +81,10 @@ impl Study {
                 }
             }
             Remedy::RemoveCalibration => study.calibration = None,
+            Remedy::MoveThresholds => {
+                let moved = design(self)?.detector.retuned(self.size()?, self.pfa)?;
+                study.boundary = Some(Drawing::Fixed(Fixed::of(&moved)?));
+            }
             Remedy::UseShift => study.method = Method::Shift,
             Remedy::UseNamed { name } => {
                 let parameter = None;

@@ -3,8 +3,9 @@
 use serde::Serialize;
 
 use super::{Remedy, typed};
+use crate::design::is_under_cap;
 use crate::law::{LossFactor, LossLaw};
-use crate::limits::SNR_DB;
+use crate::limits::{PFA, SNR_DB};
 use crate::performance::{MatchedPd, STANDARD_PD, Scan, Side};
 use crate::prose::{probability, short};
 use crate::study::Windows;
@@ -70,6 +71,7 @@ pub(super) fn of_design(
     };
     let warnings = [
         check.outdated_calibration(),
+        check.off_the_pfa(),
         check.past_the_limit()?,
         typed::changed_look_alike(study, design)?,
         design
@@ -121,6 +123,30 @@ impl Check<'_> {
             self.study.calibration.as_ref()?.source()
         );
         Some(Warning::new(message, Some(Remedy::RemoveCalibration)))
+    }
+
+    /// A detector that does not have the study's Pfa, because that is only a cap or its thresholds are given.
+    fn off_the_pfa(&self) -> Option<Warning> {
+        let (study, report) = (self.study, &self.design.report);
+        let (pfa, cap) = (report.detector.pfa, study.pfa);
+        let (own, asked) = (probability(pfa), probability(cap));
+        let is_fixed = matches!(study.boundary, Some(Drawing::Fixed(_)));
+        match study.method {
+            Method::Requirements if is_under_cap(pfa, cap) => {
+                let message = format!(
+                    "The design runs at a Pfa of {own}. Under a table of limits the study's {asked} is only a cap, and more false alarms would gain next to nothing here."
+                );
+                Some(Warning::new(message, None))
+            }
+            Method::Shift if is_fixed && (is_under_cap(pfa, cap) || pfa > cap * (1.0 + 1e-6)) => {
+                let side = if pfa < cap { "under" } else { "over" };
+                let message = format!(
+                    "The thresholds are fixed. At this N and K they give a Pfa of {own}, which is {side} the study's {asked}."
+                );
+                Some(Warning::new(message, Some(Remedy::MoveThresholds)))
+            }
+            _ => None,
+        }
     }
 
     fn past_the_limit(&self) -> Result<Option<Warning>> {
@@ -209,8 +235,7 @@ impl Check<'_> {
     /// A design much less sensitive than the shifted drawing, or else than Kelly's detector.
     fn insensitive(&self, sensitivity: Sensitivity) -> Result<Option<Warning>> {
         let (study, report, highest) = (self.study, &self.design.report, *SNR_DB.end());
-        let is_from_limits = study.method == Method::Requirements && report.conflict.is_none();
-        if self.drawn_pfa().is_none() && !is_from_limits {
+        if report.conflict.is_some() || !PFA.contains(&(sensitivity.pfa * (1.0 + 1e-6)).min(0.5)) {
             return Ok(None);
         }
         // At the design's own Pfa, which a power limit or a kept budget may have lowered.
@@ -228,10 +253,16 @@ impl Check<'_> {
         };
         let mut sentences = Vec::new();
         let mut remedy = None;
-        if sensitivity
-            .kelly_snr_db
-            .is_some_and(|kelly| sensitivity.snr_db.unwrap_or(highest) - kelly > LARGE_LOSS_DB)
-        {
+        // A detector that never reaches the standard Pd has its loss taken at the Pd that it does reach.
+        let is_far_behind = match sensitivity.loss_db {
+            Some(loss) => loss > LARGE_LOSS_DB,
+            None => {
+                let most = MatchedPd::new(self.size, &self.design.detector, highest)?.at(highest);
+                most < kelly.at(highest - LARGE_LOSS_DB) - SHIFT_SLACK
+                    || (sensitivity.kelly_snr_db).is_some_and(|db| db < highest - LARGE_LOSS_DB)
+            }
+        };
+        if is_far_behind {
             let needs = match sensitivity.loss_db {
                 Some(loss) => format!("needs {loss:.1} dB more for Pd {STANDARD_PD}"),
                 None => format!("does not reach Pd {STANDARD_PD} by {highest} dB"),
@@ -251,7 +282,7 @@ impl Check<'_> {
         // A drawing that is kept under the target, or shifted already, has no shift to be set against.
         let drawn = self.design.desired.as_ref();
         let shifted = drawn
-            .filter(|_| !is_from_limits && report.detector.shift.is_none())
+            .filter(|_| self.drawn_pfa().is_some() && report.detector.shift.is_none())
             .and_then(|drawn| drawn.calibrated(self.size, sensitivity.pfa).ok());
         if let Some((shifted, _)) = &shifted
             && let theirs = pd(shifted)?

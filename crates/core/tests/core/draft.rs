@@ -48,7 +48,7 @@ fn measuring_a_draft_adds_its_error_and_changes_nothing_else() {
         0.1,
         "the RMS error",
     );
-    assert!(measured.cost.take().is_some());
+    assert!(measured.cost.take().is_some() && measured.faithfulness.take().is_some());
     assert_eq!(plain, measured);
 }
 

@@ -4,7 +4,8 @@ use cfar_plane_core::{Boundary, Family, Method, Size, design};
 use serde_json::{Value, json};
 
 use crate::support::{
-    assert_near, assert_relative, assert_sound_polyline, by, named, pd, try_with, with,
+    assert_fair_refusal, assert_near, assert_relative, assert_sound_polyline, by, named, pd,
+    try_with, with,
 };
 
 fn curve(boundary: Value) -> Boundary {
@@ -234,21 +235,19 @@ fn a_formula_that_has_two_readings_is_refused() {
         let error = try_with(json!({ "boundary": formula(text) })).unwrap_err();
         assert!(error.message.contains("two ways"), "{text}: {error}");
     }
-    for text in [
-        "beta2",
-        "(1-b)2",
-        "0,5*beta",
-        "beta % 2",
-        "beta = 0.5",
-        "sin⁻¹(β)",
-        r"\sqrt[3]{b}",
-        "b > 0.5",
-        "1; 2",
+    for (text, cause) in [
+        ("beta2", "“beta2” is unknown"),
+        ("(1-b)2", "an operator such as + or * at character 6"),
+        ("0,5*beta", "a point for the decimal mark"),
+        ("beta % 2", "where it has “%”"),
+        ("beta = 0.5", "where it has “=”"),
+        ("sin⁻¹(β)", "a positive number as the power"),
+        (r"\sqrt[3]{b}", "in place of the root"),
+        ("b > 0.5", "is a comparison"),
+        ("1; 2", "where it has “;”"),
     ] {
-        assert!(
-            try_with(json!({ "boundary": formula(text) })).is_err(),
-            "{text}"
-        );
+        let message = refusal(formula(text));
+        assert!(message.contains(cause), "{text}: {message}");
     }
 }
 
@@ -347,15 +346,14 @@ fn awkward_drawings_have_the_right_pfa_and_an_optimal_design() {
         );
         assert_sound_polyline(&design, &study);
         let report = design.with_bound(&study).unwrap().report;
-        assert!(report.lower_bound <= report.error, "{boundary}");
+        assert!(
+            report.lower_bound.unwrap() <= report.error.unwrap(),
+            "{boundary}"
+        );
         for method in [Method::Shift, Method::Paper, Method::PaperContinuous] {
             match by(method, &study) {
                 Ok(other) => assert_relative(other.report.detector.pfa, 1e-4, 1e-6, &boundary),
-                // A shift reaches any Pfa, unless the curve is too large to move by so little.
-                Err(error) => assert!(
-                    method != Method::Shift || boundary.to_string().contains("e+20"),
-                    "{boundary}: {error}"
-                ),
+                Err(error) => assert_fair_refusal(method, &study, &error),
             }
         }
     }

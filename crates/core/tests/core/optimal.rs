@@ -8,7 +8,8 @@ use serde_json::json;
 
 use crate::random::Random;
 use crate::support::{
-    assert_near, assert_relative, assert_sound_polyline, by, number, pd, reference, study, with,
+    assert_fair_refusal, assert_near, assert_relative, assert_sound_polyline, by, number, pd,
+    reference, study, with,
 };
 
 fn spare_budget() -> Study {
@@ -65,8 +66,12 @@ fn checked_gap(seed: u64) -> Option<(f64, f64)> {
     );
     assert!(bound <= error, "seed {seed}");
     for method in [Method::Shift, Method::Paper, Method::PaperContinuous] {
-        let Ok(rival) = by(method, &study) else {
-            continue;
+        let rival = match by(method, &study) {
+            Ok(rival) => rival,
+            Err(error) => {
+                assert_fair_refusal(method, &study, &error);
+                continue;
+            }
         };
         assert_relative(rival.report.detector.pfa, study.pfa, 1e-6, seed);
         assert!(
@@ -132,7 +137,8 @@ fn any_number_of_segments_is_honoured_and_beats_algorithm_2() {
         study.max_segments = segments;
         let optimal = design(&study).unwrap();
         assert_sound_polyline(&optimal, &study);
-        assert!(optimal.report.error <= by(Method::PaperContinuous, &study).unwrap().report.error);
+        let joined = by(Method::PaperContinuous, &study).unwrap();
+        assert!(optimal.report.error.unwrap() <= joined.report.error.unwrap());
     }
 }
 

@@ -1,4 +1,7 @@
-use cfar_plane_core::{Boundary, Design, Family, Method, Named, Size, Study, Target, design};
+use cfar_plane_core::{
+    Boundary, Design, Error, ErrorKind, Family, Method, Named, Size, Study, Target, design,
+    paper_candidates,
+};
 use serde_json::Value;
 
 /// The entries of a file of reference values.
@@ -81,4 +84,21 @@ pub fn assert_sound_polyline(design: &Design, study: &Study) {
         );
     }
     assert_relative(design.report.detector.pfa, study.pfa, 1e-6, study.to_link());
+}
+
+/// Checks that a method has a reason to refuse a drawing: Algorithm 1 has no feasible candidate, or the curve is too
+/// large to be moved by as little as its Pfa needs.
+#[track_caller]
+pub fn assert_fair_refusal(method: Method, study: &Study, error: &Error) {
+    let is_fair = match error.kind {
+        ErrorKind::Infeasible => {
+            let candidates = paper_candidates(study).unwrap();
+            method != Method::Shift && candidates.iter().all(|it| it.cost.is_none())
+        }
+        _ => {
+            let trace = study.desired().unwrap().unwrap().trace();
+            error.kind == ErrorKind::Inaccurate && trace.iter().any(|[_, f]| f.abs() > 1e10)
+        }
+    };
+    assert!(is_fair, "{method:?} on {}: {error}", study.to_link());
 }

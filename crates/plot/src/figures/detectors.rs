@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use cfar_plane_core::calibration::CalibrationRecord;
 use cfar_plane_core::{
-    Boundary, Candidate, Derived, Detector, Drawing, Family, Named, Result, Size, Study,
+    Boundary, Candidate, Derived, Detector, Drawing, Family, Method, Named, Result, Size, Study,
     paper_candidates,
 };
 
@@ -47,7 +47,14 @@ pub(super) enum Role {
 impl Shown {
     /// `Pfa 1.0 × 10⁻³`, if that is not the study's. A pin's label has it already.
     fn remark(&self, study: &Study) -> Option<String> {
-        let is_free = matches!(self.role, Role::Drawn | Role::Candidate);
+        let is_free = match self.role {
+            Role::Drawn | Role::Candidate | Role::Rival(Detector::Fixed(_)) => true,
+            Role::Designed => {
+                let is_fixed = matches!(study.boundary, Some(Drawing::Fixed(_)));
+                (is_fixed || study.method == Method::Requirements) && study.calibration.is_none()
+            }
+            _ => false,
+        };
         let pfa = is_free.then(|| self.boundary.pfa(self.size).ok())??;
         // Enough digits to show the difference.
         let decimals = match (pfa / study.pfa - 1.0).abs() {

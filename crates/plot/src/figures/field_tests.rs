@@ -118,6 +118,20 @@ fn a_typed_rival_has_the_curves_of_the_named_detector_that_it_spells() -> Result
 }
 
 #[test]
+fn the_threshold_figure_of_two_stages_moves_only_the_second() -> Result<()> {
+    let staged = json!({ "kind": "two-stage", "first": { "name": "amf" }, "second": { "name": "ace" }, "first_pfa": 3e-4 });
+    let study = study(json!({ "other_rivals": [staged] }))?;
+    let (chart, label) = (
+        chart(&study, Figure::Threshold)?,
+        study.view.other_rivals[0].label(),
+    );
+    for (threshold, pfa) in [(0.7068, 8.0e-6), (0.01, 3e-4)] {
+        assert!((reading(&chart, &label, threshold, 0.0) / pfa - 1.0).abs() < 0.02);
+    }
+    Ok(())
+}
+
+#[test]
 fn a_plot_shows_the_targets_asked_for_and_explains_its_thicknesses() -> Result<()> {
     let both = chart(&study(json!({}))?, Figure::Pd)?;
     assert!(legend(&both).ends_with(&["Thick: matched".into(), "Thin: cos²θ = 0.5".into()]));

@@ -12,6 +12,8 @@ use super::{DETECTORS, Figure, Figures};
 use crate::number::short;
 use crate::{Axis, Chart, Layer};
 
+const SECOND_STAGE: &str = "second stage";
+
 /// A receiver, and the values of Pfa that it is tuned to.
 type Sweep = (Receiver, Vec<f64>);
 type Values = Vec<Option<f64>>;
@@ -19,7 +21,7 @@ type Values = Vec<Option<f64>>;
 #[derive(Debug, Default)]
 pub(super) struct Memos {
     rocs: Memo<(Sweep, Vec<Target>, Fluctuation), Vec<Values>, DETECTORS>,
-    thresholds: Memo<Sweep, Values, DETECTORS>,
+    thresholds: Memo<Sweep, Vec<Option<[f64; 2]>>, DETECTORS>,
 }
 
 fn sweep(series: &Series, pfas: &[f64]) -> Sweep {
@@ -80,31 +82,31 @@ impl Figures {
             .and_then(|it| it.y.range);
         let pfas = roc_pfas(study.pfa, range, if coarse { 1 } else { 4 });
         let mut layers = Vec::new();
-        let mut all = Vec::new();
+        let mut all: Vec<f64> = Vec::new();
         // The reference's threshold is on C, and so about K times those on S.
         for detector in shown {
             let series = Series::of(detector);
-            let threshold = |&pfa: &f64| Some(series.receiver.at_pfa(pfa).ok()?.1);
-            let compute = |_: &_| pfas.iter().map(threshold).collect();
-            let thresholds = self.sweeps.thresholds.get(sweep(&series, &pfas), compute);
-            let points = thresholds
-                .iter()
-                .zip(&pfas)
-                .map(|(x, &pfa)| [x.unwrap_or(f64::NAN), pfa]);
+            let compute = |_: &_| series.receiver.pfa_against_threshold(&pfas);
+            let points = self.sweeps.thresholds.get(sweep(&series, &pfas), compute);
+            all.extend(points.iter().flatten().map(|[threshold, _]| threshold));
+            let points = points.into_iter().map(|it| it.unwrap_or([f64::NAN; 2]));
             let mut line = Layer::line(&series.label, points).pen(series.pen);
             line.remark = match detector.boundary.thresholds(detector.size).len() {
                 0 => "threshold = shift".into(),
                 1 => String::new(),
-                _ => "second stage".into(),
+                _ => SECOND_STAGE.into(),
             };
             layers.push(line);
-            all.extend(thresholds.into_iter().flatten());
         }
         let [low, high] = [f64::min, f64::max].map(|pick| all.iter().copied().fold(0.0, pick));
         // Half the range, so that `covering` rounds both ends outward.
         let x = Axis::linear("Threshold", low / 2.0, high / 2.0).covering([low, high]);
         let caption = "Pfa against the threshold on each detector's own statistic, with S as the sum over the \
             training vectors. A curve with no statistic of its own is shifted: its threshold is on t̃ − f(β).";
+        let caption = match layers.iter().any(|line| line.remark == SECOND_STAGE) {
+            true => format!("{caption} Of two stages, the first keeps its threshold as designed."),
+            false => caption.to_owned(),
+        };
         let mut chart =
             Chart::new("Pfa against threshold", x, pfa_axis(study)).with_caption(caption);
         chart.layers = layers;

@@ -2,7 +2,7 @@
 
 use cfar_plane_core::curves::{Receiver, redesigned, training_counts};
 use cfar_plane_core::simulation::Fluctuation;
-use cfar_plane_core::{Derived, Detector, Method, Result, SNR_LIMITS_DB, Size, Study};
+use cfar_plane_core::{Derived, Detector, Drawing, Method, Result, SNR_LIMITS_DB, Size, Study};
 
 use super::detectors::{Role, Shown};
 use super::memo::Memo;
@@ -25,6 +25,16 @@ pub(super) enum Recipe {
 }
 
 impl Recipe {
+    fn has_fixed_thresholds(&self) -> bool {
+        match self {
+            Self::Design(study) => {
+                study.method != Method::Requirements
+                    && matches!(study.boundary, Some(Drawing::Fixed(_)))
+            }
+            Self::Rival(detector, ..) => matches!(detector, Detector::Fixed(_)),
+        }
+    }
+
     fn at(&self, k: usize) -> Result<Receiver> {
         Ok(match self {
             Self::Design(study) => {
@@ -67,6 +77,13 @@ impl Figures {
         // The axis holds what each detector needs from its own K on.
         let (mut all, mut at_own_k, mut has_gaps) = (Vec::new(), Vec::new(), false);
         for (detector, recipe) in self.recipes(study, shown) {
+            if recipe.has_fixed_thresholds() {
+                let label = &detector.label;
+                chart.warn(format!(
+                    "{label} is left out: its fixed thresholds are for one K."
+                ));
+                continue;
+            }
             let counts = training_counts(
                 detector.size,
                 range.or(Some([0.0, most])),

@@ -1,7 +1,7 @@
 //! A missed table, in words.
 
 use super::table::Entry;
-use crate::prose::{listed, short};
+use crate::prose::{counted, listed, short};
 use crate::{Conflict, Report, Study};
 
 impl Conflict {
@@ -50,25 +50,32 @@ impl Conflict {
         .chain(goal.map(|goal| format!("the goal of Pd {} by 60 dB", goal.pd)))
         .collect();
         let count = requirements.len() + zones.len() + power_limits.len() + goal.iter().len();
+        let limits = study.requirements.len() + study.zones.len() + study.power_limits.len();
         let subject = listed(&parts.iter().map(String::as_str).collect::<Vec<_>>())
-            + if count > 1 { " together" } else { "" };
-        let finding = if proved {
-            let pfa = if study.power_limits.is_empty() {
-                "at"
-            } else {
-                "at or under"
+            + match count {
+                1 if proved && limits > 1 => ", even without the other limits",
+                0 | 1 => "",
+                _ => " together",
             };
-            format!("Proved impossible: no boundary {pfa} this Pfa meets {subject}.")
+        let finding = if proved {
+            format!("Proved impossible: no boundary at or under this Pfa meets {subject}.")
         } else {
             format!(
                 "Not found: no detector of {} segments that meets {subject} was found, but none is proved impossible. More segments may help.",
                 study.max_segments
             )
         };
-        let message = match misses(report).join("; ").as_str() {
-            "" => finding,
-            misses => format!("{finding} The nearest detector has {misses}."),
-        };
+        let (own, others): (Vec<_>, Vec<_>) =
+            (misses(report).into_iter()).partition(|(entry, _)| entries.contains(entry));
+        let own: Vec<String> = own.into_iter().map(|(_, words)| words).collect();
+        let mut message = finding;
+        if !own.is_empty() {
+            message += &format!(" The nearest detector found has {}.", own.join("; "));
+        }
+        if !others.is_empty() {
+            let others = counted(others.len() as u64, "other limit");
+            message += &format!(" In trying to meet that, the detector shown misses {others}.");
+        }
         Self {
             proved,
             requirements,
@@ -89,29 +96,38 @@ fn numbered(noun: &str, indices: &[usize]) -> Option<String> {
     (!numbers.is_empty()).then(|| format!("{noun}{plural} {}", numbers.join(", ")))
 }
 
-fn misses(report: &Report) -> Vec<String> {
+fn misses(report: &Report) -> Vec<(Entry, String)> {
     let mut misses = Vec::new();
     for (index, one) in (1..).zip(&report.requirements).filter(|(_, one)| !one.met) {
         let point = one.requirement;
         let (pd, asked) = against(one.pd, point.at_most, point.at_least);
-        misses.push(format!(
-            "Pd {pd} for requirement {index} ({asked} at {} dB, cos²θ {})",
-            point.snr_db, point.cos2
+        misses.push((
+            Entry::Point(index - 1),
+            format!(
+                "Pd {pd} for requirement {index} ({asked} at {} dB, cos²θ {})",
+                point.snr_db, point.cos2
+            ),
         ));
     }
     for (index, one) in (1..).zip(&report.zones).filter(|(_, one)| !one.met) {
         let (pd, asked) = against(one.pd, one.zone.at_most, one.zone.at_least);
-        misses.push(format!(
-            "Pd {pd} in zone {index} ({asked}; worst at {} dB, cos²θ {})",
-            short(one.snr_db),
-            short(one.cos2)
+        misses.push((
+            Entry::Zone(index - 1),
+            format!(
+                "Pd {pd} in zone {index} ({asked}; worst at {} dB, cos²θ {})",
+                short(one.snr_db),
+                short(one.cos2)
+            ),
         ));
     }
     for (index, one) in (1..).zip(&report.power_limits).filter(|(_, one)| !one.met) {
         let (pfa, asked) = against(one.pfa, Some(one.limit.at_most), None);
-        misses.push(format!(
-            "Pfa {pfa} for power limit {index} ({asked}; worst at {} dB)",
-            short(one.power_db)
+        misses.push((
+            Entry::Power(index - 1),
+            format!(
+                "Pfa {pfa} for power limit {index} ({asked}; worst at {} dB)",
+                short(one.power_db)
+            ),
         ));
     }
     misses

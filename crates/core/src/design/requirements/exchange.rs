@@ -3,7 +3,7 @@
 //! It keeps the limits at a finite set of samples, by the method of multipliers. After each round it finds
 //! every region's worst places on the continuous Pd surface, and adds them to the set.
 
-use super::bound::Forces;
+use super::bound::{Bound, Forces};
 use super::merit::{Limit, Merit};
 use super::table::{Entry, Table};
 use super::{Finding, Solution};
@@ -123,6 +123,16 @@ impl<'a> Exchange<'a> {
             },
         };
         Ok((Solution { detector, finding }, fine))
+    }
+
+    /// The entries that are proved to conflict, if any are. It spends no time on the goal.
+    pub fn conflict(table: &'a Table) -> Result<Option<Vec<Entry>>> {
+        let start = table.bracketing(&table.knots())?;
+        let mut exchange = Self::new(table, &start);
+        match exchange.nearest(&start)? {
+            (_, true) => Ok(None),
+            (line, false) => exchange.proved_conflict(&line),
+        }
     }
 
     fn sampled(&self, goal: Condition) -> Sampled {
@@ -378,26 +388,16 @@ pub(super) struct Fine<'a> {
 }
 
 impl Fine<'_> {
-    /// A Pd in this condition that no boundary exceeds while it meets the table.
-    pub fn upper_bound(&self, goal: Condition) -> Result<f64> {
+    /// What no boundary exceeds in this condition while it meets the table.
+    pub fn bound(&self, goal: Condition) -> Result<Bound> {
         let force = |sample: &Sample, _| sample.multiplier;
         self.exchange
-            .with_forces(&self.boundary, goal, force, |forces| forces.upper_bound())
+            .with_forces(&self.boundary, goal, force, |forces| forces.bound())
     }
 
     /// The finding for a detector that meets the table.
     pub fn met_by(&self, detector: &Boundary) -> Result<Finding> {
         let table = self.exchange.table;
-        let (reached, bound) = (table.reached(detector)?, self.upper_bound(table.goal)?);
-        // A limit counts as met to 1e-7, which the bound does not allow for. More than that would be a fault, and stays in view.
-        let upper_bound = if (bound..bound + 1e-6).contains(&reached) {
-            reached
-        } else {
-            bound
-        };
-        Ok(Finding::Met {
-            reached,
-            upper_bound,
-        })
+        Ok(table.met(table.reached(detector)?, self.bound(table.goal)?))
     }
 }

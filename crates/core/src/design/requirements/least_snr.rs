@@ -7,11 +7,11 @@ use super::table::{Entry, Region, Table};
 use super::{Effort, Finding, Solution};
 use crate::limits::SNR_DB;
 use crate::numeric::root::bracketed_root;
-use crate::performance::{MatchedPd, Scan, Setting, Side};
+use crate::performance::{MatchedPd, Setting, Side};
 use crate::{Boundary, LeastSnr, Result, Size};
 
 /// The search ends when it has the least SNR to this many dB.
-const RESOLUTION_DB: f64 = 0.08;
+pub(super) const RESOLUTION_DB: f64 = 0.08;
 /// The best curve for one SNR is within the resolution of the best for another that is this near.
 const NEAR_DB: f64 = 0.4;
 /// What the first trial allows over Kelly's detector.
@@ -25,11 +25,8 @@ impl LeastSnr {
     }
 
     pub(super) fn zone_from(self, size: Size, snr_db: f64) -> Region {
-        Region {
-            entry: Entry::LeastSnr,
-            scan: Scan::of_zone(size, [snr_db, *SNR_DB.end()], self.cos2, Side::AtLeast),
-            limit: self.pd,
-        }
+        let place = [[snr_db, *SNR_DB.end()], self.cos2];
+        Region::of_zone(Entry::LeastSnr, size, place, Side::AtLeast, self.pd)
     }
 
     /// The lowest SNR from which this detector keeps the level up to 60 dB, if it does so there.
@@ -50,6 +47,14 @@ impl LeastSnr {
 }
 
 impl Table {
+    /// The table with the least that a goal asks for: its level at the highest SNR.
+    pub fn reaching(&self, goal: Option<LeastSnr>) -> Self {
+        let mut table = self.clone();
+        let zone = goal.map(|goal| goal.zone_from(self.size, *SNR_DB.end()));
+        table.regions.extend(zone);
+        table
+    }
+
     fn aimed_at(&self, goal: LeastSnr, snr_db: f64) -> Self {
         let mut table = self.clone();
         table.goal = Setting::target(snr_db, goal.cos2[0]).condition();
@@ -70,13 +75,17 @@ impl Table {
         // The best so far, with the SNR that it needs and the one that it was made for.
         let mut best: Option<(Solution, f64, f64)> = None;
         let (mut failed_db, mut proved_db, mut stride) = (lowest, None, RESOLUTION_DB);
+        let mut table = self.clone();
         for _ in 0..MAX_TRIALS {
             let effort = if best.is_some() && !goal.is_matched() {
                 Effort::Quick
             } else {
                 Effort::Full
             };
-            let solution = self.aimed_at(goal, snr_db).solve(effort)?;
+            let solution = table.aimed_at(goal, snr_db).solve(effort)?;
+            if self.is_met_under_cap(&solution) {
+                table = table.capped();
+            }
             let needed = match &solution.finding {
                 Finding::Met { .. } => goal.of(&solution.detector, self.size)?,
                 Finding::Missed {
@@ -133,7 +142,7 @@ impl Table {
             return Ok((self.aimed_at(goal, highest).solve(Effort::Full)?, None));
         };
         let bound = match proved_db.filter(|proved| needed - proved < NEAR_DB) {
-            None if with_bound => self.least_snr_bound(goal, needed, made_for)?.or(proved_db),
+            None if with_bound => table.least_snr_bound(goal, needed, made_for)?.or(proved_db),
             near => near.or(proved_db),
         };
         Ok((solution, bound))
@@ -148,7 +157,7 @@ impl Table {
         for gap_db in [0.05, 0.15, 0.5, 2.0] {
             let snr_db = needed.min(made_for) - gap_db;
             let condition = Setting::target(snr_db, goal.cos2[0]).condition();
-            if SNR_DB.contains(&snr_db) && fine.upper_bound(condition)? < goal.pd {
+            if SNR_DB.contains(&snr_db) && fine.bound(condition)?.pd < goal.pd {
                 return Ok(Some(snr_db));
             }
         }

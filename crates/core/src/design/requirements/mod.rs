@@ -2,21 +2,25 @@
 
 mod bound;
 mod conflict;
+mod contest;
 mod exchange;
 mod known;
 mod least_snr;
 mod merit;
 mod outcome;
 mod points;
+mod proof;
 mod start;
 mod table;
 
 pub(super) use known::best_known;
 pub(super) use outcome::{point_outcome, power_outcome, zone_outcome};
 
-use super::Design;
-use crate::performance::STANDARD_PD;
-use crate::{Boundary, Conflict, LeastSnr, Result, Size, Study};
+use super::{Design, is_under_cap};
+use crate::performance::{STANDARD_PD, Setting};
+use crate::{Boundary, Conflict, LeastSnr, Result, SNR_LIMITS_DB, Size, Study};
+use bound::Bound;
+use contest::{Contest, Entrant};
 use exchange::Exchange;
 use table::{Entry, Table};
 
@@ -27,6 +31,9 @@ const NEAR_BOUND_IN_ZONES: f64 = 0.008;
 /// A higher Pd at the goal is worth next to nothing, and no longer shapes the curve.
 const SATURATED: f64 = 0.9999;
 
+/// A detector under the Pfa is preferred to one at it unless it loses this much Pd.
+const WORTH_FALSE_ALARMS: f64 = 1e-3;
+
 /// The result of a search.
 struct Solution {
     detector: Boundary,
@@ -35,7 +42,7 @@ struct Solution {
 
 enum Finding {
     /// Every limit is met, and no boundary that meets them has a higher Pd than `upper_bound`.
-    Met { reached: f64, upper_bound: f64 },
+    Met { reached: f64, bound: Bound },
     /// These entries conflict; `proved` if they do for every boundary.
     Missed {
         proved: bool,
@@ -55,11 +62,16 @@ impl Solution {
     /// Whether no other start could do better by more than `gap`.
     fn is_final(&self, gap: f64) -> bool {
         match self.finding {
-            Finding::Met {
-                reached,
-                upper_bound,
-            } => upper_bound - reached < gap,
+            Finding::Met { reached, bound } => bound.pd - reached < gap,
             Finding::Missed { proved, .. } => proved,
+        }
+    }
+
+    /// Whether a detector with fewer false alarms may do as well, or better.
+    fn may_want_less_pfa(&self) -> bool {
+        match self.finding {
+            Finding::Met { bound, .. } => bound.is_pfa_idle,
+            Finding::Missed { proved, .. } => !proved,
         }
     }
 
@@ -84,25 +96,57 @@ impl Solution {
             Ok(other) => (self, other),
             Err(_) => return self,
         };
-        if let (
-            Finding::Met {
-                upper_bound,
-                reached,
-            },
-            Finding::Met {
-                upper_bound: other, ..
-            },
-        ) = (&mut better.finding, worse.finding)
-            && other >= *reached
+        if let (Finding::Met { reached, bound }, Finding::Met { bound: other, .. }) =
+            (&mut better.finding, worse.finding)
+            && other.pd >= *reached
         {
-            *upper_bound = upper_bound.min(other);
+            bound.pd = bound.pd.min(other.pd);
         }
         better
     }
 }
 
 impl Table {
+    /// The finding for a detector that meets the table.
+    fn met(&self, reached: f64, mut bound: Bound) -> Finding {
+        bound.pd = bound.pd.min(self.cap_on(self.goal));
+        // A limit counts as met to 1e-7, which the bound does not allow for. More than that would be a fault, and stays in view.
+        if (bound.pd..bound.pd + 1e-6).contains(&reached) {
+            bound.pd = reached;
+        }
+        Finding::Met { reached, bound }
+    }
+
+    fn is_met_under_cap(&self, solution: &Solution) -> bool {
+        let pfa = solution.detector.pfa(self.size);
+        solution.is_met() && pfa.is_ok_and(|pfa| is_under_cap(pfa, self.pfa))
+    }
+
+    /// The best detector that is found at the Pfa or, where the limits have no use for all of that, under it.
     fn solve(&self, effort: Effort) -> Result<Solution> {
+        let is_first = !self.pfa_is_cap && effort == Effort::Full;
+        // A limit under the Pfa on a target as weak as this leaves no room for that many false alarms.
+        let faint = Setting::target(SNR_LIMITS_DB[0], 0.0).condition();
+        if !self.pfa_is_cap && self.cap_on(faint) < self.pfa {
+            return self.capped().solve(effort);
+        }
+        let at_pfa = self.search(effort);
+        if !is_first || at_pfa.as_ref().is_ok_and(|it| !it.may_want_less_pfa()) {
+            return at_pfa;
+        }
+        match (at_pfa, self.capped().search(effort)) {
+            (Ok(at_pfa), Ok(under))
+                if self.is_met_under_cap(&under)
+                    && under.standing().1 + WORTH_FALSE_ALARMS > at_pfa.standing().1 =>
+            {
+                Ok(under)
+            }
+            (Ok(at_pfa), other) if !at_pfa.is_met() => Ok(at_pfa.or_better(other)),
+            (at_pfa, other) => at_pfa.or(other),
+        }
+    }
+
+    fn search(&self, effort: Effort) -> Result<Solution> {
         // The search on points alone comes first, so that a link keeps the detector that it was made with.
         let on_points = self
             .has_only_points()
@@ -120,6 +164,13 @@ impl Table {
         if let Some(on_points) = on_points {
             best = on_points.or_better(Ok(best));
         }
+        if let Finding::Missed {
+            proved, entries, ..
+        } = &mut best.finding
+            && let Some(contradiction) = self.contradiction()
+        {
+            (*proved, *entries) = (true, contradiction);
+        }
         let from = |start| Exchange::solve(self, &start).map(|(solution, _)| solution);
         if effort == Effort::Quick || best.is_final(NEAR_BOUND_IN_ZONES) {
             return Ok(best);
@@ -128,7 +179,7 @@ impl Table {
         if best.is_final(NEAR_BOUND_IN_ZONES) {
             return Ok(best);
         }
-        let Some(known) = known::nearest(self) else {
+        let Some(known) = Contest::nearest_named(self) else {
             return Ok(best);
         };
         best = best.or_better(from(flat.tracing(&known)));
@@ -144,11 +195,7 @@ impl Table {
 
     /// Among the detectors that saturate the goal, the one that needs the least SNR for Pd 0.9.
     fn past_saturation(&self, saturated: Solution) -> Solution {
-        let Finding::Met {
-            reached,
-            upper_bound,
-        } = saturated.finding
-        else {
+        let Finding::Met { reached, bound } = saturated.finding else {
             return saturated;
         };
         if reached < SATURATED {
@@ -171,7 +218,7 @@ impl Table {
                 detector: solution.detector,
                 finding: Finding::Met {
                     reached: SATURATED,
-                    upper_bound,
+                    bound,
                 },
             },
             _ => saturated,
@@ -185,33 +232,53 @@ pub(super) fn design(study: &Study, size: Size) -> Result<Design> {
         Some(goal) => table.least_snr(goal, true)?,
         None => (table.past_saturation(table.solve(Effort::Full)?), None),
     };
-    let mut design = Design::new(study, size, solution.detector)?;
-    let report = &mut design.report;
-    match study.least_snr {
-        Some(goal) => report.least_snr_db = goal.of(&design.detector, size)?,
-        None => report.maximized_pd = Some(table.reached(&design.detector)?),
-    }
-    report.least_snr_bound_db = snr_bound_db;
-    match solution.finding {
-        Finding::Met { upper_bound, .. } if study.least_snr.is_none() => {
-            report.upper_bound = Some(upper_bound);
-        }
+    let Solution {
+        mut detector,
+        finding,
+    } = solution;
+    let needed = |detector: &_| {
+        study
+            .least_snr
+            .map_or(Ok(None), |goal| goal.of(detector, size))
+    };
+    let mut least_snr_db = needed(&detector)?;
+    let (mut upper_bound, mut missed) = (None, None);
+    let whole = table.reaching(study.least_snr);
+    match (finding, study.least_snr) {
+        (Finding::Met { bound, .. }, None) => upper_bound = Some(bound.pd),
         // A matched target that falls short at 60 dB.
-        Finding::Met { upper_bound, .. } if report.least_snr_db.is_none() => {
-            let proved = study.least_snr.is_some_and(|goal| upper_bound < goal.pd);
-            let entries = table
-                .regions
-                .iter()
-                .map(|one| one.entry)
-                .chain([Entry::LeastSnr]);
-            report.conflict = Some(Conflict::new(study, report, proved, entries.collect()));
+        (Finding::Met { bound, .. }, Some(goal)) if least_snr_db.is_none() => {
+            let entries = whole.regions.iter().map(|one| one.entry);
+            missed = Some((bound.pd < goal.pd, entries.collect()));
         }
-        Finding::Met { .. } => {}
-        Finding::Missed {
-            proved, entries, ..
-        } => {
-            report.conflict = Some(Conflict::new(study, report, proved, entries));
+        (Finding::Met { .. }, Some(_)) => {}
+        (
+            Finding::Missed {
+                proved, entries, ..
+            },
+            _,
+        ) => missed = Some((proved, entries)),
+    }
+    let mut conflict = missed.map(|(proved, entries): (bool, Vec<Entry>)| {
+        let smallest = whole.smallest_conflict(proved.then(|| entries.clone()));
+        (smallest.is_some(), smallest.unwrap_or(entries))
+    });
+    // Nothing is reported as not found that a known detector does.
+    if let Some((false, _)) = conflict {
+        let known = Contest::new(&table, study.least_snr).best_known(Vec::new());
+        if let Some(known) = known.filter(Entrant::meets_table) {
+            (detector, conflict) = (known.boundary, None);
+            least_snr_db = needed(&detector)?;
         }
     }
+    let mut design = Design::new(study, size, detector)?;
+    let report = &mut design.report;
+    if study.least_snr.is_none() {
+        report.maximized_pd = Some(table.reached(&design.detector)?);
+    }
+    (report.least_snr_db, report.least_snr_bound_db) = (least_snr_db, snr_bound_db);
+    report.upper_bound = upper_bound;
+    report.conflict =
+        conflict.map(|(proved, entries)| Conflict::new(study, report, proved, entries));
     Ok(design)
 }

@@ -1,7 +1,7 @@
 //! How a detector fares on each entry of a table.
 
 use super::table::{Entry, Region, sides};
-use crate::performance::{Peak, Scan};
+use crate::performance::Peak;
 use crate::{
     Boundary, Error, Outcome, PowerLimit, PowerOutcome, Requirement, Result, Size, Zone,
     ZoneOutcome,
@@ -71,11 +71,7 @@ pub(crate) fn power_outcome(
     size: Size,
     detector: &Boundary,
 ) -> Result<PowerOutcome> {
-    let region = Region {
-        entry: Entry::Power(0),
-        scan: Scan::of_powers(size, limit.power_db),
-        limit: limit.at_most,
-    };
+    let region = Region::of_powers(Entry::Power(0), size, limit.power_db, limit.at_most);
     let (worst, margin, met) = judged([region].into_iter(), detector)?;
     Ok(PowerOutcome {
         limit,

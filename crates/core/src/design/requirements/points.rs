@@ -92,12 +92,8 @@ impl<'a> Points<'a> {
         let pd = self.pd(&detector)?;
         let missed = self.missed(&pd);
         let finding = if missed.is_empty() {
-            Finding::Met {
-                reached: pd[pd.len() - 1],
-                upper_bound: self
-                    .forces(&merit.multipliers, &detector, &pd)
-                    .upper_bound()?,
-            }
+            let bound = self.forces(&merit.multipliers, &detector, &pd).bound()?;
+            self.table.met(pd[pd.len() - 1], bound)
         } else {
             let distance = self.merit(1.0, 0.0).score(&pd).value;
             Finding::Missed {

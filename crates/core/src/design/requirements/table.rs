@@ -5,26 +5,49 @@ use crate::performance::{Peak, Scan, Side};
 use crate::{Boundary, Result, Size, Study, Target};
 
 /// The entry of the study that a limit comes from, counted from 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Entry {
     Point(usize),
     Zone(usize),
     Power(usize),
     /// The zone in which the goal of a least SNR keeps Pd up.
     LeastSnr,
-    /// The study's Pfa, where power limits make it a cap.
+    /// The study's Pfa, in a search that may go under it.
     Pfa,
 }
+
+/// A range of SNR in dB, and one of cos²θ.
+pub(super) type Place = [[f64; 2]; 2];
 
 /// One side of an entry: a limit on a probability, everywhere in a region that may be a single point.
 #[derive(Clone, Debug)]
 pub(super) struct Region {
     pub entry: Entry,
+    /// Absent for a limit on Pfa.
+    pub place: Option<Place>,
     pub scan: Scan,
     pub limit: f64,
 }
 
 impl Region {
+    pub fn of_zone(entry: Entry, size: Size, place: Place, side: Side, limit: f64) -> Self {
+        Self {
+            entry,
+            place: Some(place),
+            scan: Scan::of_zone(size, place[0], place[1], side),
+            limit,
+        }
+    }
+
+    pub fn of_powers(entry: Entry, size: Size, power_db: [f64; 2], limit: f64) -> Self {
+        Self {
+            entry,
+            place: None,
+            scan: Scan::of_powers(size, power_db),
+            limit,
+        }
+    }
+
     pub fn worst(&self, detector: &Boundary) -> Result<Peak> {
         self.scan.worst(detector, self.limit.max(1e-15))
     }
@@ -38,17 +61,14 @@ impl Region {
 pub(super) fn sides(
     entry: Entry,
     size: Size,
-    [snr_db, cos2]: [[f64; 2]; 2],
+    place: Place,
     [at_most, at_least]: [Option<f64>; 2],
 ) -> impl Iterator<Item = Region> {
     let limits = [(at_most, Side::AtMost), (at_least, Side::AtLeast)];
-    limits.into_iter().filter_map(move |(limit, side)| {
-        Some(Region {
-            entry,
-            limit: limit?,
-            scan: Scan::of_zone(size, snr_db, cos2, side),
-        })
-    })
+    let region = move |(limit, side): (Option<f64>, _)| {
+        Some(Region::of_zone(entry, size, place, side, limit?))
+    };
+    limits.into_iter().filter_map(region)
 }
 
 /// What a detector must do, and the condition in which its Pd is to be as high as it can.
@@ -56,7 +76,7 @@ pub(super) fn sides(
 pub(super) struct Table {
     pub size: Size,
     pub pfa: f64,
-    /// Whether the detector may have less than `pfa`.
+    /// Whether the search may go under `pfa`. That is slower, and seldom of use, so it is not the first search.
     pub pfa_is_cap: bool,
     pub segments: usize,
     pub regions: Vec<Region>,
@@ -88,26 +108,14 @@ impl Table {
                 [one.at_most, one.at_least],
             )
         });
-        let powers = study
-            .power_limits
-            .iter()
-            .enumerate()
-            .map(|(index, one)| Region {
-                entry: Entry::Power(index),
-                scan: Scan::of_powers(size, one.power_db),
-                limit: one.at_most,
-            });
-        let pfa_is_cap = !study.power_limits.is_empty();
-        let cap = pfa_is_cap.then(|| Region {
-            entry: Entry::Pfa,
-            scan: Scan::of_powers(size, [0.0; 2]),
-            limit: study.pfa,
+        let powers = (study.power_limits.iter().enumerate()).map(|(index, one)| {
+            Region::of_powers(Entry::Power(index), size, one.power_db, one.at_most)
         });
-        let regions = points.chain(zones).chain(powers).chain(cap);
-        Ok(Self {
+        let regions = points.chain(zones).chain(powers);
+        let table = Self {
             size,
             pfa: study.pfa,
-            pfa_is_cap,
+            pfa_is_cap: false,
             segments: study.max_segments,
             // Every detector keeps a limit of 0 from below or 1 from above.
             regions: regions
@@ -119,7 +127,22 @@ impl Table {
                 .map(|one| Ok(Target::from_db(one.snr_db, one.cos2)?.into()))
                 .collect::<Result<_>>()?,
             goal: study.maximize.target()?.into(),
+        };
+        Ok(match study.power_limits.is_empty() {
+            true => table,
+            false => table.capped(),
         })
+    }
+
+    /// The same table, for a search that may go under the Pfa.
+    pub fn capped(&self) -> Self {
+        let mut table = self.clone();
+        if !self.pfa_is_cap {
+            let cap = Region::of_powers(Entry::Pfa, self.size, [0.0; 2], self.pfa);
+            table.regions.push(cap);
+            table.pfa_is_cap = true;
+        }
+        table
     }
 
     /// Whether every limit is on Pd at a single point.
