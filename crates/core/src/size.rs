@@ -46,6 +46,11 @@ impl Size {
         self.k - self.n + 1
     }
 
+    /// The shift of a curve at the place `x` of a search: even steps near 0, in the scale of t̃, and growing ones far out.
+    pub(crate) fn shift_at(self, x: f64) -> f64 {
+        x.sinh() / self.dof() as f64
+    }
+
     /// The constant threshold on t̃ that has this Pfa: Kelly's, Pfa^(−1/L) − 1.
     pub(crate) fn flat_threshold(self, pfa: f64) -> f64 {
         (-pfa.ln() / self.dof() as f64).exp_m1()

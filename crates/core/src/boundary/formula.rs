@@ -13,6 +13,7 @@ const NOISE: f64 = 1e-12;
 /// A formula that is defined on all of (0, 1), with the places where it turns or has a corner.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Formula {
+    pub text: String,
     expression: Expression,
     corners: Vec<f64>,
 }
@@ -23,6 +24,7 @@ impl Formula {
 
     pub fn new(text: &str) -> Result<Self> {
         let mut formula = Self {
+            text: text.to_owned(),
             expression: Self::parse(text)?,
             corners: Vec::new(),
         };

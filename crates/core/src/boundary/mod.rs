@@ -8,7 +8,6 @@ mod shape;
 mod spline;
 mod stages;
 mod surface;
-mod trace;
 
 use serde::{Deserialize, Serialize};
 
@@ -24,11 +23,15 @@ pub(crate) use surface::{Column, LEAST_T, MOST_T, Surface};
 
 use crate::Features;
 use crate::law::LossFactor;
+use crate::numeric::linspace;
 use crate::numeric::root::edge;
 
 /// A decision boundary f(β). The detector declares a target when t̃ > f(β).
 ///
 /// Where f is below 0 it always detects, and where f is infinite it never does.
+///
+/// A curve has no N and K of its own, so its probabilities take a [`Size`](crate::Size). A
+/// [`Receiver`](crate::curves::Receiver) keeps the two together.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Boundary {
     /// In rising order, without gaps.
@@ -277,5 +280,32 @@ impl Boundary {
         }
         spans.retain(|span| span.from < span.to);
         spans
+    }
+
+    /// Finite points (β, f) that follow the curve over [0, 1]. A jump is a vertical step.
+    pub fn trace(&self) -> Vec<[f64; 2]> {
+        /// Points per unit of β on a curved piece, and the least that such a piece gets.
+        const DENSITY: f64 = 240.0;
+        const LEAST_POINTS: usize = 8;
+        /// What stands in for infinity: past any axis, and still safe to subtract.
+        const FAR: f64 = 1e100;
+        let mut points = Vec::new();
+        for piece in &self.pieces {
+            for ends in piece.corners().windows(2) {
+                let curved = LEAST_POINTS + (DENSITY * (ends[1] - ends[0])) as usize;
+                let count = if piece.shape.line_at(0.5 * (ends[0] + ends[1])).is_some() {
+                    2
+                } else {
+                    curved
+                };
+                points.extend(
+                    linspace(ends[0], ends[1], count)
+                        .map(|beta| [beta, piece.at(LossFactor::new(beta)).clamp(-FAR, FAR)]),
+                );
+            }
+        }
+        points.retain(|point| !point[1].is_nan());
+        points.dedup_by(|a, b| a[0] == b[0] && (a[1] - b[1]).abs() <= 1e-12 * a[1].abs());
+        points
     }
 }

@@ -15,6 +15,7 @@ mod fluctuating;
 mod known_covariance;
 mod receiver;
 mod roc;
+mod stored;
 mod training;
 
 pub use doppler::{DopplerResponse, Steering};

@@ -1,15 +1,32 @@
 //! Pd of an adaptive detector or of the known-covariance one, for steady and fluctuating targets.
 
+use serde::{Deserialize, Serialize};
+
 use super::fluctuating::Nodes;
 use super::known_covariance;
+use super::stored::Stored;
 use crate::limits::{PFA, SNR_DB, check_number};
 use crate::numeric::root::bracketed_root;
-use crate::performance::{MatchedPd, STANDARD_PD};
+use crate::performance::{MatchedPd, STANDARD_PD, interpolated_pd};
 use crate::simulation::Fluctuation;
-use crate::{Boundary, PdGrid, Result, Sensitivity, Size, Snr, Target};
+use crate::{Boundary, Detector, PdGrid, Result, Sensitivity, Size, Snr, Target};
 
-/// Anything that has a Pd.
-#[derive(Clone, Debug, PartialEq)]
+/// A detector that is bound to its problem, so that no probability can be asked of it at another N and K.
+///
+/// It needs no study, can be sent between threads, and comes back exactly from any self-describing format of serde.
+///
+/// ```
+/// use cfar_plane_core::curves::Receiver;
+/// use cfar_plane_core::{Detector, Family, Size};
+///
+/// let ace = Receiver::new(&Detector::Named(Family::Ace.into()), Size::new(16, 32)?, 1e-4)?;
+/// let stored = serde_json::to_string(&ace).unwrap();
+/// let reader = std::thread::spawn(move || serde_json::from_str::<Receiver>(&stored).unwrap().pfa());
+/// assert_eq!(reader.join().unwrap(), ace.pfa());
+/// # Ok::<(), cfar_plane_core::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(into = "Stored", try_from = "Stored")]
 #[non_exhaustive]
 pub enum Receiver {
     /// A curve in the feature plane, at its N and K.
@@ -31,6 +48,14 @@ pub enum Accuracy {
 }
 
 impl Receiver {
+    /// A known detector at this size and Pfa. A designed curve is bound by [`Receiver::Adaptive`] itself.
+    ///
+    /// # Errors
+    /// As [`Detector::calibrate`].
+    pub fn new(detector: &Detector, size: Size, pfa: f64) -> Result<Self> {
+        Ok(Self::Adaptive(detector.calibrate(size, pfa)?, size))
+    }
+
     /// The false alarm probability.
     ///
     /// # Errors
@@ -53,7 +78,7 @@ impl Receiver {
             return Ok(targets.iter().map(pd).collect());
         };
         match (law, accuracy) {
-            (Fluctuation::Steady, Accuracy::Plot) => boundary.interpolated_pd(*size, targets),
+            (Fluctuation::Steady, Accuracy::Plot) => interpolated_pd(boundary, *size, targets),
             (Fluctuation::Steady, Accuracy::Full) => {
                 targets.iter().map(|&it| boundary.pd(*size, it)).collect()
             }
@@ -129,7 +154,7 @@ fn interpolated_average(
     let nodes = rows().map(|row| Nodes::new(size, row, Accuracy::Plot));
     let nodes = nodes.collect::<Result<Vec<_>>>()?;
     let all: Vec<Target> = nodes.iter().flat_map(|it| &it.targets).copied().collect();
-    let (steady, pfa) = (boundary.interpolated_pd(size, &all)?, boundary.pfa(size)?);
+    let (steady, pfa) = (interpolated_pd(boundary, size, &all)?, boundary.pfa(size)?);
     let (mut pd, mut start) = (Vec::with_capacity(targets.len()), 0);
     for (row, nodes) in rows().zip(&nodes) {
         pd.extend(

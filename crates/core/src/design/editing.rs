@@ -3,8 +3,8 @@
 use super::Finish;
 use super::measure::Aims;
 use super::optimal::CurveFit;
-use crate::limits::{THRESHOLD, UNIT, check_number};
-use crate::performance::{Grade, Scan, Side};
+use crate::limits::THRESHOLD;
+use crate::performance::Grade;
 use crate::prose::short;
 use crate::{Boundary, Error, Named, Requirement, Result, Size, Study, Target, Zone};
 
@@ -29,18 +29,6 @@ pub fn stop_zone_from(named: Named, study: &Study) -> Result<Zone> {
         size,
         study.view.cos2,
     )
-}
-
-impl Boundary {
-    /// The highest Pd at any SNR from −20 to 60 dB, for a match from 0 up to `cos2`: the worst case of rejection.
-    ///
-    /// # Errors
-    /// If `cos2` is not between 0 and 1, or a Pd cannot be computed to the promised accuracy.
-    pub fn highest_pd(&self, size: Size, cos2: f64) -> Result<f64> {
-        let zone = Zone::stop(check_number("cos2", cos2, UNIT)?, 1.0);
-        let scan = Scan::of_zone(size, zone.snr_db, zone.cos2, Side::AtMost);
-        Ok(scan.worst(self, 1e-12)?.probability)
-    }
 }
 
 pub(crate) fn stop_zone_of(detector: &Boundary, size: Size, cos2: f64) -> Result<Zone> {

@@ -98,7 +98,7 @@ impl Finish {
 
     /// `curve` moved to this Pfa, which a draft needs only roughly.
     fn shifted(self, curve: &Boundary, size: Size, pfa: f64) -> Result<Boundary> {
-        let moved = |x: f64| curve.shifted(x.sinh() / size.dof() as f64);
+        let moved = |x: f64| curve.shifted(size.shift_at(x));
         match self {
             Self::Draft => roughly_for_pfa(size, pfa, Grade::draft(pfa), moved).map(moved),
             Self::Final => Ok(curve.calibrated(size, pfa)?.0),

@@ -11,6 +11,7 @@ mod typed;
 
 use serde::{Deserialize, Serialize};
 
+pub(crate) use doubts::{is_same_as, look_alike, rounding_warning};
 pub use fixed::{Fixed, FixedStage};
 pub use named::{Calibrated, Named};
 pub use thresholds::ThresholdReport;

@@ -2,10 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::boundary::{LevelCurve, Shape};
+use crate::boundary::LevelCurve;
 use crate::expression::Language;
 use crate::family::FamilyCurve;
-use crate::{Boundary, Named, Size};
+use crate::{Named, Size};
 
 /// How β, t̃, s1, s2 and s1 − s2 are written where S is the sum Σ z_k z_k†, and where it is that over K.
 const FOR_SUM: [&str; 5] = ["beta", "t", "s1", "s2", "(s1 - s2)"];
@@ -34,24 +34,7 @@ pub struct ThresholdReport {
     pub threshold_for_mean: f64,
 }
 
-impl Boundary {
-    /// The tests that this detector makes, all of which a target must pass: one for a named detector or a
-    /// typed statistic, two for two stages, and none for any other curve.
-    pub fn thresholds(&self, size: Size) -> Vec<ThresholdReport> {
-        match self.sole_shape() {
-            Some(Shape::Named(curve)) => vec![of_family(curve, size)],
-            Some(Shape::Staged(curve)) => curve
-                .stages
-                .iter()
-                .map(|stage| of_family(stage, size))
-                .collect(),
-            Some(Shape::Level(curve)) => vec![of_statistic(curve)],
-            Some(Shape::Cubic { .. } | Shape::Formula(_)) | None => Vec::new(),
-        }
-    }
-}
-
-fn of_family(curve: &FamilyCurve, size: Size) -> ThresholdReport {
+pub(super) fn of_family(curve: &FamilyCurve, size: Size) -> ThresholdReport {
     let (help, plain) = (curve.family.help(), |typeset: &str| {
         typeset.replace(['$', '_'], "")
     });
@@ -65,7 +48,7 @@ fn of_family(curve: &FamilyCurve, size: Size) -> ThresholdReport {
 }
 
 /// A homogeneous statistic keeps its formula, and its threshold scales. Any other keeps its threshold.
-fn of_statistic(curve: &LevelCurve) -> ThresholdReport {
+pub(super) fn of_statistic(curve: &LevelCurve) -> ThresholdReport {
     let (surface, threshold) = (&curve.surface, curve.threshold.high);
     let written = |names: &[&str; 5]| Language::Matlab.expression(&surface.expression, names);
     let scaled = |degree| threshold * (surface.size.k() as f64).powf(degree);

@@ -4,6 +4,7 @@
 
 use std::sync::Arc;
 
+use super::thresholds::{ThresholdReport, of_family, of_statistic};
 use crate::boundary::{LEAST_T, LevelCurve, Shape, StagedCurve};
 use crate::family::FamilyCurve;
 use crate::law::LossFactor;
@@ -89,6 +90,21 @@ impl Boundary {
             Some(Shape::Cubic { .. } | Shape::Formula(_)) | None => {
                 Ok(self.calibrated(size, pfa)?.0)
             }
+        }
+    }
+
+    /// The tests that this detector makes, all of which a target must pass: one for a named detector or a
+    /// typed statistic, two for two stages, and none for any other curve.
+    pub fn thresholds(&self, size: Size) -> Vec<ThresholdReport> {
+        match self.sole_shape() {
+            Some(Shape::Named(curve)) => vec![of_family(curve, size)],
+            Some(Shape::Staged(curve)) => curve
+                .stages
+                .iter()
+                .map(|stage| of_family(stage, size))
+                .collect(),
+            Some(Shape::Level(curve)) => vec![of_statistic(curve)],
+            Some(Shape::Cubic { .. } | Shape::Formula(_)) | None => Vec::new(),
         }
     }
 }

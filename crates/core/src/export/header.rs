@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use crate::boundary::Shape;
 use crate::calibration::{CalibrationRecord, Clutter};
+use crate::detector::rounding_warning;
 use crate::measured::{Cleanup, Protocol, Training};
 use crate::prose::counted;
 use crate::{Boundary, Result, Study, ThresholdReport, design};
@@ -85,7 +86,7 @@ impl Header {
             calibration: calibrated.and_then(|design| design.report.calibration),
             thresholds,
             tests,
-            warning: detector.rounding_warning(size)?,
+            warning: rounding_warning(detector, size)?,
             name: study.name.clone(),
             n: size.n(),
             k: size.k(),

@@ -1,7 +1,8 @@
 //! What the cell under test holds.
 
 use super::{LossFactor, LossLaw};
-use crate::Target;
+use crate::limits::{POWER_DB, check_number};
+use crate::{Result, Target};
 
 /// A target, or none, in disturbance of some power. It fixes the density of β and the tail of t̃
 /// given β, which is all that the quadrature rule, the search and the bound ask of it.
@@ -25,6 +26,12 @@ impl Condition {
         target: Target::NONE,
         power: 1.0,
     };
+
+    /// A target in disturbance that is `power_db` over the training data's.
+    pub fn with_power_db(target: Target, power_db: f64) -> Result<Self> {
+        let power = 10f64.powf(check_number("power_db", power_db, POWER_DB)? / 10.0);
+        Ok(Self { target, power })
+    }
 
     /// The target's energy along the steering vector, against the cell's own disturbance.
     pub fn along(self) -> f64 {

@@ -31,38 +31,31 @@ pub struct PdGrid {
     pub pd: Vec<f64>,
 }
 
-impl Boundary {
-    /// Pd at every pair, to 1e-4 absolute.
-    pub fn pd_grid(&self, size: Size, snr_db: &[f64], cos2: &[f64]) -> Result<PdGrid> {
-        Ok(PdGrid {
-            pd: self.interpolated_pd(size, &Target::grid(snr_db, cos2)?)?,
-            snr_db: snr_db.to_vec(),
-            cos2: cos2.to_vec(),
-        })
-    }
-
-    /// Pd at each target, to 1e-4 absolute.
-    pub(crate) fn interpolated_pd(&self, size: Size, targets: &[Target]) -> Result<Vec<f64>> {
-        let scale = Scale::new(size);
-        let along = Axis::new(scale, targets, Target::along);
-        let across = Axis::new(scale, targets, Target::across);
-        let strongest = Target::from_energies(along.most(), across.most());
-        let rule = Rule::new(size, self, &[strongest], Grade::PLOT)?;
-        let lattice = lattice(&rule, &along, &across);
-        let mut pd = Vec::with_capacity(targets.len());
-        with_simd!(simd => for (horizontal, vertical) in along.stencils.iter().zip(&across.stencils) {
-            let mut columns = f32x8::splat(simd, 0.0);
-            let rows = &lattice[vertical.first..][..STENCIL];
-            let weights = vertical.weights(simd).to_array();
-            unrolled!(row in ..STENCIL => {
-                columns += f32x8::from_slice(simd, &rows[row][horizontal.first..][..STENCIL]) * weights[row];
-            });
-            let (terms, mut sum) = ((columns * horizontal.weights(simd)).to_array(), 0f32);
-            unrolled!(column in ..STENCIL => { sum += terms[column] });
-            pd.push(sum.clamp(0.0, 1.0).into());
+/// Pd at each target, to 1e-4 absolute.
+pub(crate) fn interpolated_pd(
+    boundary: &Boundary,
+    size: Size,
+    targets: &[Target],
+) -> Result<Vec<f64>> {
+    let scale = Scale::new(size);
+    let along = Axis::new(scale, targets, Target::along);
+    let across = Axis::new(scale, targets, Target::across);
+    let strongest = Target::from_energies(along.most(), across.most());
+    let rule = Rule::new(size, boundary, &[strongest], Grade::PLOT)?;
+    let lattice = lattice(&rule, &along, &across);
+    let mut pd = Vec::with_capacity(targets.len());
+    with_simd!(simd => for (horizontal, vertical) in along.stencils.iter().zip(&across.stencils) {
+        let mut columns = f32x8::splat(simd, 0.0);
+        let rows = &lattice[vertical.first..][..STENCIL];
+        let weights = vertical.weights(simd).to_array();
+        unrolled!(row in ..STENCIL => {
+            columns += f32x8::from_slice(simd, &rows[row][horizontal.first..][..STENCIL]) * weights[row];
         });
-        Ok(pd)
-    }
+        let (terms, mut sum) = ((columns * horizontal.weights(simd)).to_array(), 0f32);
+        unrolled!(column in ..STENCIL => { sum += terms[column] });
+        pd.push(sum.clamp(0.0, 1.0).into());
+    });
+    Ok(pd)
 }
 
 /// Pd on the lattice, one row for each energy across. Only what some stencil reads is computed.

@@ -1,12 +1,11 @@
 //! What a boundary does: its Pfa and Pd, and the figures derived from them.
 
 mod abi;
-mod curves;
 mod dual;
 mod envelope;
 mod exact;
 mod grid;
-mod power;
+mod probabilities;
 mod rule;
 mod scale;
 mod scan;
@@ -17,6 +16,7 @@ pub(crate) use dual::Dual;
 pub use envelope::{envelope, frontier};
 pub(crate) use exact::{PFA_PROMISE, roughly_for_pfa, solve_for_pfa};
 pub use grid::PdGrid;
+pub(crate) use grid::interpolated_pd;
 pub(crate) use rule::{Grade, NodeTerms, Rule};
 pub(crate) use scale::Scale;
 pub(crate) use scan::{Peak, Scan, Setting, Side};

@@ -329,28 +329,6 @@ impl NodeTerms {
     }
 }
 
-impl Boundary {
-    /// Pd in many conditions on one rule, to about 1e-9: many times faster than [`Boundary::pd`] in each.
-    pub(crate) fn pd_at_each<C: Copy + Into<Condition>>(
-        &self,
-        size: Size,
-        pfa: f64,
-        conditions: &[C],
-    ) -> Result<Vec<f64>> {
-        self.graded_pd(size, Grade::report(pfa), conditions)
-    }
-
-    /// The same to another accuracy.
-    pub(crate) fn graded_pd<C: Copy + Into<Condition>>(
-        &self,
-        size: Size,
-        grade: Grade,
-        conditions: &[C],
-    ) -> Result<Vec<f64>> {
-        Ok(Rule::new(size, self, conditions, grade)?.pd(conditions))
-    }
-}
-
 struct Builder<'a> {
     law: &'a LossLaw,
     scale: Scale,

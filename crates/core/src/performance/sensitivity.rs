@@ -25,18 +25,6 @@ pub struct Sensitivity {
     pub loss_db: Option<f64>,
 }
 
-impl Boundary {
-    /// The detector's Pfa, the SNR that it needs, and its loss against Kelly's at that same Pfa.
-    ///
-    /// # Errors
-    /// If the Pfa cannot be computed to the promised accuracy.
-    pub fn sensitivity(&self, size: Size) -> Result<Sensitivity> {
-        let needed =
-            |curve: &Self| MatchedPd::new(size, curve, *SNR_DB.end())?.snr_db_for(STANDARD_PD);
-        Sensitivity::against_kelly(size, self.pfa(size)?, needed(self)?, |kelly| needed(&kelly))
-    }
-}
-
 impl Sensitivity {
     /// Of a detector that needs `snr_db`, where `needed` gives what another curve needs.
     pub(crate) fn against_kelly(

@@ -1,6 +1,7 @@
 //! Typed text that may not have given what its author meant.
 
 use super::{Remedy, Warning};
+use crate::detector::{is_same_as, look_alike};
 use crate::expression::reserved_letters;
 use crate::prose::{probability, short};
 use crate::{Design, Drawing, Method, Named, Result, Study};
@@ -30,12 +31,12 @@ pub(super) fn changed_look_alike(study: &Study, design: &Design) -> Result<Optio
     let Some((curve, drawn)) = drawn.filter(|_| is_used) else {
         return Ok(None);
     };
-    let Some((name, h)) = curve.look_alike(size) else {
+    let Some((name, h)) = look_alike(curve, size) else {
         return Ok(None);
     };
     let proper = Named::from(name).calibrate(size, study.pfa)?;
     // A drawing that is kept under the target is still what was typed.
-    if design.detector.is_same_as(&proper.boundary) || design.detector == *curve {
+    if is_same_as(&design.detector, &proper.boundary) || design.detector == *curve {
         return Ok(None);
     }
     let label = name.label();

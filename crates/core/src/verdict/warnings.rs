@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::{Remedy, typed};
 use crate::design::is_under_cap;
+use crate::detector::rounding_warning;
 use crate::law::{LossFactor, LossLaw};
 use crate::limits::{PFA, SNR_DB};
 use crate::performance::{MatchedPd, STANDARD_PD, Scan, Side};
@@ -74,10 +75,7 @@ pub(super) fn of_design(
         check.off_the_pfa(),
         check.past_the_limit()?,
         typed::changed_look_alike(study, design)?,
-        design
-            .detector
-            .rounding_warning(size)?
-            .map(|message| Warning::new(message, None)),
+        rounding_warning(&design.detector, size)?.map(|message| Warning::new(message, None)),
         check.drawing_off_the_data(),
         check.window_off_the_rise(),
         check.insensitive(sensitivity)?,

@@ -1,5 +1,6 @@
 //! Every kind of drawing, and the awkward ones.
 
+use cfar_plane_core::curves::Receiver;
 use cfar_plane_core::{Boundary, Family, Method, Size, design};
 use serde_json::{Value, json};
 
@@ -357,4 +358,26 @@ fn awkward_drawings_have_the_right_pfa_and_an_optimal_design() {
             }
         }
     }
+}
+
+#[test]
+fn a_receiver_of_any_kind_comes_back_exactly_from_storage() {
+    let part = |name: &str, to: f64| json!({ "detector": { "name": name }, "to": to });
+    let size = Size::new(16, 32).unwrap();
+    for boundary in [
+        points(
+            "cubic",
+            json!([[0.1, 1], [0.4, 0.3], [0.6, 0.9], [0.9, 0.5]]),
+        ),
+        formula("abs(beta - 0.5) + 0.4"),
+        json!({ "kind": "splice", "parts": [part("rao", 0.4), part("rob", 1.0)] }),
+        json!({ "kind": "statistic", "statistic": "s2/(1+c*s1)", "parameters": { "c": 0.3 } }),
+        json!({ "kind": "two-stage", "first": { "name": "amf" }, "second": { "name": "ace" }, "first_pfa": 3e-4 }),
+    ] {
+        let receiver = Receiver::Adaptive(curve(boundary).shifted(0.1), size);
+        let stored = serde_json::to_string(&receiver).unwrap();
+        assert_eq!(serde_json::from_str::<Receiver>(&stored).unwrap(), receiver);
+    }
+    let empty = serde_json::from_str::<Receiver>(r#"{"adaptive": [16, 32, []]}"#);
+    assert!(empty.unwrap_err().to_string().contains("must reach"));
 }

@@ -40,10 +40,7 @@ impl Recipe {
             Self::Design(study) => {
                 Receiver::Adaptive(redesigned(study, k)?, Size::new(study.n, k)?)
             }
-            Self::Rival(detector, n, pfa) => {
-                let size = Size::new(*n, k)?;
-                Receiver::Adaptive(detector.calibrate(size, *pfa)?, size)
-            }
+            Self::Rival(detector, n, pfa) => Receiver::new(detector, Size::new(*n, k)?, *pfa)?,
         })
     }
 }
