@@ -2,6 +2,40 @@
 
 #![allow(deprecated)]
 
+use crate::{Boundary, Detector, Named, Result, Size, Solved, Statistic, TwoStage};
+
+/// The released name of [`Solved`].
+#[deprecated(note = "use `Solved`")]
+pub type Calibrated = Solved;
+
+/// The released name of `solve`. To calibrate is to estimate a threshold from data.
+macro_rules! calibrate {
+    ($($detector:ty: $receiver:ty => $solved:ty),*) => {$(
+        impl $detector {
+            /// The released name of [`Self::solve`].
+            #[deprecated(note = "use `solve`")]
+            #[allow(clippy::needless_arbitrary_self_type)]
+            pub fn calibrate(self: $receiver, size: Size, pfa: f64) -> Result<$solved> {
+                self.solve(size, pfa)
+            }
+        }
+    )*};
+}
+calibrate!(
+    Named: Self => Solved,
+    TwoStage: Self => Boundary,
+    Statistic: &Self => Boundary,
+    Detector: &Self => Boundary
+);
+
+impl Boundary {
+    /// The released name of [`Self::shifted_to_pfa`].
+    #[deprecated(note = "use `shifted_to_pfa`")]
+    pub fn calibrated(&self, size: Size, pfa: f64) -> Result<(Self, f64)> {
+        self.shifted_to_pfa(size, pfa)
+    }
+}
+
 /// Released in [`crate::calibration`].
 pub(crate) mod calibration {
     /// The released name of [`CalibratedContender`](crate::calibration::CalibratedContender).

@@ -41,6 +41,8 @@ mod trials;
 mod verdict;
 
 pub use boundary::{Boundary, Interpolation, Segment};
+#[allow(deprecated)]
+pub use deprecated::Calibrated;
 pub use design::{
     BestKnown, Candidate, Conflict, Design, DesiredReport, DetectorReport, Faithfulness,
     LimitDefaults, Outcome, PaperReport, PowerOutcome, Report, SpareReport, ZoneOutcome,
@@ -48,7 +50,7 @@ pub use design::{
 pub use design::{
     design, draft, editable_points, paper_candidates, requirements_from, stop_zone_from,
 };
-pub use detector::{Calibrated, Detector, Fixed, FixedStage, Named, ThresholdReport, TwoStage};
+pub use detector::{Detector, Fixed, FixedStage, Named, Solved, ThresholdReport, TwoStage};
 pub use error::{Error, ErrorKind, Result};
 pub use family::{Family, FamilyHelp};
 pub use features::Features;

@@ -22,7 +22,7 @@ const FIRST_VALUE: f64 = 0.5;
 ///
 /// let kalson = Statistic::new("s2 / (1 + kappa*s1)").with("kappa", 0.5);
 /// let size = Size::new(16, 32)?;
-/// let threshold = kalson.calibrate(size, 1e-4)?.thresholds(size)[0].threshold;
+/// let threshold = kalson.solve(size, 1e-4)?.thresholds(size)[0].threshold;
 /// assert!((threshold - 0.640202).abs() < 1e-6);
 /// # Ok::<(), cfar_plane_core::Error>(())
 /// ```
@@ -55,7 +55,7 @@ fn built_in(name: &str, size: Size) -> Option<Expression> {
 }
 
 impl Statistic {
-    /// A statistic with no parameters yet. It is not checked until it is calibrated.
+    /// A statistic with no parameters yet. It is not checked until it is solved for a Pfa.
     pub fn new(formula: &str) -> Self {
         Self {
             statistic: formula.to_owned(),

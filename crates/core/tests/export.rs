@@ -325,7 +325,7 @@ fn the_tables_give_the_boundary() {
             // Typed again, the table's statistic is the same detector, with the table's threshold.
             let (size, test) = (study.size().unwrap(), &table["thresholds"][0]);
             let again = Statistic::new(test["statistic"].as_str().unwrap());
-            let threshold = again.calibrate(size, study.pfa).unwrap().thresholds(size)[0].threshold;
+            let threshold = again.solve(size, study.pfa).unwrap().thresholds(size)[0].threshold;
             assert!((threshold / test["threshold"].as_f64().unwrap() - 1.0).abs() < 1e-8);
             let row = format!("{},{},", test["statistic"], test["threshold"]);
             assert!(text(Format::Csv).lines().last().unwrap().starts_with(&row));

@@ -113,7 +113,7 @@ impl Measure {
                 Some(design.detector.clone())
             }
             Some(Subject::Named(family)) => {
-                Some(Named::from(family).calibrate(size, study.pfa)?.boundary)
+                Some(Named::from(family).solve(size, study.pfa)?.boundary)
             }
             Some(Subject::Baseline(baseline)) => return self.calibrated(&study, baseline.into()),
             Some(Subject::Undesigned(Undesigned::Drawn)) => study.desired()?,

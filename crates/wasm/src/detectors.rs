@@ -30,7 +30,7 @@ pub fn detector_thresholds(
     pfa: f64,
 ) -> Result<Vec<Ts<ThresholdReport>>> {
     let size = Size::new(n, k)?;
-    let tests = detector.to_rust()?.calibrate(size, pfa)?.thresholds(size);
+    let tests = detector.to_rust()?.solve(size, pfa)?.thresholds(size);
     tests.iter().map(|test| Ok(test.into_ts()?)).collect()
 }
 

@@ -83,13 +83,13 @@ pub fn named_thresholds(study: Ts<Study>) -> Result<Vec<Ts<NamedThreshold>>> {
         .iter()
         .filter(|rival| rival.parameter.is_some() && !defaults.contains(rival));
     let row = |named: &Named| {
-        let calibrated = named.calibrate(study.size()?, study.pfa)?;
-        let (threshold, h) = (calibrated.threshold, calibrated.h);
+        let solved = named.solve(study.size()?, study.pfa)?;
+        let (threshold, h) = (solved.threshold, solved.h);
         Ok(NamedThreshold {
             name: named.name,
             label: named.label(),
             threshold,
-            threshold_for_mean: calibrated.threshold_for_mean,
+            threshold_for_mean: solved.threshold_for_mean,
             h,
             help: named.name.help(),
         }

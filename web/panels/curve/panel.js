@@ -87,7 +87,7 @@ function namedEditor(store) {
     removable: false,
   });
   return [
-    hint('It is calibrated to the study’s $P_fa$ already, so a stiff shift leaves it exactly as it is.'),
+    hint('Its threshold gives the study’s $P_fa$ already, so a stiff shift leaves it exactly as it is.'),
     element,
   ];
 }

@@ -11,7 +11,7 @@
 //! use cfar_plane_core::{Family, Named, Size};
 //!
 //! let size = Size::new(4, 8)?;
-//! let kelly = Named::from(Family::Kelly).calibrate(size, 1e-2)?.boundary;
+//! let kelly = Named::from(Family::Kelly).solve(size, 1e-2)?.boundary;
 //! let mut lab = Lab::default();
 //! (lab.trials, lab.scenario.texture) = (50_000, Texture::K);
 //! let run = CalibrationRun::new(size, 1e-2, &lab, vec![Contender::curve("Kelly", kelly)], &[])?;

@@ -51,9 +51,9 @@ impl Receiver {
     /// A known detector at this size and Pfa. A designed curve is bound by [`Receiver::Adaptive`] itself.
     ///
     /// # Errors
-    /// As [`Detector::calibrate`].
+    /// As [`Detector::solve`].
     pub fn new(detector: &Detector, size: Size, pfa: f64) -> Result<Self> {
-        Ok(Self::Adaptive(detector.calibrate(size, pfa)?, size))
+        Ok(Self::Adaptive(detector.solve(size, pfa)?, size))
     }
 
     /// The false alarm probability.

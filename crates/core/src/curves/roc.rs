@@ -49,7 +49,7 @@ impl Receiver {
             let last = retuned.thresholds(*size).pop();
             (retuned, last.map_or(0.0, |stage| stage.threshold))
         } else {
-            boundary.calibrated(*size, pfa)?
+            boundary.shifted_to_pfa(*size, pfa)?
         };
         Ok((Self::Adaptive(boundary, *size), threshold))
     }
@@ -65,7 +65,7 @@ impl Receiver {
         {
             let [first, second] = curve.stages;
             let both = |second| Shape::Staged(StagedCurve::new([first, second], None).into());
-            let solved = |&pfa: &f64| Named::from(&second).solve(*size, pfa, both).ok();
+            let solved = |&pfa: &f64| Named::from(&second).solve_within(*size, pfa, both).ok();
             let stages = pfas.iter().filter_map(solved).chain([second]);
             let mut thresholds: Vec<f64> = stages.map(|stage| stage.threshold()).collect();
             let highest = thresholds.iter().copied().fold(f64::MIN, f64::max);

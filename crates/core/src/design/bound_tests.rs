@@ -61,7 +61,7 @@ fn exhaustive_least(targets: &[Target], weights: &[f64]) -> f64 {
 /// Curves at the Pfa that are far from any optimum.
 fn poor_references(size: Size) -> [Boundary; 3] {
     [Family::Kelly, Family::Amf, Family::Ace]
-        .map(|family| Named::from(family).calibrate(size, PFA).unwrap().boundary)
+        .map(|family| Named::from(family).solve(size, PFA).unwrap().boundary)
 }
 
 #[test]

@@ -25,7 +25,7 @@ const NO_REJECTION: f64 = 0.999;
 pub fn stop_zone_from(named: Named, study: &Study) -> Result<Zone> {
     let size = study.size()?;
     stop_zone_of(
-        &named.calibrate(size, study.pfa)?.boundary,
+        &named.solve(size, study.pfa)?.boundary,
         size,
         study.view.cos2,
     )
@@ -59,7 +59,7 @@ fn rounded_up(pd: f64) -> f64 {
 /// If the study or the detector's parameter is past its limits.
 pub fn requirements_from(named: Named, study: &Study) -> Result<Vec<Requirement>> {
     let size = study.size()?;
-    let boundary = named.calibrate(size, study.pfa)?.boundary;
+    let boundary = named.solve(size, study.pfa)?.boundary;
     let requirement = |(snr_db, cos2)| {
         let pd = boundary.pd(size, Target::from_db(snr_db, cos2)?)?;
         Ok(Requirement {

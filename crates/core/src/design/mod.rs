@@ -101,7 +101,7 @@ impl Finish {
         let moved = |x: f64| curve.shifted(size.shift_at(x));
         match self {
             Self::Draft => roughly_for_pfa(size, pfa, Grade::draft(pfa), moved).map(moved),
-            Self::Final => Ok(curve.calibrated(size, pfa)?.0),
+            Self::Final => Ok(curve.shifted_to_pfa(size, pfa)?.0),
         }
     }
 
@@ -278,7 +278,7 @@ fn no_drawing() -> Error {
 fn by_shift(study: &Study, size: Size, drawn: &Drawn) -> Result<Design> {
     let (detector, shift) = match study.boundary {
         Some(Drawing::Fixed(_)) => (drawn.curve.clone(), 0.0),
-        _ => drawn.curve.calibrated(size, study.pfa)?,
+        _ => drawn.curve.shifted_to_pfa(size, study.pfa)?,
     };
     let mut design = Design::new(study, size, detector)?;
     design.report.detector.shift = Some(shift);
@@ -301,7 +301,7 @@ fn by_paper(study: &Study, size: Size, drawn: &Drawn) -> Result<Design> {
 fn by_optimum(study: &Study, size: Size, drawn: &Drawn, finish: Finish) -> Result<Design> {
     let (pfa, curve) = (study.pfa, &drawn.curve);
     if (drawn.pfa / pfa - 1.0).abs() <= AT_TARGET && curve.is_polyline(study.max_segments) {
-        return Design::new(study, size, curve.calibrated(size, pfa)?.0);
+        return Design::new(study, size, curve.shifted_to_pfa(size, pfa)?.0);
     }
     // An enormous drawing cannot be shifted accurately; Kelly's curve then stands in for the shifted one.
     let shifted = finish

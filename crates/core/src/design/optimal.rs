@@ -2,8 +2,8 @@
 
 use super::Finish;
 use super::measure::Aims;
-use super::search::{Goal, Polyline, Score, Search, Trial};
-use crate::performance::{Dual, Grade, Rule, roughly_for_pfa};
+use super::search::{Goal, GoalValue, Iterate, Polyline, Search};
+use crate::performance::{Dual, Grade, Quadrature, roughly_for_pfa};
 use crate::{Boundary, Result, Size};
 
 /// The pieces of the first, free search, whose shape the final knots are then chosen from.
@@ -31,7 +31,7 @@ pub(super) struct CurveFit<'a> {
 
 /// The logarithm of the error, so that tolerances and the roughness weigh in relative terms.
 impl Goal for Aims {
-    fn score(&self, pd: &[f64]) -> Score {
+    fn score(&self, pd: &[f64]) -> GoalValue {
         let error = self.error(pd) + self.resolution().powi(2);
         let curvatures: Vec<f64> = self
             .weights
@@ -44,7 +44,7 @@ impl Goal for Aims {
             .zip(&curvatures)
             .map(|((pd, aim), curvature)| curvature * (pd - aim))
             .collect();
-        Score {
+        GoalValue {
             value: error.ln(),
             slopes,
             curvatures,
@@ -129,7 +129,7 @@ impl<'a> CurveFit<'a> {
         stiffness: f64,
         shifted: &Boundary,
         pieces: usize,
-    ) -> Result<(Search<'a>, Trial)> {
+    ) -> Result<(Search<'a>, Iterate)> {
         let traced = self.search(0.0, 0.0).spread(self.drawn, shifted, pieces)?;
         let grade = self.finish.search_grade(self.pfa);
         let scaled = traced.raised(roughly_for_pfa(self.size, self.pfa, grade, |amount| {
@@ -172,7 +172,7 @@ impl<'a> CurveFit<'a> {
     ) -> Result<Boundary> {
         // A quick look on the search's rule nearly always shows the detector well ahead.
         let rough = |boundary| -> Result<f64> {
-            let rule = Rule::new(
+            let rule = Quadrature::new(
                 self.size,
                 boundary,
                 &self.aims.targets,

@@ -117,7 +117,9 @@ pub(super) fn join(segments: &[Segment], size: Size, pfa: f64) -> Result<Boundar
             + segments[index.min(segments.len() - 1)].at(beta))
     };
     let values: Vec<f64> = knots.iter().enumerate().map(value).collect();
-    Ok(Boundary::polyline(&knots, &values).calibrated(size, pfa)?.0)
+    Ok(Boundary::polyline(&knots, &values)
+        .shifted_to_pfa(size, pfa)?
+        .0)
 }
 
 /// The continuous least-squares line on an interval: the curve's first two Legendre coefficients.

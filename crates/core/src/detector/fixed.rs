@@ -16,7 +16,7 @@ use crate::{Boundary, Detector, Error, Result, Size};
 ///
 /// let json = r#"{"kind": "fixed", "stages": [{"detector": {"kind": "named", "name": "kelly"}, "threshold": 0.5}]}"#;
 /// let (kelly, size): (Detector, _) = (serde_json::from_str(json).unwrap(), Size::new(16, 32)?);
-/// assert!((kelly.calibrate(size, 1e-4)?.pfa(size)? / 0.5f64.powi(17) - 1.0).abs() < 1e-8);
+/// assert!((kelly.solve(size, 1e-4)?.pfa(size)? / 0.5f64.powi(17) - 1.0).abs() < 1e-8);
 /// # Ok::<(), cfar_plane_core::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -99,7 +99,7 @@ impl Fixed {
                     named.push(curve.at_threshold(threshold).map_err(within("threshold"))?);
                 }
                 Detector::Statistic(statistic) if self.stages.len() == 1 => {
-                    let checked = statistic.calibrate(size, pfa).map_err(within("detector"))?;
+                    let checked = statistic.solve(size, pfa).map_err(within("detector"))?;
                     return checked.at_threshold(size, threshold);
                 }
                 _ => {

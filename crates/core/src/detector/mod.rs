@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 
 pub(crate) use doubts::{is_same_as, look_alike, rounding_warning};
 pub use fixed::{Fixed, FixedStage};
-pub use named::{Calibrated, Named};
+pub use named::{Named, Solved};
 pub use thresholds::ThresholdReport;
 pub use two_stage::TwoStage;
 
@@ -55,12 +55,12 @@ impl Detector {
     /// Its curve with exactly `pfa`, unless its thresholds are [`Fixed`].
     ///
     /// # Errors
-    /// As [`Named::calibrate`], [`Statistic::calibrate`] and [`TwoStage::calibrate`].
-    pub fn calibrate(&self, size: Size, pfa: f64) -> Result<Boundary> {
+    /// As [`Named::solve`], [`Statistic::solve`] and [`TwoStage::solve`].
+    pub fn solve(&self, size: Size, pfa: f64) -> Result<Boundary> {
         match self {
-            Self::Named(named) => Ok(named.calibrate(size, pfa)?.boundary),
-            Self::Statistic(statistic) => statistic.calibrate(size, pfa),
-            Self::TwoStage(stages) => stages.calibrate(size, pfa),
+            Self::Named(named) => Ok(named.solve(size, pfa)?.boundary),
+            Self::Statistic(statistic) => statistic.solve(size, pfa),
+            Self::TwoStage(stages) => stages.solve(size, pfa),
             Self::Fixed(fixed) => fixed.curve(size, pfa),
         }
     }

@@ -14,7 +14,7 @@ use crate::{Boundary, Error, Family, Result, Size};
 /// ```
 /// use cfar_plane_core::{Family, Named, Size};
 ///
-/// let kelly = Named::from(Family::Kelly).calibrate(Size::new(16, 32)?, 1e-4)?;
+/// let kelly = Named::from(Family::Kelly).solve(Size::new(16, 32)?, 1e-4)?;
 /// assert!((kelly.threshold - (1.0 - 1e-4f64.powf(1.0 / 17.0))).abs() < 1e-9);
 /// # Ok::<(), cfar_plane_core::Error>(())
 /// ```
@@ -32,7 +32,7 @@ pub struct Named {
 /// A named detector that has the Pfa asked for.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
-pub struct Calibrated {
+pub struct Solved {
     /// Its curve in the plane.
     pub boundary: Boundary,
     /// The free number of its family.
@@ -106,7 +106,7 @@ impl Named {
     }
 
     /// The curve of this family with which `detector` has `pfa`, which is not held to the limits.
-    pub(crate) fn solve(
+    pub(crate) fn solve_within(
         self,
         size: Size,
         pfa: f64,
@@ -123,10 +123,10 @@ impl Named {
     ///
     /// # Errors
     /// If `pfa` or the parameter is past its limits, or the family takes no parameter and has one.
-    pub fn calibrate(self, size: Size, pfa: f64) -> Result<Calibrated> {
+    pub fn solve(self, size: Size, pfa: f64) -> Result<Solved> {
         self.validate()?;
-        let curve = self.solve(size, check_number("pfa", pfa, PFA)?, Shape::Named)?;
-        Ok(Calibrated {
+        let curve = self.solve_within(size, check_number("pfa", pfa, PFA)?, Shape::Named)?;
+        Ok(Solved {
             boundary: Boundary::whole(Shape::Named(curve)),
             h: curve.h,
             threshold: curve.threshold(),

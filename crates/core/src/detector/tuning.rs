@@ -76,19 +76,19 @@ impl Boundary {
     /// If no threshold gives `pfa`.
     pub fn retuned(&self, size: Size, pfa: f64) -> Result<Self> {
         match self.sole_shape() {
-            Some(Shape::Named(curve)) => Ok(Named::from(curve).calibrate(size, pfa)?.boundary),
-            Some(Shape::Level(curve)) => curve.surface.typed.calibrate(size, pfa),
+            Some(Shape::Named(curve)) => Ok(Named::from(curve).solve(size, pfa)?.boundary),
+            Some(Shape::Level(curve)) => curve.surface.typed.solve(size, pfa),
             Some(Shape::Staged(curve)) => {
                 if let Some(ratio) = curve.pfa_ratio {
                     let [first, second] = curve.stages.each_ref().map(Named::from);
                     let stages = TwoStage::new(first, second, pfa).scaled(ratio);
-                    return stages.calibrate(size, pfa);
+                    return stages.solve(size, pfa);
                 }
                 let raised = |x| StagedCurve::new(curve.stages.map(|it| it.raised(x)), None).into();
                 solve_for_pfa(size, check_number("pfa", pfa, PFA)?, 0.0, 0.5, raised).map(raised)
             }
             Some(Shape::Cubic { .. } | Shape::Formula(_)) | None => {
-                Ok(self.calibrated(size, pfa)?.0)
+                Ok(self.shifted_to_pfa(size, pfa)?.0)
             }
         }
     }
@@ -142,7 +142,7 @@ mod tests {
         let size = Size::new(5, 12).unwrap();
         for &family in Family::ALL {
             let [strict, lax] =
-                [1e-5, 1e-2].map(|pfa| Named::from(family).calibrate(size, pfa).unwrap());
+                [1e-5, 1e-2].map(|pfa| Named::from(family).solve(size, pfa).unwrap());
             let moved = lax.boundary.at_threshold(size, strict.threshold).unwrap();
             assert!(moved.has_statistic() && !moved.shifted(0.1).has_statistic());
             for beta in [0.8, 0.9, 0.99] {

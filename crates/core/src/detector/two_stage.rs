@@ -21,7 +21,7 @@ const SAME_PFA: f64 = 1e-8;
 /// use cfar_plane_core::{Family, Size, TwoStage};
 ///
 /// let size = Size::new(16, 32)?;
-/// let blanker = TwoStage::new(Family::Amf.into(), Family::Ace.into(), 3e-4).calibrate(size, 1e-4)?;
+/// let blanker = TwoStage::new(Family::Amf.into(), Family::Ace.into(), 3e-4).solve(size, 1e-4)?;
 /// assert!((blanker.pfa(size)? / 1e-4 - 1.0).abs() < 1e-8);
 /// assert_eq!(blanker.thresholds(size).len(), 2);
 /// # Ok::<(), cfar_plane_core::Error>(())
@@ -40,7 +40,7 @@ pub struct TwoStage {
 }
 
 impl TwoStage {
-    /// It is not checked until it is calibrated.
+    /// It is not checked until it is solved for a Pfa.
     pub fn new(first: Named, second: Named, first_pfa: f64) -> Self {
         Self {
             first,
@@ -69,7 +69,7 @@ impl TwoStage {
     ///
     /// # Errors
     /// If `first_pfa` is under `pfa` or over 0.999, or `pfa` or a stage's parameter is past its limits.
-    pub fn calibrate(self, size: Size, pfa: f64) -> Result<Boundary> {
+    pub fn solve(self, size: Size, pfa: f64) -> Result<Boundary> {
         let ratio = self.first_pfa / check_number("pfa", pfa, PFA)?;
         if ratio < 1.0 - SAME_PFA {
             let [first_pfa, pfa] = [self.first_pfa, pfa].map(|it| brief(it, 9));
@@ -85,12 +85,14 @@ impl TwoStage {
         self.second
             .validate()
             .map_err(|error| error.within("second"))?;
-        let first = self.first.solve(size, self.first_pfa, Shape::Named)?;
+        let first = self
+            .first
+            .solve_within(size, self.first_pfa, Shape::Named)?;
         let both = |second| Shape::Staged(Arc::new(StagedCurve::new([first, second], Some(ratio))));
         let second = if ratio <= 1.0 + SAME_PFA {
             FamilyCurve::new(self.second.name, self.second.parameter, size, 0.0)
         } else {
-            self.second.solve(size, pfa, both)?
+            self.second.solve_within(size, pfa, both)?
         };
         Ok(Boundary::whole(both(second)))
     }

@@ -21,10 +21,10 @@ const AGREEMENT: f64 = 3e-8;
 /// A study is checked many times on its way to a figure. This many results serve it, its rivals and its pins.
 const REMEMBERED: usize = 64;
 
-type Calibration = ((Statistic, Size, f64), Result<Boundary>);
+type Solution = ((Statistic, Size, f64), Result<Boundary>);
 
 thread_local! {
-    static RECENT: RefCell<VecDeque<Calibration>> = const { RefCell::new(VecDeque::new()) };
+    static RECENT: RefCell<VecDeque<Solution>> = const { RefCell::new(VecDeque::new()) };
 }
 
 impl Statistic {
@@ -34,11 +34,11 @@ impl Statistic {
     /// # Errors
     /// If the formula cannot be read; if the statistic is undefined somewhere, ignores t̃, falls with it or
     /// is not monotone in it; or if no threshold gives `pfa`. The message says which, and where.
-    pub fn calibrate(&self, size: Size, pfa: f64) -> Result<Boundary> {
+    pub fn solve(&self, size: Size, pfa: f64) -> Result<Boundary> {
         let key = (self.clone(), size, check_number("pfa", pfa, PFA)?);
         let known = RECENT
             .with_borrow_mut(|recent| recent.remove(recent.iter().position(|it| it.0 == key)?));
-        let boundary = known.map_or_else(|| solve(self, size, pfa), |it| it.1);
+        let boundary = known.map_or_else(|| search(self, size, pfa), |it| it.1);
         RECENT.with_borrow_mut(|recent| {
             recent.truncate(REMEMBERED - 1);
             recent.push_front((key, boundary.clone()));
@@ -47,7 +47,7 @@ impl Statistic {
     }
 }
 
-fn solve(statistic: &Statistic, size: Size, pfa: f64) -> Result<Boundary> {
+fn search(statistic: &Statistic, size: Size, pfa: f64) -> Result<Boundary> {
     let surface = Arc::new(Surface::new(statistic, size)?);
     let survey = Survey::new(&surface, pfa)?;
     let mut search = Search {

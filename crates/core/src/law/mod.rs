@@ -8,4 +8,4 @@ mod tail;
 pub(crate) use condition::Condition;
 pub(crate) use loss_factor::LossFactor;
 pub(crate) use loss_law::{DensityNode, LossLaw};
-pub(crate) use tail::{Tail, Threshold, ln_null_tail, ln_null_tails, null_tail};
+pub(crate) use tail::{Tail, TailOver, ln_null_tail, ln_null_tails, null_tail};

@@ -50,7 +50,7 @@ pub(crate) struct Tail {
 ///
 /// The binomial side is tabulated once per threshold. The result holds to 1e-10 relative down to 1e-30.
 #[derive(Clone, Debug)]
-pub(crate) struct Threshold {
+pub(crate) struct TailOver {
     dof: usize,
     least_complement: f64,
     f: f64,
@@ -67,7 +67,7 @@ pub(crate) struct Threshold {
 /// Sums over the Poisson weights π_m and the binomial masses b_m: the tail, Σ π_m b_m and Σ m π_m b_m.
 type Sums<T = f64> = (T, T, T);
 
-impl Threshold {
+impl TailOver {
     pub fn new(size: Size) -> Self {
         Self {
             dof: size.dof(),
@@ -81,7 +81,7 @@ impl Threshold {
         }
     }
 
-    /// Like [`Threshold::new`], but a small tail may be off by `negligible`, which is quicker.
+    /// Like [`TailOver::new`], but a small tail may be off by `negligible`, which is quicker.
     pub fn within(size: Size, negligible: f64) -> Self {
         let least_complement = if negligible >= COMPLEMENT_ERROR {
             -1.0
@@ -174,7 +174,7 @@ impl Threshold {
         }
     }
 
-    /// [`Threshold::tail`] for a t̃ that is `stretch` times as large.
+    /// [`TailOver::tail`] for a t̃ that is `stretch` times as large.
     pub fn stretched_tail(&self, noncentrality: f64, stretch: f64) -> Tail {
         let (f, dof) = (self.f / stretch, self.dof as f64);
         let tail = if noncentrality == 0.0 && f > 0.0 && f.is_finite() {
@@ -196,7 +196,7 @@ impl Threshold {
         }
     }
 
-    /// Replaces the contents of `tails` by [`Threshold::tail`] at each noncentrality.
+    /// Replaces the contents of `tails` by [`TailOver::tail`] at each noncentrality.
     pub fn tails(&self, noncentralities: &[f64], tails: &mut Vec<Tail>) {
         tails.clear();
         with_simd!(simd => for block in noncentralities.chunks(LANES) {
@@ -218,7 +218,7 @@ impl Threshold {
         tails.truncate(noncentralities.len());
     }
 
-    /// Like [`Threshold::tails`], without the derivatives.
+    /// Like [`TailOver::tails`], without the derivatives.
     pub fn probabilities(&self, noncentralities: &[f64], tails: &mut Vec<f64>) {
         tails.clear();
         with_simd!(simd => for block in noncentralities.chunks(LANES) {
@@ -315,7 +315,7 @@ mod tests {
     use super::*;
 
     fn tail(dof: usize, f: f64, noncentrality: f64) -> Tail {
-        let mut threshold = Threshold::new(Size::new(2, dof + 1).unwrap());
+        let mut threshold = TailOver::new(Size::new(2, dof + 1).unwrap());
         threshold.set(f);
         threshold.tail(noncentrality)
     }
@@ -350,7 +350,7 @@ mod tests {
     #[test]
     fn many_at_once_equal_one_at_a_time() {
         let deltas: Vec<f64> = (0..43).map(|step| 1.4f64.powi(step) - 1.0).collect();
-        let mut threshold = Threshold::new(Size::new(16, 32).unwrap());
+        let mut threshold = TailOver::new(Size::new(16, 32).unwrap());
         let (mut tails, mut probabilities) = (Vec::new(), Vec::new());
         for f in [0.3, -1.0, 4.0, f64::INFINITY] {
             threshold.set(f);

@@ -8,7 +8,7 @@
 //! use cfar_plane_core::{Family, Named, Size};
 //!
 //! let size = Size::new(4, 8)?;
-//! let kelly = Named::from(Family::Kelly).calibrate(size, 1e-2)?.boundary;
+//! let kelly = Named::from(Family::Kelly).solve(size, 1e-2)?.boundary;
 //! let recording = Recording::synthetic();
 //! let mut protocol = Protocol::default();
 //! protocol.cell = Some(10);

@@ -35,7 +35,7 @@ fn size() -> Size {
 }
 
 fn named(family: Family, pfa: f64) -> Boundary {
-    Named::from(family).calibrate(size(), pfa).unwrap().boundary
+    Named::from(family).solve(size(), pfa).unwrap().boundary
 }
 
 fn on_cell(cell: usize) -> Protocol {
@@ -157,7 +157,7 @@ fn retuning_gives_every_detector_the_same_false_alarms() {
     let mut detectors = Family::CLASSIC.map(|family| named(family, 1e-2)).to_vec();
     detectors.push(named(Family::Amf, 1e-2).shifted(0.1));
     let examples = crate::Detector::examples(1e-2).into_iter();
-    detectors.extend(examples.map(|(_, example)| example.calibrate(size(), 1e-2).unwrap()));
+    detectors.extend(examples.map(|(_, example)| example.solve(size(), 1e-2).unwrap()));
     let result = snapshots.evaluate(&detectors, 1e-2, &mut |_| ()).unwrap();
     assert_eq!((result.snapshots, result.retuned_alarms), (5333, 53));
     assert!(
@@ -195,10 +195,7 @@ fn retuning_gives_every_detector_the_same_false_alarms() {
         let Rule::Statistic { named, .. } = score.retuned else {
             unreachable!()
         };
-        let threshold = Named::from(family)
-            .calibrate(size(), 1e-2)
-            .unwrap()
-            .threshold;
+        let threshold = Named::from(family).solve(size(), 1e-2).unwrap().threshold;
         let rule = Rule::Statistic { named, threshold };
         assert_eq!(
             features

@@ -7,8 +7,8 @@
 //! with equality at the best ν. The lower bound, the proofs of impossibility, the envelope and the
 //! frontier are all this one computation. It is Lagrangian duality, and with one target it is the Neyman–Pearson lemma.
 
-use super::{Grade, NodeTerms, Rule, Scale};
-use crate::law::{Condition, Tail, Threshold};
+use super::{Grade, NodeTerms, Quadrature, Scale};
+use crate::law::{Condition, Tail, TailOver};
 use crate::numeric::root::bracketed_root;
 use crate::{Boundary, Result, Size};
 
@@ -22,7 +22,7 @@ const MAX_MULTIPLIERS: usize = 60;
 
 /// A quadrature rule and a ladder of thresholds, on which weighted sums are minimized.
 pub(crate) struct Dual {
-    rule: Rule,
+    rule: Quadrature,
     pfa: f64,
     /// If the Pfa is only a cap, how far the reference is under it.
     unused_pfa: Option<f64>,
@@ -67,7 +67,7 @@ impl Dual {
             .map(|&one| one.into())
             .chain([Condition::NULL])
             .collect();
-        let rule = Rule::new(size, reference, &conditions, grade)?;
+        let rule = Quadrature::new(size, reference, &conditions, grade)?;
         let (scale, terms) = (Scale::new(size), rule.terms(&conditions));
         let top = terms
             .iter()
@@ -121,7 +121,7 @@ impl Dual {
     fn shares(
         &self,
         node: usize,
-        threshold: &Threshold,
+        threshold: &TailOver,
         weights: &[f64],
         tails: &mut Vec<Tail>,
     ) -> Shares {
@@ -141,8 +141,8 @@ impl Dual {
     }
 
     fn at_reference(&self, weights: &[f64]) -> Vec<Shares> {
-        let (mut threshold, mut tails) = (Threshold::new(self.rule.size), Vec::new());
-        let shares = |(index, node): (usize, &super::rule::Node)| {
+        let (mut threshold, mut tails) = (TailOver::new(self.rule.size), Vec::new());
+        let shares = |(index, node): (usize, &super::quadrature::Node)| {
             threshold.set(node.f);
             self.shares(index, &threshold, weights, &mut tails)
         };
@@ -151,7 +151,7 @@ impl Dual {
 
     /// Maximizes the dual function over ν, by cutting planes.
     fn maximize(&self, weights: &[f64], pfa: f64, tolerance: f64) -> Tangent {
-        let mut threshold = Threshold::new(self.rule.size);
+        let mut threshold = TailOver::new(self.rule.size);
         let (scale, mut tails) = (Scale::new(self.rule.size), Vec::new());
         // Each node climbs the ladder to the first rung that nothing there reaches.
         let rungs: Vec<usize> = (self.terms.iter())
@@ -247,7 +247,7 @@ impl Dual {
         row: &[Shares],
         multiplier: f64,
         weights: &[f64],
-        threshold: &mut Threshold,
+        threshold: &mut TailOver,
     ) -> Shares {
         let (value, slope) = (
             |shares: &Shares| shares.lagrangian(multiplier, 0),

@@ -2,9 +2,9 @@
 
 use fearless_simd::prelude::*;
 
-use super::{Grade, Rule};
+use super::{Grade, Quadrature};
 use crate::boundary::Span;
-use crate::law::{Condition, LossFactor, LossLaw, Threshold, ln_null_tails};
+use crate::law::{Condition, LossFactor, LossLaw, TailOver, ln_null_tails};
 use crate::numeric::exp::exp_in_range;
 use crate::numeric::integrate::{Integral, POINTS, Panel, integrate, integrate_by_panel};
 use crate::numeric::root::falling_root;
@@ -15,7 +15,7 @@ use crate::{Boundary, Error, Result, Size, Target};
 const TOLERANCE: f64 = 1e-8;
 /// Rounding can keep a very steep boundary from that aim. Past this estimate its Pfa is refused.
 const WORST_TOLERANCE: f64 = 4e-7;
-/// A calibration aims at this relative error in Pfa, and fails above the second.
+/// Solving for a Pfa aims at this relative error in Pfa, and fails above the second.
 const PFA_AIM: f64 = 1e-11;
 pub(crate) const PFA_PROMISE: f64 = 5e-7;
 
@@ -61,7 +61,7 @@ pub(super) fn pd_integral(boundary: &Boundary, size: Size, condition: Condition)
         .iter()
         .map(|y| y + condition.slide())
         .collect();
-    let mut threshold = Threshold::new(size);
+    let mut threshold = TailOver::new(size);
     let mut undefined_at = None;
     let integral = integrate(&panels(&spans, &cuts), TOLERANCE, ABSOLUTE, |branch, y| {
         let loss = LossFactor::from_log_odds(y);
@@ -143,7 +143,7 @@ pub(crate) fn roughly_for_pfa(
 ) -> Result<f64> {
     let null = [Target::NONE];
     search(pfa, (0.0, 0.7), 0.01, &|x| {
-        Ok(Rule::new(size, &family(x), &null, grade)?.pd(&null)[0])
+        Ok(Quadrature::new(size, &family(x), &null, grade)?.pd(&null)[0])
     })
 }
 

@@ -8,8 +8,8 @@ use fearless_simd::f32x8;
 use fearless_simd::prelude::*;
 use serde::{Deserialize, Serialize};
 
-use super::{Grade, Rule, Scale};
-use crate::law::Threshold;
+use super::{Grade, Quadrature, Scale};
+use crate::law::TailOver;
 use crate::numeric::wide::{LANES, dot, gather, unrolled, with_simd};
 use crate::{Boundary, Result, Size, Target};
 
@@ -41,7 +41,7 @@ pub(crate) fn interpolated_pd(
     let along = Axis::new(scale, targets, Target::along);
     let across = Axis::new(scale, targets, Target::across);
     let strongest = Target::from_energies(along.most(), across.most());
-    let rule = Rule::new(size, boundary, &[strongest], Grade::PLOT)?;
+    let rule = Quadrature::new(size, boundary, &[strongest], Grade::PLOT)?;
     let lattice = lattice(&rule, &along, &across);
     let mut pd = Vec::with_capacity(targets.len());
     with_simd!(simd => for (horizontal, vertical) in along.stencils.iter().zip(&across.stencils) {
@@ -59,10 +59,10 @@ pub(crate) fn interpolated_pd(
 }
 
 /// Pd on the lattice, one row for each energy across. Only what some stencil reads is computed.
-fn lattice(rule: &Rule, along: &Axis, across: &Axis) -> Vec<Vec<f32>> {
+fn lattice(rule: &Quadrature, along: &Axis, across: &Axis) -> Vec<Vec<f32>> {
     let width = along.energies.len();
     let mut by_energy = vec![vec![0.0; rule.nodes.len()]; width];
-    let mut threshold = Threshold::within(rule.size, rule.negligible);
+    let mut threshold = TailOver::within(rule.size, rule.negligible);
     let (mut noncentralities, mut tails) = (Vec::new(), Vec::new());
     for (index, node) in rule.nodes.iter().enumerate() {
         noncentralities.clear();

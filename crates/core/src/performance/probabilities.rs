@@ -2,7 +2,7 @@
 
 use super::exact::{pd_integral, pfa_integral};
 use super::{
-    Grade, MatchedPd, PFA_PROMISE, PdGrid, Rule, STANDARD_PD, Scan, Sensitivity, Side,
+    Grade, MatchedPd, PFA_PROMISE, PdGrid, Quadrature, STANDARD_PD, Scan, Sensitivity, Side,
     interpolated_pd, solve_for_pfa,
 };
 use crate::law::{Condition, LossFactor, LossLaw, null_tail};
@@ -25,7 +25,7 @@ impl Boundary {
     /// use cfar_plane_core::{Family, Named, Size, Target};
     ///
     /// let size = Size::new(16, 32)?;
-    /// let kelly = Named::from(Family::Kelly).calibrate(size, 1e-4)?.boundary;
+    /// let kelly = Named::from(Family::Kelly).solve(size, 1e-4)?.boundary;
     /// assert!((kelly.pd(size, Target::from_db(15.0, 1.0)?)? - 0.7968417).abs() < 1e-7);
     /// # Ok::<(), cfar_plane_core::Error>(())
     /// ```
@@ -59,7 +59,7 @@ impl Boundary {
     ///
     /// # Errors
     /// If `pfa` is past the limits, no shift reaches it, or the curve is too large to be shifted accurately.
-    pub fn calibrated(&self, size: Size, pfa: f64) -> Result<(Self, f64)> {
+    pub fn shifted_to_pfa(&self, size: Size, pfa: f64) -> Result<(Self, f64)> {
         let shift = self.shift_for(size, check_number("pfa", pfa, PFA)?)?;
         Ok((self.shifted(shift), shift))
     }
@@ -83,7 +83,7 @@ impl Boundary {
         let condition = |&db: &f64| Condition::with_power_db(Target::NONE, db);
         let conditions = power_db.iter().map(condition).collect::<Result<Vec<_>>>()?;
         let grade = Grade::limits(self.pfa(size)?.max(1e-30));
-        Ok(Rule::new(size, self, &conditions, grade)?.pd(&conditions))
+        Ok(Quadrature::new(size, self, &conditions, grade)?.pd(&conditions))
     }
 
     /// Pd at every pair, to 1e-4 absolute.
@@ -112,7 +112,7 @@ impl Boundary {
         grade: Grade,
         conditions: &[C],
     ) -> Result<Vec<f64>> {
-        Ok(Rule::new(size, self, conditions, grade)?.pd(conditions))
+        Ok(Quadrature::new(size, self, conditions, grade)?.pd(conditions))
     }
 
     /// The least SNR, in dB, at which a target with this cos²θ reaches `pd`. `None` if it does not by 60 dB.

@@ -4,7 +4,7 @@
 //! steering vector, and with that fixed Pd rises with the energy along it. So the highest Pd of a rectangle
 //! lies on its edges of highest cos²θ and highest SNR, and the lowest on the other two: two lines to search.
 
-use super::{Grade, Rule, Scale};
+use super::{Grade, Quadrature, Scale};
 use crate::law::{Condition, LossLaw};
 use crate::numeric::sort_by_value;
 use crate::{Boundary, Result, Size, Target};
@@ -229,7 +229,7 @@ impl Scan {
 
     /// Every peak, the worst first. Those that could be the worst, or past `limit`, are refined.
     pub fn peaks(&self, boundary: &Boundary, limit: f64, grade: Grade) -> Result<Vec<Peak>> {
-        let rule = Rule::new(self.size, boundary, &self.conditions, grade)?;
+        let rule = Quadrature::new(self.size, boundary, &self.conditions, grade)?;
         // Near a peak the log-odds are close to a parabola. The floors keep rounding noise from making peaks.
         let badness =
             |p: f64| self.side.sign() * ((p + 1e3 * grade.negligible) / (1.0 - p + 1e-7)).ln();

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Grade, Rule};
+use super::{Grade, Quadrature};
 use crate::limits::{PFA, SNR_DB};
 use crate::numeric::root::bracketed_root;
 use crate::{Boundary, Result, Size, Target};
@@ -33,7 +33,7 @@ impl Sensitivity {
         snr_db: Option<f64>,
         needed: impl FnOnce(Boundary) -> Result<Option<f64>>,
     ) -> Result<Self> {
-        // A detector that was calibrated to a limit may lie a rounding error past it.
+        // A detector that was solved for a limit may lie a rounding error past it.
         let inside = pfa.clamp(*PFA.start(), *PFA.end());
         let kelly_snr_db = if (pfa / inside - 1.0).abs() < 1e-6 {
             needed(Boundary::flat(size.flat_threshold(inside)))?
@@ -53,14 +53,14 @@ impl Sensitivity {
 ///
 /// A matched target leaves the law of β as it is, so one rule serves every SNR, and Pd only rises.
 pub(crate) struct MatchedPd {
-    rule: Rule,
+    rule: Quadrature,
     highest_db: f64,
 }
 
 impl MatchedPd {
     /// For SNRs up to `highest_db`, which may be past the limit, up to 90 dB.
     pub fn new(size: Size, boundary: &Boundary, highest_db: f64) -> Result<Self> {
-        let rule = Rule::new(size, boundary, &[matched(highest_db)], Grade::report(1.0))?;
+        let rule = Quadrature::new(size, boundary, &[matched(highest_db)], Grade::report(1.0))?;
         Ok(Self { rule, highest_db })
     }
 

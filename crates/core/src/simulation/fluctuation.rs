@@ -46,7 +46,7 @@ impl Fluctuation {
     /// use cfar_plane_core::{Family, Named, Size, Target, simulation::Fluctuation};
     ///
     /// let size = Size::new(16, 32)?;
-    /// let kelly = Named::from(Family::Kelly).calibrate(size, 1e-4)?.boundary;
+    /// let kelly = Named::from(Family::Kelly).solve(size, 1e-4)?.boundary;
     /// let strong = Target::from_db(20.0, 1.0)?;
     /// let fading = Fluctuation::Swerling1.pd(&kelly, size, &[strong])?[0];
     /// assert!(fading < 0.8 && kelly.pd(size, strong)? > 0.99);

@@ -6,7 +6,7 @@
 //! use cfar_plane_core::{Family, Named, Size, Target};
 //!
 //! let size = Size::new(4, 8)?;
-//! let kelly = Named::from(Family::Kelly).calibrate(size, 1e-2)?.boundary;
+//! let kelly = Named::from(Family::Kelly).solve(size, 1e-2)?.boundary;
 //! let mut lab = Lab::default();
 //! lab.trials = 100_000;
 //! let tally = Simulation::new(size, &lab, vec![kelly], &[Target::NONE.into()])?.run();

@@ -25,7 +25,7 @@ pub enum Drawing {
         /// The points (β, t̃), in any order.
         points: Vec<[f64; 2]>,
     },
-    /// A named detector, calibrated to the study's Pfa.
+    /// A named detector, solved for the study's Pfa.
     Named {
         /// The family.
         name: Family,
@@ -65,7 +65,7 @@ pub enum Drawing {
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct Pick {
-    /// The detector, calibrated to the study's Pfa.
+    /// The detector, solved for the study's Pfa.
     pub detector: Named,
     /// Where the points lie.
     pub betas: Vec<f64>,
@@ -76,7 +76,7 @@ pub struct Pick {
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct SplicePart {
-    /// The detector, calibrated to the study's Pfa.
+    /// The detector, solved for the study's Pfa.
     pub detector: Named,
     /// The β at which the next part takes over; 1 for the last.
     pub to: f64,
@@ -114,15 +114,15 @@ impl Drawing {
                 points,
             } => interpolate(points, *interpolation),
             &Self::Named { name, parameter } => {
-                Ok(Named { name, parameter }.calibrate(size, pfa)?.boundary)
+                Ok(Named { name, parameter }.solve(size, pfa)?.boundary)
             }
             Self::Fit {
                 picks,
                 degree,
                 pieces,
             } => least_squares_spline(&picked_points(picks, size, pfa)?, *degree, *pieces),
-            Self::Statistic(statistic) => statistic.calibrate(size, pfa),
-            Self::TwoStage(stages) => stages.calibrate(size, pfa),
+            Self::Statistic(statistic) => statistic.solve(size, pfa),
+            Self::TwoStage(stages) => stages.solve(size, pfa),
             Self::Fixed(fixed) => fixed.curve(size, pfa),
             Self::Splice { parts } => splice(parts, size, pfa),
             Self::Formula { formula } => Ok(Boundary::whole(Shape::Formula(Arc::new(
@@ -136,11 +136,11 @@ impl Pick {
     /// The picked points (β, t̃).
     ///
     /// # Errors
-    /// If the detector cannot be calibrated, or a β lies outside [0, 1] or where its curve is infinite.
+    /// If the detector cannot be solved for the Pfa, or a β lies outside [0, 1] or where its curve is infinite.
     pub fn points(&self, size: Size, pfa: f64) -> Result<Vec<[f64; 2]>> {
         let curve = self
             .detector
-            .calibrate(size, pfa)
+            .solve(size, pfa)
             .map_err(|error| error.within("detector"))?
             .boundary;
         let point = |&beta: &f64| {
@@ -180,7 +180,7 @@ fn picked_points(picks: &[Pick], size: Size, pfa: f64) -> Result<Vec<[f64; 2]>> 
 fn splice(parts: &[SplicePart], size: Size, pfa: f64) -> Result<Boundary> {
     check_length("parts", parts.len(), 1..=MAX_SEGMENTS)?;
     let mut pieces = Vec::new();
-    let mut calibrated: Vec<(Named, Boundary)> = Vec::new();
+    let mut solved: Vec<(Named, Boundary)> = Vec::new();
     let mut from = 0.0;
     for (index, part) in parts.iter().enumerate() {
         let ends_well = if index + 1 == parts.len() {
@@ -196,17 +196,15 @@ fn splice(parts: &[SplicePart], size: Size, pfa: f64) -> Result<Boundary> {
             );
             return Err(Error::invalid(format!("parts[{index}].to"), message));
         }
-        let known = calibrated
-            .iter()
-            .position(|(named, _)| *named == part.detector);
+        let known = solved.iter().position(|(named, _)| *named == part.detector);
         if known.is_none() {
             let curve = part
                 .detector
-                .calibrate(size, pfa)
+                .solve(size, pfa)
                 .map_err(|error| error.within(&format!("parts[{index}].detector")))?;
-            calibrated.push((part.detector, curve.boundary));
+            solved.push((part.detector, curve.boundary));
         }
-        let (_, curve) = &calibrated[known.unwrap_or(calibrated.len() - 1)];
+        let (_, curve) = &solved[known.unwrap_or(solved.len() - 1)];
         pieces.extend_from_slice(curve.part(from, part.to).pieces());
         from = part.to;
     }

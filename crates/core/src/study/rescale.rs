@@ -20,7 +20,7 @@ impl Study {
     ///
     /// Points, picks and the joints of a splice move along β with the H0 cluster. The heights of points are scaled in
     /// ln(1 + t̃), and a formula as a whole, so that the drawn Pfa keeps its ratio to the target. Known detectors
-    /// recalibrate themselves, and a first stage keeps its ratio to the Pfa. Each SNR that is at its default takes the default of the new problem, and zoomed
+    /// are solved afresh, and a first stage keeps its ratio to the Pfa. Each SNR that is at its default takes the default of the new problem, and zoomed
     /// axes go back to the data.
     ///
     /// # Errors

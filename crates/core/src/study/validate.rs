@@ -34,7 +34,7 @@ impl Study {
         self.validate_method_settings()?;
         self.view.validate().map_err(|error| error.within("view"))?;
         each("view.other_rivals", &self.view.other_rivals, |rival| {
-            rival.calibrate(self.size()?, self.pfa).map(drop)
+            rival.solve(self.size()?, self.pfa).map(drop)
         })?;
         if let Some(record) = &self.calibration {
             record

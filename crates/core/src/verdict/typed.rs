@@ -34,7 +34,7 @@ pub(super) fn changed_look_alike(study: &Study, design: &Design) -> Result<Optio
     let Some((name, h)) = look_alike(curve, size) else {
         return Ok(None);
     };
-    let proper = Named::from(name).calibrate(size, study.pfa)?;
+    let proper = Named::from(name).solve(size, study.pfa)?;
     // A drawing that is kept under the target is still what was typed.
     if is_same_as(&design.detector, &proper.boundary) || design.detector == *curve {
         return Ok(None);

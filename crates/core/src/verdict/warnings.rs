@@ -281,7 +281,7 @@ impl Check<'_> {
         let drawn = self.design.desired.as_ref();
         let shifted = drawn
             .filter(|_| self.drawn_pfa().is_some() && report.detector.shift.is_none())
-            .and_then(|drawn| drawn.calibrated(self.size, sensitivity.pfa).ok());
+            .and_then(|drawn| drawn.shifted_to_pfa(self.size, sensitivity.pfa).ok());
         if let Some((shifted, _)) = &shifted
             && let theirs = pd(shifted)?
             && own < theirs - SHIFT_SLACK

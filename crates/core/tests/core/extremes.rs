@@ -79,7 +79,7 @@ fn every_named_detector_calibrates_in_every_corner() {
         let size = Size::new(n, k).unwrap();
         for family in Family::CLASSIC {
             let calibrated = Named::from(family)
-                .calibrate(size, pfa)
+                .solve(size, pfa)
                 .unwrap_or_else(|error| panic!("{family:?}, {size:?}, {pfa}: {error}"));
             assert_relative(
                 calibrated.boundary.pfa(size).unwrap(),
@@ -88,7 +88,7 @@ fn every_named_detector_calibrates_in_every_corner() {
                 format!("{family:?} at {size:?}"),
             );
         }
-        let kelly = Named::from(Family::Kelly).calibrate(size, pfa).unwrap();
+        let kelly = Named::from(Family::Kelly).solve(size, pfa).unwrap();
         assert_relative(
             kelly.h,
             (-pfa.ln() / size.dof() as f64).exp_m1(),
@@ -101,7 +101,7 @@ fn every_named_detector_calibrates_in_every_corner() {
 #[test]
 fn huge_thresholds_at_k_equal_to_n_match_closed_forms() {
     let size = Size::new(2, 2).unwrap();
-    let h = |family| Named::from(family).calibrate(size, 1e-12).unwrap().h;
+    let h = |family| Named::from(family).solve(size, 1e-12).unwrap().h;
     let (amf, ace, rao) = (h(Family::Amf), h(Family::Ace), h(Family::Rao));
     assert_relative(2.0 * (amf - amf.ln_1p()) / (amf * amf), 1e-12, 1e-6, "AMF");
     assert_relative(

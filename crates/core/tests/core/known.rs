@@ -244,7 +244,7 @@ fn assert_unbeaten(study: &Study, steps: u32) {
             let stages = [&[stage(shape[0].clone(), x)], &shape[1..]].concat();
             serde_json::from_value(json!({ "kind": "fixed", "stages": stages })).unwrap()
         };
-        let curve = |x| detector(x).calibrate(size, study.pfa).unwrap();
+        let curve = |x| detector(x).solve(size, study.pfa).unwrap();
         let is_strict = |x| {
             curve(x).pfa(size).unwrap() <= study.pfa && {
                 let report = report_on(detector(x), study);

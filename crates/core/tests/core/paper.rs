@@ -62,7 +62,7 @@ fn each_curve_decides_as_its_textbook_statistic_on_raw_vectors() {
     let detectors = Family::CLASSIC.map(|family| {
         (
             Named::from(family),
-            Named::from(family).calibrate(size, 0.2).unwrap(),
+            Named::from(family).solve(size, 0.2).unwrap(),
         )
     });
     let mut detections = [0; 9];

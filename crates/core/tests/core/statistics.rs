@@ -93,8 +93,8 @@ fn each_named_detector_is_its_textbook_statistic_across_the_limits() {
     for (size, pfa) in problems() {
         for &family in Family::ALL {
             let what = format!("{family:?} at {size:?}, {pfa:e}");
-            let named = Named::from(family).calibrate(size, pfa).unwrap();
-            let typed = textbook(family, size).calibrate(size, pfa).expect(&what);
+            let named = Named::from(family).solve(size, pfa).unwrap();
+            let typed = textbook(family, size).solve(size, pfa).expect(&what);
             assert_relative(typed.pfa(size).unwrap(), pfa, 1e-7, &what);
             assert_relative(
                 typed.thresholds(size)[0].threshold,
@@ -128,7 +128,7 @@ fn a_rising_function_of_a_statistic_is_the_same_detector() {
             (Family::Ace, "(1 - s2/s1)^-3"),
         ] {
             let what = format!("{text} at {size:?}, {pfa:e}");
-            let typed = Statistic::new(text).calibrate(size, pfa).expect(&what);
+            let typed = Statistic::new(text).solve(size, pfa).expect(&what);
             assert_same_pd(&typed, &named(family, size, pfa), size, &what);
         }
     }
@@ -139,7 +139,7 @@ fn the_examples_hold_their_pfa_across_the_limits() {
     for (size, pfa) in problems() {
         for (label, detector) in Detector::examples(pfa) {
             let what = format!("{label} at {size:?}, {pfa:e}");
-            let boundary = detector.calibrate(size, pfa).expect(&what);
+            let boundary = detector.solve(size, pfa).expect(&what);
             assert_relative(boundary.pfa(size).unwrap(), pfa, 1e-7, &what);
         }
     }
@@ -149,7 +149,7 @@ fn the_examples_hold_their_pfa_across_the_limits() {
 fn a_narrow_notch_is_found() {
     let size = Size::new(16, 32).unwrap();
     let typed = Statistic::new("t / (abs(beta - 0.55) + 1e-6)")
-        .calibrate(size, 1e-4)
+        .solve(size, 1e-4)
         .unwrap();
     let formula = format!(
         "{} * (abs(beta - 0.55) + 1e-6)",
@@ -173,7 +173,7 @@ fn a_decision_follows_the_curve() {
         "s2*(s2/s1 > 0.6)",
         "s2/((1+s1)(1+s1-s2))",
     ] {
-        let boundary = Statistic::new(text).calibrate(size, 1e-3).unwrap();
+        let boundary = Statistic::new(text).solve(size, 1e-3).unwrap();
         for beta in (0..=50).map(|step| f64::from(step) / 50.0) {
             let (f, detects) = (boundary.at(beta), |t| {
                 boundary.detects(Features { beta, t })
@@ -267,7 +267,7 @@ fn thresholds_for_a_mean_make_the_same_test() {
         .map(|&family| Detector::Named(family.into()))
         .chain(typed)
     {
-        let boundary = detector.calibrate(size, pfa).unwrap();
+        let boundary = detector.solve(size, pfa).unwrap();
         let test = &boundary.thresholds(size)[0];
         // With S a mean, s1 and s2 are K times as large.
         let text = test
@@ -276,7 +276,7 @@ fn thresholds_for_a_mean_make_the_same_test() {
             .replace("s2", "(K*s2)");
         let again = Statistic::new(&text)
             .with("kappa", 0.5)
-            .calibrate(size, pfa)
+            .solve(size, pfa)
             .unwrap();
         assert_relative(
             again.thresholds(size)[0].threshold,
@@ -297,11 +297,11 @@ fn any_two_stages_have_their_pfa_and_pass_what_both_pass() {
             let first_pfa = (pfa * [1.01, 3.0, 1e4][turn % 3]).min(0.9);
             let what = format!("{first:?} then {second:?} at {size:?}, {pfa:e}");
             let stages = TwoStage::new(first.into(), second.into(), first_pfa);
-            let boundary = stages.calibrate(size, pfa).expect(&what);
+            let boundary = stages.solve(size, pfa).expect(&what);
             assert_relative(boundary.pfa(size).unwrap(), pfa, 1e-7, &what);
             let tests = boundary.thresholds(size);
             if first_pfa <= 0.5 {
-                let alone = Named::from(first).calibrate(size, first_pfa).unwrap();
+                let alone = Named::from(first).solve(size, first_pfa).unwrap();
                 assert_eq!(tests[0].threshold, alone.threshold, "{what}");
             }
             for beta in [0.1, 0.5, 0.9, 0.999] {
@@ -351,7 +351,7 @@ fn the_split_runs_from_the_first_stage_alone_and_follows_the_pfa() {
 fn either_kind_turns_into_points() {
     let (size, pfa) = (Size::new(16, 32).unwrap(), 1e-4);
     for (label, detector) in Detector::examples(pfa) {
-        let boundary = detector.calibrate(size, pfa).unwrap();
+        let boundary = detector.solve(size, pfa).unwrap();
         let points = editable_points(&boundary, size, pfa).unwrap();
         // Two straight stages come back exactly, as the ends and the crossing.
         let is_straight = matches!(detector, Detector::TwoStage(_));

@@ -61,7 +61,7 @@ pub fn by(method: Method, study: &Study) -> cfar_plane_core::Result<Design> {
 }
 
 pub fn named(family: Family, size: Size, pfa: f64) -> Boundary {
-    Named::from(family).calibrate(size, pfa).unwrap().boundary
+    Named::from(family).solve(size, pfa).unwrap().boundary
 }
 
 /// Checks that the detector is continuous, within its number of segments, and at exactly the Pfa.

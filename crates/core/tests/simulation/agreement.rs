@@ -23,7 +23,7 @@ fn raw_vectors_confirm_every_named_detector_example_and_preset() {
             .into();
         detectors.extend(studies.iter().map(|study| design(study).unwrap().detector));
         let examples = Detector::examples(pfa).into_iter();
-        detectors.extend(examples.map(|(_, example)| example.calibrate(size, pfa).unwrap()));
+        detectors.extend(examples.map(|(_, example)| example.solve(size, pfa).unwrap()));
         let run = |trials, probes: &[Probe]| {
             let lab = lab(trials, Scenario::default());
             assert_agrees(&Simulation::new(size, &lab, detectors.clone(), probes).unwrap());

@@ -15,7 +15,7 @@ pub fn target(snr_db: f64, cos2: f64) -> Target {
 }
 
 pub fn named(family: Family, size: Size, pfa: f64) -> Boundary {
-    Named::from(family).calibrate(size, pfa).unwrap().boundary
+    Named::from(family).solve(size, pfa).unwrap().boundary
 }
 
 pub fn lab(trials: u64, scenario: Scenario) -> Lab {

@@ -169,18 +169,17 @@ impl Figures {
     }
 
     pub(super) fn named(&mut self, named: Named, size: Size, pfa: f64) -> Result<Boundary> {
-        self.calibrated(&named.into(), size, pfa)
+        self.solved(&named.into(), size, pfa)
     }
 
-    fn calibrated(&mut self, detector: &Detector, size: Size, pfa: f64) -> Result<Boundary> {
-        self.calibrated.get((detector.clone(), size, pfa), |_| {
-            detector.calibrate(size, pfa)
-        })
+    fn solved(&mut self, detector: &Detector, size: Size, pfa: f64) -> Result<Boundary> {
+        self.solved
+            .get((detector.clone(), size, pfa), |_| detector.solve(size, pfa))
     }
 
     pub(super) fn shift(&mut self, drawn: &Boundary, size: Size, pfa: f64) -> Result<Boundary> {
         self.shifted.get((drawn.clone(), size, pfa), |_| {
-            Ok(drawn.calibrated(size, pfa)?.0)
+            Ok(drawn.shifted_to_pfa(size, pfa)?.0)
         })
     }
 
@@ -272,7 +271,7 @@ impl Figures {
                 Detector::Named(named) => Pen::named(named.name),
                 _ => Pen::new(Colour::Orange, Dash::Solid).marked(Shape::Diamond),
             };
-            let boundary = self.calibrated(&rival, size, study.pfa);
+            let boundary = self.solved(&rival, size, study.pfa);
             add(rival.label(), pen, Role::Rival(rival), size, boundary);
         }
         for (index, pin) in study.pinned.iter().enumerate() {

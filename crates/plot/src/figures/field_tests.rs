@@ -43,7 +43,7 @@ fn every_figure_gives_the_same_pd_for_the_same_target() -> Result<()> {
             .unwrap()
         };
         let kelly = Named::from(Family::Kelly)
-            .calibrate(study.size()?, 1e-4)?
+            .solve(study.size()?, 1e-4)?
             .boundary;
         let exact =
             study
@@ -89,7 +89,7 @@ fn the_snr_against_k_and_the_threshold_are_those_of_kellys_detector() -> Result<
     let study = study(json!({ "wanted_pd": 0.5 }))?;
     let snr_db = reading(&chart(&study, Figure::Training)?, "Kelly", 128.0, 0.0);
     let size = Size::new(16, 128)?;
-    let kelly = Named::from(Family::Kelly).calibrate(size, 1e-4)?.boundary;
+    let kelly = Named::from(Family::Kelly).solve(size, 1e-4)?.boundary;
     assert!((kelly.pd(size, Target::from_db(snr_db, 1.0)?)? - 0.5).abs() < 1e-6);
 
     let thresholds = chart(&study, Figure::Threshold)?;

@@ -90,7 +90,7 @@ pub struct Figures {
     /// While [`Figures::with_draft`] runs: the inputs of a design, and the draft that stands in for it.
     draft: Option<(Study, Result<Rc<Design>>)>,
     candidates: Memo<Study, Result<Rc<Vec<Candidate>>>, 1>,
-    calibrated: Memo<(Detector, Size, f64), Result<Boundary>, DETECTORS>,
+    solved: Memo<(Detector, Size, f64), Result<Boundary>, DETECTORS>,
     shifted: Memo<(Boundary, Size, f64), Result<Boundary>, 2>,
     grids: Memo<(Receiver, Axes, Fluctuation, Accuracy), Result<Rc<PdGrid>>, DETECTORS>,
     sweeps: roc::Memos,

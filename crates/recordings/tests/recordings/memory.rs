@@ -329,7 +329,7 @@ fn reading_and_evaluating_take_little_more_than_the_samples() {
     let bytes = compressed_mat(pulses, cells, &values);
     let size = Size::new(4, 8).unwrap();
     let detectors = [Named::from(Family::Kelly)
-        .calibrate(size, 1e-3)
+        .solve(size, 1e-3)
         .unwrap()
         .boundary];
     let (snapshots, peak) = peak(|| {

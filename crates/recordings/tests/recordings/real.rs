@@ -60,7 +60,7 @@ fn each_is_read_on_the_right_axes_with_no_needless_doubt() {
 }
 
 fn named(family: Family, size: Size, pfa: f64) -> Boundary {
-    Named::from(family).calibrate(size, pfa).unwrap().boundary
+    Named::from(family).solve(size, pfa).unwrap().boundary
 }
 
 #[test]
@@ -155,7 +155,7 @@ fn calibration_holds_the_pfa_on_the_unseen_half_of_uneven_clutter() {
     );
     let snapshots = Snapshots::new(&recording, size, &Protocol::default()).unwrap();
     let curve = |family: Family| {
-        let boundary = Named::from(family).calibrate(size, pfa).unwrap().boundary;
+        let boundary = Named::from(family).solve(size, pfa).unwrap().boundary;
         Contender::curve(family.label(), boundary)
     };
     let baselines = [Baseline::TylerAnmf, Baseline::NscmAnmf].map(Contender::from);

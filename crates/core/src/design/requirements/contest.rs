@@ -78,7 +78,7 @@ impl Contest {
             &|share| self.amf_then(Family::Ace, share),
             &|share| self.amf_then(Family::Kelly, share),
             // From the energy detector to twice W-ABORT's γ.
-            &|share| Statistic::kwa(rounded(2.0 * share)).calibrate(size, pfa),
+            &|share| Statistic::kwa(rounded(2.0 * share)).solve(size, pfa),
         ];
         self.winner(others, &more_families)
     }
@@ -86,7 +86,7 @@ impl Contest {
     /// The best of the named detectors, with their parameters tuned, of `others`, and of `more_families`.
     fn winner(&self, others: Vec<Result<Boundary>>, more_families: &[Member]) -> Option<Entrant> {
         let Table { size, pfa, .. } = self.table;
-        let named = |name, parameter| Ok(Named { name, parameter }.calibrate(size, pfa)?.boundary);
+        let named = |name, parameter| Ok(Named { name, parameter }.solve(size, pfa)?.boundary);
         let mut best = None;
         for curve in (Family::ALL.iter().map(|&name| named(name, None))).chain(others) {
             self.enter(&mut best, curve, None);

@@ -8,7 +8,7 @@ use super::merit::{Limit, Merit};
 use super::table::{Entry, Table};
 use super::{Finding, Solution};
 use crate::design::Finish;
-use crate::design::search::{Goal, Polyline, Search, Trial};
+use crate::design::search::{Goal, Iterate, Polyline, Search};
 use crate::law::{Condition, LossFactor, LossLaw};
 use crate::performance::Grade;
 use crate::{Boundary, Result};
@@ -212,7 +212,7 @@ impl<'a> Exchange<'a> {
     }
 
     /// Drops the idle samples and adds the worst places with an excess over half of `accuracy`. Returns the largest excess.
-    fn exchange(&mut self, sampled: &Sampled, trial: &Trial, accuracy: f64) -> Result<f64> {
+    fn exchange(&mut self, sampled: &Sampled, trial: &Iterate, accuracy: f64) -> Result<f64> {
         let mut excesses = sampled
             .limits
             .iter()

@@ -23,7 +23,7 @@ pub(crate) fn best_known(study: &Study, report: &Report) -> Result<BestKnown> {
         .filter_map(|pin| Some((pin.boundary.as_ref()?.detector()?, pin.pfa)));
     let rivals = study.view.all_rivals().map(|rival| (rival, study.pfa));
     let at_cap = |(detector, pfa): (Detector, f64)| {
-        (detector.calibrate(table.size, pfa)?).retuned(table.size, study.pfa)
+        (detector.solve(table.size, pfa)?).retuned(table.size, study.pfa)
     };
     let others = rivals.chain(pins).map(at_cap).collect();
     let Some(winner) = contest.best_known(others).filter(Entrant::meets_table) else {

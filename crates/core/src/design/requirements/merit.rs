@@ -1,7 +1,7 @@
 //! The number that the search for a table's detector minimizes.
 
 use super::table::Region;
-use crate::design::search::{Goal, Hinge, Score};
+use crate::design::search::{Goal, GoalValue, Hinge};
 
 /// A limit that is further inside than this, in log-odds, is out of one step's reach.
 const IN_REACH: f64 = 2.0;
@@ -87,9 +87,9 @@ impl<'a> Merit<'a> {
 }
 
 impl Goal for Merit<'_> {
-    fn score(&self, pd: &[f64]) -> Score {
+    fn score(&self, pd: &[f64]) -> GoalValue {
         let last = pd.len() - 1;
-        let mut score = Score {
+        let mut score = GoalValue {
             value: 0.0,
             slopes: vec![0.0; pd.len()],
             curvatures: vec![0.0; pd.len()],

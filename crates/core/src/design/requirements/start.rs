@@ -4,7 +4,7 @@
 
 use super::table::{Region, Table};
 use crate::design::search::Polyline;
-use crate::law::{Condition, LossFactor, LossLaw, Threshold};
+use crate::law::{Condition, LossFactor, LossLaw, TailOver};
 use crate::limits::SNR_DB;
 use crate::numeric::linspace;
 use crate::numeric::root::{edge, falling_root};
@@ -128,7 +128,7 @@ impl Table {
         let Some((noncentrality, stretch)) = worst else {
             return Ok(None);
         };
-        let mut threshold = Threshold::new(self.size);
+        let mut threshold = TailOver::new(self.size);
         let typical = ((1.0 + noncentrality) / self.size.dof() as f64).ln();
         let root = falling_root(
             typical,

@@ -1,9 +1,9 @@
 //! Where the knots go: first many, spread over the data; then the few that keep the shape best.
 
-use super::newton::Trial;
+use super::newton::Iterate;
 use super::{Polyline, Search};
-use crate::law::{Condition, Threshold};
-use crate::performance::Rule;
+use crate::law::{Condition, TailOver};
+use crate::performance::Quadrature;
 use crate::{Boundary, Result};
 
 /// The share of the knots that is spread evenly over β, whatever the data.
@@ -64,9 +64,8 @@ impl Search<'_> {
             .chain([Condition::NULL])
             .collect();
         let grade = self.finish.search_grade(self.pfa);
-        let rule = Rule::new(self.size, near, &conditions, grade)?;
-        let (mut threshold, mut tails) =
-            (Threshold::within(self.size, rule.negligible), Vec::new());
+        let rule = Quadrature::new(self.size, near, &conditions, grade)?;
+        let (mut threshold, mut tails) = (TailOver::within(self.size, rule.negligible), Vec::new());
         // Per node: how much the targets' Pd react, the false alarms, and H0's own probability.
         let mut stakes = Vec::new();
         for (node, terms) in rule.nodes.iter().zip(rule.terms(&conditions)) {
@@ -112,7 +111,7 @@ impl Search<'_> {
     }
 }
 
-impl Trial {
+impl Iterate {
     /// The polyline of at most `segments` pieces, on a subset of these knots, that departs least from
     /// this one where it matters. Found exactly, by dynamic programming.
     pub fn thinned(&self, segments: usize) -> Polyline {

@@ -9,7 +9,7 @@ mod newton;
 mod polyline;
 mod step;
 
-pub(super) use newton::{Goal, Score, Trial};
+pub(super) use newton::{Goal, GoalValue, Iterate};
 pub(super) use polyline::Polyline;
 pub(super) use step::Hinge;
 

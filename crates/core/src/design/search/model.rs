@@ -4,9 +4,9 @@ use nalgebra::DMatrix;
 
 use super::{Polyline, Search};
 use crate::design::Finish;
-use crate::law::{Condition, Threshold, null_tail};
+use crate::law::{Condition, TailOver, null_tail};
 use crate::numeric::root::falling_root;
-use crate::performance::{NodeTerms, Rule};
+use crate::performance::{NodeTerms, Quadrature};
 use crate::{Result, Size};
 
 /// A rule serves polylines whose heights are within this of the one that it was built for. The threshold has then
@@ -57,7 +57,7 @@ impl Model {
             .copied()
             .chain([Condition::NULL])
             .collect();
-        let rule = Rule::new(search.size, &line.boundary(), &conditions, search.grade)?;
+        let rule = Quadrature::new(search.size, &line.boundary(), &conditions, search.grade)?;
         let inner = &line.knots[1..line.knots.len() - 1];
         let nodes = rule
             .nodes
@@ -120,8 +120,7 @@ impl Model {
         let mut pd = vec![0.0; count];
         let mut slopes = vec![0.0; count * values.len()];
         let mut curvatures = Vec::with_capacity(count * self.nodes.len());
-        let (mut threshold, mut tails) =
-            (Threshold::within(self.size, self.negligible), Vec::new());
+        let (mut threshold, mut tails) = (TailOver::within(self.size, self.negligible), Vec::new());
         for node in &self.nodes {
             threshold.set(node.threshold(&values));
             let (left, right) = slopes[node.knot * count..].split_at_mut(count);

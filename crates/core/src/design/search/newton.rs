@@ -18,11 +18,11 @@ const MAX_STEPS: usize = 80;
 
 /// A number to minimize that depends on the probabilities in the search's conditions.
 pub(crate) trait Goal {
-    fn score(&self, pd: &[f64]) -> Score;
+    fn score(&self, pd: &[f64]) -> GoalValue;
 }
 
 /// A goal's value, with its first and second derivative in each Pd.
-pub(crate) struct Score {
+pub(crate) struct GoalValue {
     pub value: f64,
     pub slopes: Vec<f64>,
     pub curvatures: Vec<f64>,
@@ -31,16 +31,16 @@ pub(crate) struct Score {
 }
 
 /// A polyline at the search's Pfa, as far as the search's rule can tell.
-pub(crate) struct Trial {
+pub(crate) struct Iterate {
     pub line: Polyline,
     /// The goal plus the weighted roughness.
     value: f64,
     model: Rc<Model>,
     pub(super) response: Response,
-    pub(super) score: Score,
+    pub(super) score: GoalValue,
 }
 
-impl Trial {
+impl Iterate {
     /// The probability in each of the search's conditions.
     pub fn pd(&self) -> &[f64] {
         &self.response.pd[..self.response.pd.len() - 1]
@@ -49,7 +49,7 @@ impl Trial {
 
 impl Search<'_> {
     /// Raises `line` to the Pfa and scores it.
-    pub fn assess(self, goal: &dyn Goal, line: &Polyline) -> Result<Trial> {
+    pub fn assess(self, goal: &dyn Goal, line: &Polyline) -> Result<Iterate> {
         self.best_of(goal, [line.clone()])
     }
 
@@ -58,7 +58,7 @@ impl Search<'_> {
         self,
         goal: &dyn Goal,
         lines: impl IntoIterator<Item = Polyline>,
-    ) -> Result<Trial> {
+    ) -> Result<Iterate> {
         let trials = lines
             .into_iter()
             .map(|line| self.assess_on(goal, line, None))
@@ -75,7 +75,7 @@ impl Search<'_> {
         goal: &dyn Goal,
         mut line: Polyline,
         mut model: Option<Rc<Model>>,
-    ) -> Result<Option<Trial>> {
+    ) -> Result<Option<Iterate>> {
         for _ in 0..6 {
             // Even a rule that has been outrun tells roughly how far to raise the line.
             if let Some(model) = model {
@@ -91,7 +91,7 @@ impl Search<'_> {
                     let departure = line.departure();
                     let value = score.value
                         + self.stiffness * departure.dot(&(line.roughness() * &departure));
-                    return Ok(Some(Trial {
+                    return Ok(Some(Iterate {
                         line,
                         value,
                         model,
@@ -108,7 +108,7 @@ impl Search<'_> {
     /// A local minimum of the goal, or the best polyline met within a bounded number of steps.
     ///
     /// The result is never worse than the start. What it is worth is for a bound to say.
-    pub fn minimize(self, goal: &dyn Goal, mut best: Trial) -> Result<Trial> {
+    pub fn minimize(self, goal: &dyn Goal, mut best: Iterate) -> Result<Iterate> {
         // A draft starts boldly, and ends at its first small step.
         let (mut damping, enough) = match self.finish {
             Finish::Draft => (0.02, 1),
@@ -157,7 +157,7 @@ impl Search<'_> {
     }
 
     /// The gradient and the Hessian of the Lagrangian, projected onto the surface of constant Pfa unless that is a cap.
-    fn step_model(self, trial: &Trial) -> StepModel {
+    fn step_model(self, trial: &Iterate) -> StepModel {
         let (count, jacobian) = (self.conditions.len(), &trial.response.jacobian);
         let column = |knot: usize| &jacobian.as_slice()[knot * (count + 1)..][..count];
         let knots = jacobian.ncols();

@@ -38,7 +38,7 @@ fn clutter(pulses: usize, cells: usize, burst: usize, seed: u64) -> Recording {
 
 fn kelly(size: Size) -> crate::Boundary {
     Named::from(Family::Kelly)
-        .calibrate(size, PFA)
+        .solve(size, PFA)
         .unwrap()
         .boundary
 }

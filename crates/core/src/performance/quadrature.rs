@@ -2,7 +2,7 @@
 
 use super::Scale;
 use crate::boundary::Span;
-use crate::law::{Condition, DensityNode, LossFactor, LossLaw, Tail, Threshold};
+use crate::law::{Condition, DensityNode, LossFactor, LossLaw, Tail, TailOver};
 use crate::numeric::gauss::gauss_legendre;
 use crate::numeric::wide::{LANES, with_simd};
 use crate::{Boundary, Error, Result, Size};
@@ -88,7 +88,7 @@ pub(crate) struct Node {
 ///
 /// The boundary's spans must be smooth and monotone. The panels' limits were set by comparison with the adaptive
 /// quadrature, which the property tests repeat across the limits of N, K and Pfa.
-pub(crate) struct Rule {
+pub(crate) struct Quadrature {
     pub size: Size,
     pub law: LossLaw,
     /// By rising β.
@@ -97,7 +97,7 @@ pub(crate) struct Rule {
     pub negligible: f64,
 }
 
-impl Rule {
+impl Quadrature {
     pub fn new<C: Copy + Into<Condition>>(
         size: Size,
         boundary: &Boundary,
@@ -203,7 +203,7 @@ impl Rule {
         (first, masses)
     }
 
-    /// [`Rule::masses`] in any condition.
+    /// [`Quadrature::masses`] in any condition.
     fn masses_in(&self, condition: Condition) -> (usize, Vec<f64>) {
         if condition.power == 1.0 {
             return self.masses(condition.across());
@@ -259,8 +259,7 @@ impl Rule {
     }
 
     fn sums(&self, by_node: Vec<NodeTerms>, count: usize) -> Vec<f64> {
-        let (mut threshold, mut tails) =
-            (Threshold::within(self.size, self.negligible), Vec::new());
+        let (mut threshold, mut tails) = (TailOver::within(self.size, self.negligible), Vec::new());
         let mut pd = vec![0.0; count];
         for (node, terms) in self.nodes.iter().zip(by_node) {
             threshold.set(node.f);
@@ -277,9 +276,9 @@ impl Rule {
         pd.into_iter().map(|pd: f64| pd.min(1.0)).collect()
     }
 
-    /// [`Rule::pd`] in one condition, which visits only the nodes that it reaches.
+    /// [`Quadrature::pd`] in one condition, which visits only the nodes that it reaches.
     pub fn probability(&self, condition: Condition) -> f64 {
-        let mut threshold = Threshold::within(self.size, self.negligible);
+        let mut threshold = TailOver::within(self.size, self.negligible);
         let (first, masses) = self.masses_in(condition);
         let term = |(node, mass): (&Node, f64)| {
             let (noncentrality, stretch) = condition.given(node.loss);
@@ -300,7 +299,7 @@ pub(crate) struct NodeTerms {
     /// The index of each, and its probability at the node.
     pub masses: Vec<(usize, f64)>,
     noncentralities: Vec<f64>,
-    /// The position in these lists of each whose power stretches t̃, and the factor. The rest share one [`Threshold`].
+    /// The position in these lists of each whose power stretches t̃, and the factor. The rest share one [`TailOver`].
     stretched: Vec<(usize, f64)>,
 }
 
@@ -308,7 +307,7 @@ impl NodeTerms {
     /// Each one's index, probability and tail over the threshold. `tails` is scratch space.
     pub fn over<'a>(
         &'a self,
-        threshold: &Threshold,
+        threshold: &TailOver,
         tails: &'a mut Vec<Tail>,
     ) -> impl Iterator<Item = (usize, f64, &'a Tail)> + use<'a> {
         threshold.tails(&self.noncentralities, tails);
@@ -408,7 +407,8 @@ mod tests {
             );
             let study = Study::from_json(&json).unwrap();
             let (size, curve) = (study.size().unwrap(), study.desired().unwrap().unwrap());
-            let rule = Rule::new(size, &curve, &[Target::NONE], Grade::report(1e-12)).unwrap();
+            let rule =
+                Quadrature::new(size, &curve, &[Target::NONE], Grade::report(1e-12)).unwrap();
             assert!(rule.nodes.len() < 20_000, "{} nodes", rule.nodes.len());
             assert!((rule.pd(&[Target::NONE])[0] / 1e-12 - 1.0).abs() < 1e-6);
         }
