@@ -131,7 +131,7 @@ mod tests {
         };
         let text = layout.description();
         assert_eq!(Recipe::from_text(&text), Some(Recipe::new(layout, None)));
-        assert_eq!(Recipe::from_text(&text[..text.len() - 3]), None);
+        assert_eq!(Recipe::from_text("variable z with axes cells*"), None);
     }
 
     /// Studies keep fingerprints, so these values hold for good. Python computed them.
