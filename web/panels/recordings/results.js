@@ -54,7 +54,7 @@ export function resultsView(store, runAgain, saveFeatures) {
 
   return {
     element,
-    /** @param {Findings} next */
+    /** @param {Omit<Findings, 'retuned'>} next */
     async show(next) {
       const counts = `${formatCount(next.snapshots)} snapshots, ${formatCount(next.skipped)} skipped.`;
       fill(

@@ -56,8 +56,8 @@ export function createSession(file) {
     fittings: (study, protocol) => worker.call('fittings', study, protocol),
     /** @param {Protocol} protocol */
     spectrum: (protocol) => worker.call('spectrum', protocol),
-    /** @type {(study: Study, protocol: Protocol, progress: (share: number) => void) => ReturnType<typeof worker.call<'evaluate'>>} */
-    evaluate: (study, protocol, progress) => worker.call('evaluate', study, protocol, progress),
+    /** @type {(study: Study, protocol: Protocol, progress: (share: number) => void) => ReturnType<typeof worker.call<'findings'>>} */
+    evaluate: (study, protocol, progress) => worker.call('findings', study, protocol, progress),
     /**
      * @param {Study} study
      * @param {Protocol} protocol
