@@ -3,6 +3,7 @@
 #![allow(deprecated)]
 
 use cfar_plane_core::Result;
+use cfar_plane_core::calibration::TargetGrid;
 use cfar_plane_core::measured::Snapshots;
 
 use crate::{Findings, MeasuredRun};
@@ -19,12 +20,12 @@ impl MeasuredRun {
         let mut progress = |share| progress(0.5 + share / 2.0);
         let result = snapshots.evaluate(&self.boundaries(), self.study.pfa, &mut progress)?;
         let rules: Vec<_> = result.scores.into_iter().map(|it| it.retuned).collect();
-        let (snr_db, cos2) = self.targets();
+        let grid = TargetGrid::of_view(&self.study.view)?;
         let thresholds = format!(
             "every threshold re-tuned to {} false alarms in {}, on the data that it is scored on",
             result.retuned_alarms, result.snapshots
         );
-        let injection = snapshots.inject(&rules, &snr_db, &cos2)?;
+        let injection = snapshots.inject(&rules, grid.snr_db(), grid.cos2())?;
         findings.retuned = Some(self.detection(&injection, &thresholds));
         Ok(findings)
     }

@@ -19,6 +19,8 @@ pub(crate) struct Calibrator {
     pub pfa: f64,
     pub(super) settings: CalibrationSettings,
     pub contenders: Vec<Contender>,
+    /// Those that the contenders use, each once.
+    pub estimators: Vec<Estimator>,
     pub(super) unit: Unit,
 }
 
@@ -57,10 +59,8 @@ impl ContenderTally {
 
     /// Makes the checking part keep every statistic over the lowest of `levels`, however many there are.
     pub fn check_at(&mut self, levels: &Levels) {
-        let lowest = levels
-            .estimate
-            .min(levels.confident.unwrap_or(f64::INFINITY));
-        self.largest[1] = Largest::all_above(lowest);
+        let confident = levels.confident.unwrap_or(f64::INFINITY);
+        self.largest[1] = Largest::all_above(confident.min(levels.estimate));
     }
 
     /// The false alarms of a part at this threshold.
@@ -81,13 +81,19 @@ impl Calibrator {
     ) -> Result<Self> {
         check_number("pfa", pfa, PFA)?;
         settings.validate()?;
-        contenders.iter().try_for_each(|it| it.check(size))?;
-        let settings = settings.clone();
+        let mut estimators = Vec::new();
+        for contender in &contenders {
+            contender.check(size)?;
+            if !estimators.contains(&contender.estimator) {
+                estimators.push(contender.estimator);
+            }
+        }
         Ok(Self {
             size,
             pfa,
-            settings,
+            settings: settings.clone(),
             contenders,
+            estimators,
             unit,
         })
     }
@@ -172,14 +178,12 @@ impl Calibrator {
         grid: Option<&TargetGrid>,
     ) -> Vec<CalibratedContender> {
         let outcome = |((contender, tally), levels): ((&Contender, &ContenderTally), &Levels)| {
-            // The exact Pfa of a curve is known only with the sample covariance.
-            let curve =
-                (contender.curve.as_ref()).filter(|_| contender.estimator == Estimator::Sample);
+            let curve = contender.curve.as_ref();
+            // Only with the sample covariance is it a curve in the plane, with an exact Pfa.
+            let is_exact = contender.estimator == Estimator::Sample;
             let moved = |value: f64| {
-                curve
-                    .filter(|_| value.is_finite())?
-                    .at_threshold(self.size, value)
-                    .ok()
+                let curve = curve.filter(|_| is_exact && value.is_finite())?;
+                curve.at_threshold(self.size, value).ok()
             };
             let (tested, detections) = (&tally.scored[1], &tally.detections);
             let threshold = |value: f64| CalibratedThreshold {
@@ -196,14 +200,8 @@ impl Calibrator {
             CalibratedContender {
                 label: contender.label.clone(),
                 baseline: contender.baseline(),
-                is_shift: contender
-                    .curve
-                    .as_ref()
-                    .is_some_and(|it| !it.has_statistic()),
-                before: contender
-                    .curve
-                    .as_ref()
-                    .map(|_| tally.before.count(tested, 1.0)),
+                is_shift: curve.is_some_and(|curve| !curve.has_statistic()),
+                before: curve.map(|_| tally.before.count(tested, 1.0)),
                 threshold: chosen,
                 best_estimate,
                 confident,

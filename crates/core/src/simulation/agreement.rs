@@ -145,7 +145,7 @@ struct Test {
 impl Simulation {
     /// Judges `tally` against [`Expected::reference`]. `labels` names its columns, and `pfa` is the nominal Pfa.
     pub fn review(&self, tally: &Tally, expected: &Expected, labels: &[&str], pfa: f64) -> Review {
-        let (lab, points) = (self.lab(), self.points());
+        let (lab, points) = (&self.lab, self.points());
         let is_weighted = lab.engine == Engine::Importance;
         let mut review = Review::default();
         let has_target = points.iter().any(|it| it.target.snr().linear() > 0.0);

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::environment::Environment;
 use super::run::Batching;
-use super::source::{Source, needs_raw_vectors};
+use super::source::{Case, needs_raw_vectors};
 use super::streams::Streams;
 use super::{Engine, Lab, Point, Probe};
 use crate::calibration::{Calibration, Calibrator, ContenderTally, Levels, TargetGrid, Unit};
@@ -37,8 +37,7 @@ pub struct CalibrationRun {
 
 /// The means to make the trials of one stage.
 struct Stage {
-    source: Source,
-    points: Vec<Point>,
+    case: Case,
     batching: Batching,
 }
 
@@ -82,16 +81,17 @@ impl CalibrationRun {
         lab.validate_run()?;
         let calibrator = Calibrator::new(size, pfa, &lab.calibration, contenders, Unit::Trial)?;
         let contenders = &calibrator.contenders;
-        let baseline = contenders.iter().find_map(Contender::baseline);
-        match (lab.engine, baseline) {
-            (Engine::Importance, _) => return Err(needs_raw_vectors(lab.engine, "a calibration")),
-            (Engine::Fast, Some(baseline)) => {
-                return Err(needs_raw_vectors(
-                    lab.engine,
-                    &format!("the {}", baseline.label()),
-                ));
-            }
-            _ => {}
+        if lab.engine == Engine::Importance {
+            return Err(needs_raw_vectors(lab.engine, "a calibration"));
+        }
+        let other = contenders
+            .iter()
+            .find(|it| it.estimator != Estimator::Sample);
+        if let (Engine::Fast, Some(other)) = (lab.engine, other) {
+            return Err(needs_raw_vectors(
+                lab.engine,
+                &format!("the {}", other.label),
+            ));
         }
         Unit::Trial.check_enough(lab.trials, pfa)?;
         let most = MOST_ALARMS / (pfa * contenders.len() as f64);
@@ -106,20 +106,11 @@ impl CalibrationRun {
         let environment = Environment::new(size, &lab.scenario)?;
         // `parts` trials are drawn for each one that is counted.
         let stage = |probes: &[Probe], parts: u64| {
-            let points = probes.iter().map(|&probe| Point::new(&environment, probe));
-            let points = points.collect::<Result<Vec<_>>>()?;
-            let source = Source::new(lab.engine, &environment, probes, &points)?;
-            let cost = source.cost(
-                &Estimator::all_of(contenders),
-                contenders.len() * probes.len(),
-            );
-            let total = if probes.is_empty() { 0 } else { lab.trials };
-            let batching = Batching::new(total, parts * cost);
-            Ok::<_, Error>(Stage {
-                source,
-                points,
-                batching,
-            })
+            let case = Case::new(lab.engine, &environment, probes)?;
+            let decisions = contenders.len() * probes.len();
+            let cost = parts * case.source.cost(&calibrator.estimators, decisions);
+            let batching = Batching::new(if probes.is_empty() { 0 } else { lab.trials }, cost);
+            Ok::<_, Error>(Stage { case, batching })
         };
         Ok(Self {
             null: stage(&[Target::NONE.into()], 2)?,
@@ -151,9 +142,9 @@ impl CalibrationRun {
         Ok(run)
     }
 
-    /// The points at which Pd is measured, in the order of [`CalibratedContender::detections`](crate::calibration::CalibratedContender::detections).
+    /// The points at which Pd is measured, in the order of an outcome's `detections`.
     pub fn points(&self) -> &[Point] {
-        &self.with_targets.points
+        &self.with_targets.case.points
     }
 
     /// The batches of each stage. They depend on the run alone, not on the machine.
@@ -255,12 +246,9 @@ impl CalibrationRun {
 
     /// Hands `visit` the trials of one batch, from the streams of this `case`, and gives their number.
     fn draw(&self, stage: &Stage, case: usize, batch: u64, visit: &mut dyn FnMut(Trial)) -> u64 {
-        let (streams, trials) = (
-            Streams::new(self.lab.seed, case),
-            stage.batching.trials(batch),
-        );
-        let estimators = Estimator::all_of(&self.calibrator.contenders);
-        (stage.source).trials(&estimators, streams, trials.clone(), visit);
+        let (trials, source) = (stage.batching.trials(batch), &stage.case.source);
+        let streams = Streams::new(self.lab.seed, case);
+        source.trials(&self.calibrator.estimators, streams, trials.clone(), visit);
         trials.end - trials.start
     }
 }

@@ -1,8 +1,7 @@
 //! The points of each experiment.
 
 use super::environment::Environment;
-use super::run::Case;
-use super::source::{Source, needs_raw_vectors};
+use super::source::{Case, Source, needs_raw_vectors};
 use super::{Engine, Experiment, Lab, Mismatch, Point, Probe, Scenario, Simulation, raw};
 use crate::limits::SNR_DB;
 use crate::{Boundary, Error, Result, Size, Snr, Study, Target};

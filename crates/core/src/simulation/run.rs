@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::environment::{Environment, from_db};
-use super::source::Source;
+use super::source::Case;
 use super::streams::Streams;
 use super::{Estimate, Lab, Probe, Tally};
 use crate::calibration::{CalibrationRecord, Clutter};
@@ -22,17 +22,11 @@ const GROUP: u64 = 16;
 /// target added to the cell under test.
 pub struct Simulation {
     size: Size,
-    lab: Lab,
+    pub(super) lab: Lab,
     detectors: Vec<Boundary>,
     /// For each detector, the calibration that set its threshold.
     pub(super) calibrations: Vec<Option<CalibrationRecord>>,
     cases: Vec<Case>,
-}
-
-/// One scenario with its points.
-pub(super) struct Case {
-    pub(super) source: Source,
-    pub(super) points: Vec<Point>,
 }
 
 /// A place at which the detectors are measured.
@@ -93,16 +87,8 @@ impl Simulation {
     /// simulate the scenario or a target.
     pub fn new(size: Size, lab: &Lab, detectors: Vec<Boundary>, probes: &[Probe]) -> Result<Self> {
         lab.validate_run()?;
-        let environment = Environment::new(size, &lab.scenario)?;
-        let points = probes.iter().map(|&probe| Point::new(&environment, probe));
-        let points = points.collect::<Result<Vec<_>>>()?;
-        let source = Source::new(lab.engine, &environment, probes, &points)?;
-        Ok(Self::of_cases(
-            size,
-            lab,
-            detectors,
-            vec![Case { source, points }],
-        ))
+        let case = Case::new(lab.engine, &Environment::new(size, &lab.scenario)?, probes)?;
+        Ok(Self::of_cases(size, lab, detectors, vec![case]))
     }
 
     pub(super) fn of_cases(
@@ -131,10 +117,6 @@ impl Simulation {
             *kept = record.cloned();
         }
         self
-    }
-
-    pub(super) fn lab(&self) -> &Lab {
-        &self.lab
     }
 
     /// The points, in the order in which a [`Tally`] numbers them.

@@ -19,36 +19,40 @@ pub(super) enum Source {
     Importance(importance::Sampler),
 }
 
-impl Source {
+/// One scenario with its points.
+pub(super) struct Case {
+    pub(super) source: Source,
+    pub(super) points: Vec<Point>,
+}
+
+impl Case {
     /// Refuses what `engine` cannot simulate.
-    pub(super) fn new(
-        engine: Engine,
-        environment: &Environment,
-        probes: &[Probe],
-        points: &[Point],
-    ) -> Result<Self> {
+    pub(super) fn new(engine: Engine, environment: &Environment, probes: &[Probe]) -> Result<Self> {
+        let points = probes.iter().map(|&probe| Point::new(environment, probe));
+        let points = points.collect::<Result<Vec<_>>>()?;
         let (size, scenario) = (environment.size, &environment.scenario);
         let broken = scenario.broken_assumptions();
         let has_target = probes.iter().any(|probe| probe.snr.linear() > 0.0);
-        match engine {
-            Engine::Raw => Ok(Self::Raw(Box::new(raw::Model::new(
-                environment,
-                probes,
-                None,
-            )))),
-            _ if !broken.is_empty() => Err(needs_raw_vectors(engine, &broken.join(" and "))),
-            Engine::Fast => Ok(Self::Fast(
-                fast::Sampler::new(size, scenario.fluctuation),
-                points
-                    .iter()
-                    .map(|point| fast::Amplitudes::of(point.target))
-                    .collect(),
-            )),
-            Engine::Importance if has_target => Err(needs_raw_vectors(engine, "a target")),
-            Engine::Importance => Ok(Self::Importance(importance::Sampler::new(size))),
-        }
+        let source = match engine {
+            Engine::Raw => Source::Raw(Box::new(raw::Model::new(environment, probes, None))),
+            _ if !broken.is_empty() => {
+                return Err(needs_raw_vectors(engine, &broken.join(" and ")));
+            }
+            Engine::Fast => {
+                let targets = points.iter().map(|it| fast::Amplitudes::of(it.target));
+                Source::Fast(
+                    fast::Sampler::new(size, scenario.fluctuation),
+                    targets.collect(),
+                )
+            }
+            Engine::Importance if has_target => return Err(needs_raw_vectors(engine, "a target")),
+            Engine::Importance => Source::Importance(importance::Sampler::new(size)),
+        };
+        Ok(Self { source, points })
     }
+}
 
+impl Source {
     /// Counts of nothing, one for each of `points`.
     pub(super) fn blank(&self, points: usize, detectors: usize) -> Vec<Counts> {
         let (counted, weighted) = match self {

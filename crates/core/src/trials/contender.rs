@@ -48,17 +48,6 @@ pub(crate) enum Estimator {
 impl Estimator {
     pub const TYLER: Self = Self::Robust(Baseline::TylerAnmf);
 
-    /// Those that `contenders` use, each once.
-    pub fn all_of(contenders: &[Contender]) -> Vec<Self> {
-        let mut all = Vec::new();
-        for contender in contenders {
-            if !all.contains(&contender.estimator) {
-                all.push(contender.estimator);
-            }
-        }
-        all
-    }
-
     /// Roughly the time that it takes, in units of the sample covariance's.
     pub fn effort(self) -> u64 {
         if self == Self::TYLER { 8 } else { 1 }

@@ -10,7 +10,7 @@ use crate::Result;
 use crate::calibration::{BLOCKS, Calibration, CalibrationSettings, Calibrator, ContenderTally};
 use crate::calibration::{LONG_BLOCKS, TargetGrid, Unit};
 use crate::prose::{counted, grouped};
-use crate::trials::{Contender, Estimator, Trial, Vectors};
+use crate::trials::{Contender, Vectors};
 
 /// Two halves of a recording that share no sample, neither in a cell under test nor in training data.
 pub(super) struct Split<'a> {
@@ -70,15 +70,12 @@ impl<'a> Snapshots<'a> {
         )];
         if let Some(grid) = targets {
             let thresholds: Vec<_> = levels.iter().map(|levels| levels.chosen).collect();
-            let estimators = Estimator::all_of(contenders);
-            let used = checking.trials_with(grid.targets(), &estimators, &mut |trial| {
-                // The check has counted this snapshot's convergence already.
-                let trial = Trial {
-                    unconverged: false,
-                    ..trial
-                };
-                calibrator.measure(&mut tallies, &thresholds, trial);
-            });
+            let used =
+                checking.trials_with(grid.targets(), &calibrator.estimators, &mut |mut trial| {
+                    // The check has counted this snapshot's convergence already.
+                    trial.unconverged = false;
+                    calibrator.measure(&mut tallies, &thresholds, trial);
+                });
             method.push(format!(
                 "Pd is from targets added to {} of the latter.",
                 grouped(used as u64)
@@ -86,10 +83,8 @@ impl<'a> Snapshots<'a> {
         }
         let outcomes = calibrator.outcomes(&tallies, &levels, [usable, 0], targets);
         let mut calibration = calibrator.conclude(set_on, outcomes, method);
-        calibration.warnings.extend(split.doubt());
-        calibration
-            .warnings
-            .extend(targets.and_then(|_| checking.doubt()));
+        let doubts = [split.doubt(), targets.and_then(|_| checking.doubt())];
+        calibration.warnings.extend(doubts.into_iter().flatten());
         Ok(calibration)
     }
 
@@ -140,17 +135,12 @@ impl Split<'_> {
         tallies: &mut [ContenderTally],
         progress: &mut dyn FnMut(f64),
     ) -> Result<()> {
-        let (snapshots, estimators) = (
-            &self.halves[half],
-            Estimator::all_of(&calibrator.contenders),
-        );
+        let (snapshots, estimators) = (&self.halves[half], &calibrator.estimators);
         let (plan, n, mut gathered) = (&snapshots.plan, snapshots.size.n(), Vec::new());
         // On a recording an estimate is iterated further than in the lab.
-        let effort = 1 + 3 * estimators
-            .iter()
-            .map(|it| it.effort() as usize)
-            .sum::<usize>();
-        for index in snapshots.indices(effort, &mut |share| progress((half as f64 + share) / 2.0)) {
+        let effort: u64 = estimators.iter().map(|it| 3 * it.effort()).sum();
+        let mut progress = |share| progress((half as f64 + share) / 2.0);
+        for index in snapshots.indices(1 + effort as usize, &mut progress) {
             if snapshots.gather(index, &mut gathered).is_err() {
                 continue;
             }
@@ -167,7 +157,7 @@ impl Split<'_> {
                 tested: &[test, &snapshots.steering].concat(),
                 phase: Complex64::ONE,
             };
-            vectors.trials(&estimators, &[[0.0; 2]], &mut |trial| {
+            vectors.trials(estimators, &[[0.0; 2]], &mut |trial| {
                 calibrator.observe(tallies, half, block, trial);
             });
         }

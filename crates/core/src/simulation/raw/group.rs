@@ -357,25 +357,19 @@ impl<'a, P: Precision> Group<'a, P> {
     fn energies(&self, lane: usize, fading: f64) -> Option<impl Iterator<Item = [f64; 2]>> {
         let real = move |value: &P::Real| -> f64 { value[lane].into() };
         let complex = move |value: &Lanes<P>| Complex64::new(real(&value.re), real(&value.im));
-        let cell = &self.parts[0];
-        let at_probe = move |&(signature, mean_amplitude): &(usize, f64)| {
-            // The cell holds z + αp. The phase of α is immaterial, as z is circular.
-            let target = &self.parts[1 + signature];
-            let response = Response {
-                projection: [
-                    complex(&cell.along),
-                    Complex64::ZERO,
-                    complex(&target.along),
-                ],
-                residual: [
-                    real(&cell.across),
-                    2.0 * real(&target.with_cell),
-                    real(&target.across),
-                ],
-            };
-            response.energies([0.0, mean_amplitude * fading])
-        };
-        let is_sound = real(&cell.across).is_finite();
-        is_sound.then(|| self.model.targets.iter().map(at_probe))
+        let (along, across) = (complex(&self.parts[0].along), real(&self.parts[0].across));
+        let at_probes = self.model.targets.iter().map(
+            #[inline(always)]
+            move |&(signature, mean_amplitude)| {
+                // The cell holds z + αp. The phase of α is immaterial, as z is circular.
+                let target = &self.parts[1 + signature];
+                let response = Response {
+                    projection: [along, Complex64::ZERO, complex(&target.along)],
+                    residual: [across, 2.0 * real(&target.with_cell), real(&target.across)],
+                };
+                response.energies([0.0, mean_amplitude * fading])
+            },
+        );
+        across.is_finite().then_some(at_probes)
     }
 }

@@ -6,11 +6,8 @@ use serde::Serialize;
 use crate::figures::curves::explain_thickness;
 use crate::figures::detectors::Shown;
 use crate::figures::series::curve;
-use crate::figures::{snr_axis, spaced};
+use crate::figures::snr_axis;
 use crate::{Axis, Chart, Grid, Layer, Weight};
-
-/// The injected targets lie on this many intervals of SNR and of cos²θ.
-const INTERVALS: [usize; 2] = [25, 20];
 
 /// Pd on injected targets, under one choice of thresholds.
 #[derive(Clone, Debug, Serialize)]
@@ -19,15 +16,6 @@ pub(crate) struct Detection {
     pub(super) mesa: Chart,
     pub(super) curves: Chart,
     summary: String,
-}
-
-/// The view's window, with a row for its chosen mismatch.
-pub(super) fn axes(study: &Study) -> (Vec<f64>, Vec<f64>) {
-    let mut cos2 = spaced([0.0, 1.0], INTERVALS[1]);
-    if let Err(at) = cos2.binary_search_by(|row| row.total_cmp(&study.view.cos2.abs())) {
-        cos2.insert(at, study.view.cos2);
-    }
-    (spaced(study.view.snr_range, INTERVALS[0]), cos2)
 }
 
 impl Detection {

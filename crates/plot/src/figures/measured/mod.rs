@@ -4,6 +4,7 @@ mod detection;
 mod false_alarms;
 mod overview;
 
+use cfar_plane_core::calibration::TargetGrid;
 use cfar_plane_core::measured::{Injection, Snapshots};
 use cfar_plane_core::{Boundary, Result, Study};
 use serde::Serialize;
@@ -97,8 +98,8 @@ impl MeasuredRun {
         let nominal_pfa = nominal_pfa.collect::<Result<Vec<_>>>()?;
         let table = false_alarms::table(shown, &result.counts, &nominal_pfa);
 
-        let (snr_db, cos2) = self.targets();
-        let injection = snapshots.injected_pd(&boundaries, &snr_db, &cos2)?;
+        let grid = TargetGrid::of_view(&study.view)?;
+        let injection = snapshots.injected_pd(&boundaries, grid.snr_db(), grid.cos2())?;
         let mut nominal = self.detection(&injection, "the study's own thresholds");
         nominal.mesa.remark_on_pfa(shown);
         nominal.curves.remark_on_pfa(shown);
@@ -123,11 +124,6 @@ impl MeasuredRun {
             nominal,
             retuned: None,
         })
-    }
-
-    /// The SNRs and the values of cos²θ at which targets are injected.
-    pub(crate) fn targets(&self) -> (Vec<f64>, Vec<f64>) {
-        detection::axes(&self.study)
     }
 
     /// The figures of an injection. `thresholds` says in words at which it was made.
