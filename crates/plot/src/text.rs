@@ -53,6 +53,15 @@ pub(crate) fn shortened(text: &str, ems: f64) -> String {
     text.chars().take_while(fits).chain(['…']).collect()
 }
 
+/// What `write` makes of each item, with `separator` between them.
+pub(crate) fn join<T>(
+    items: impl IntoIterator<Item = T>,
+    separator: &str,
+    write: impl FnMut(T) -> String,
+) -> String {
+    Vec::from_iter(items.into_iter().map(write)).join(separator)
+}
+
 /// A stretch of text at one size and height. Lengths are in ems.
 #[derive(Debug, PartialEq)]
 pub(crate) struct Run {

@@ -97,11 +97,7 @@ impl Axis {
     }
 
     /// An axis of names, which stand at 0, 1, 2, ….
-    pub(crate) fn categories(
-        label: impl Into<String>,
-        names: impl IntoIterator<Item = impl Into<String>>,
-    ) -> Self {
-        let categories: Vec<String> = names.into_iter().map(Into::into).collect();
+    pub(crate) fn categories(label: &str, categories: Vec<String>) -> Self {
         let axis = Self::linear(label, -0.5, categories.len() as f64 - 0.5);
         Self {
             categories,
@@ -111,25 +107,16 @@ impl Axis {
     }
 
     fn new(label: String, min: f64, max: f64, scale: Scale) -> Self {
-        let floor = if min == 0.0 || scale == Scale::Log {
-            0.0
-        } else {
-            -UNLIMITED
-        };
+        let is_positive = min == 0.0 || scale == Scale::Log;
+        let floor = if is_positive { 0.0 } else { -UNLIMITED };
+        let is_share = [min, max] == [0.0, 1.0];
         Self {
             label,
             min,
             max,
             scale,
             categories: Vec::new(),
-            limits: [
-                floor,
-                if [min, max] == [0.0, 1.0] {
-                    1.0
-                } else {
-                    UNLIMITED
-                },
-            ],
+            limits: [floor, if is_share { 1.0 } else { UNLIMITED }],
             may_be_log: min >= 0.0,
             straight_on: scale,
             other_range: None,
@@ -150,24 +137,13 @@ impl Axis {
 
     /// Gives a linear axis the range that it has when logarithmic, and makes it so if `is_log`.
     #[must_use]
-    pub(crate) fn or_log(self, [min, max]: [f64; 2], is_log: bool) -> Self {
-        let axis = Self {
-            may_be_log: true,
-            other_range: Some([min, max]),
-            ..self
-        };
-        if !is_log {
-            return axis;
+    pub(crate) fn or_log(mut self, mut other: [f64; 2], is_log: bool) -> Self {
+        if is_log {
+            ([self.min, self.max], other) = (other, [self.min, self.max]);
+            self.scale = Scale::Log;
         }
-        let other_range = Some([axis.min, axis.max]);
-        Self {
-            min,
-            max,
-            scale: Scale::Log,
-            other_range,
-            ..axis
-        }
-        .repaired()
+        (self.may_be_log, self.other_range) = (true, Some(other));
+        self.repaired()
     }
 
     /// Widens the range to round numbers that hold `values`.
@@ -253,22 +229,17 @@ impl Axis {
 
     /// Ticks at round values, at most `intervals` + 1 of them; or every category.
     pub(crate) fn ticks(&self, intervals: usize) -> Vec<Tick> {
+        let tick = |(value, text)| Tick { value, text };
         if !self.categories.is_empty() {
-            let tick = |(index, name): (usize, &String)| Tick {
-                value: index as f64,
-                text: name.clone(),
-            };
-            return self.categories.iter().enumerate().map(tick).collect();
+            let places = (0..).map(f64::from);
+            return places.zip(self.categories.clone()).map(tick).collect();
         }
         let intervals = intervals.max(2) as f64;
         let (low, high) = (self.warp(self.min), self.warp(self.max));
         if self.scale == Scale::Log && multiples(low, high, 1.0).count() >= 2 {
             let decades = multiples(low, high, ((high - low) / intervals).ceil());
-            let tick = |power| Tick {
-                value: self.unwarp(power),
-                text: number::power_of_ten(power as i32),
-            };
-            return decades.map(tick).collect();
+            let named = |power| (self.unwarp(power), number::power_of_ten(power as i32));
+            return decades.map(named).map(tick).collect();
         }
         let step = round_step((self.max - self.min) / intervals);
         let largest = self.min.abs().max(self.max.abs());
@@ -277,12 +248,8 @@ impl Axis {
             1e-3..1e6 => number::fixed(value, decimals(1.0)),
             _ => number::scientific(value, decimals(10f64.powf(largest.log10().floor()))),
         };
-        multiples(self.min, self.max, step)
-            .map(|value| Tick {
-                value,
-                text: text(value),
-            })
-            .collect()
+        let values = multiples(self.min, self.max, step);
+        values.map(|value| tick((value, text(value)))).collect()
     }
 
     /// The unlabelled ticks of a log axis: 2 to 9 in each decade, or the decades of a long axis.

@@ -34,14 +34,14 @@ pub(crate) struct Layer {
 /// The data of a layer.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Mark {
-    Line(Vec<Vec<[f64; 2]>>),
-    Scatter(Vec<[f64; 2]>),
+    Line(Vec<Vec<Point>>),
+    Scatter(Vec<Point>),
     Notes(Vec<Note>, Shape),
     Estimates(Vec<Estimate>),
     Contours(Grid, Vec<f64>),
     /// Outlines, filled where their winding number is not zero.
-    Region(Vec<Vec<[f64; 2]>>),
-    Bars(Vec<[f64; 2]>),
+    Region(Vec<Vec<Point>>),
+    Bars(Vec<Point>),
     HeatMap(Grid),
 }
 
@@ -69,9 +69,16 @@ impl Estimate {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Note {
     /// The point.
-    pub(crate) at: [f64; 2],
+    pub(crate) at: Point,
     /// The words; may be empty.
     pub(crate) text: String,
+}
+
+impl Note {
+    pub(crate) fn new(at: Point, text: impl Into<String>) -> Self {
+        let text = text.into();
+        Self { at, text }
+    }
 }
 
 fn is_finite(values: &[f64]) -> bool {
@@ -86,7 +93,7 @@ fn finite(points: impl IntoIterator<Item = Point>) -> Vec<Point> {
 }
 
 impl Layer {
-    fn new(label: impl Into<String>, mark: Mark) -> Self {
+    fn new(label: &str, mark: Mark) -> Self {
         Self {
             label: label.into(),
             pen: Pen::new(Colour::Blue, Dash::Solid),
@@ -102,10 +109,7 @@ impl Layer {
     }
 
     /// A line through `points`.
-    pub(crate) fn line(
-        label: impl Into<String>,
-        points: impl IntoIterator<Item = [f64; 2]>,
-    ) -> Self {
+    pub(crate) fn line(label: &str, points: impl IntoIterator<Item = Point>) -> Self {
         let points: Vec<Point> = points.into_iter().collect();
         let pieces = points
             .split(|point| !is_finite(point))
@@ -113,45 +117,35 @@ impl Layer {
         Self::new(label, Mark::Line(pieces.map(<[Point]>::to_vec).collect()))
     }
 
+    /// A line with the height `y` at each `x`. It breaks where there is none.
+    pub(crate) fn curve(label: &str, x: &[f64], y: &[impl Copy + Into<Option<f64>>]) -> Self {
+        let heights = y.iter().map(|&y| y.into().unwrap_or(f64::NAN));
+        Self::line(label, x.iter().zip(heights).map(|(&x, y)| [x, y]))
+    }
+
     /// A cluster of small translucent dots.
-    pub(crate) fn scatter(
-        label: impl Into<String>,
-        points: impl IntoIterator<Item = [f64; 2]>,
-    ) -> Self {
+    pub(crate) fn scatter(label: &str, points: impl IntoIterator<Item = Point>) -> Self {
         Self::new(label, Mark::Scatter(finite(points)))
     }
 
     /// A marker at each point.
     pub(crate) fn markers(
-        label: impl Into<String>,
-        points: impl IntoIterator<Item = [f64; 2]>,
+        label: &str,
+        points: impl IntoIterator<Item = Point>,
         shape: Shape,
     ) -> Self {
-        Self::notes(
-            label,
-            points.into_iter().map(|at| Note {
-                at,
-                text: String::new(),
-            }),
-            shape,
-        )
+        let notes = points.into_iter().map(|at| Note::new(at, ""));
+        Self::notes(label, notes, shape)
     }
 
     /// Markers with words beside them, placed clear of other words.
-    pub(crate) fn notes(
-        label: impl Into<String>,
-        notes: impl IntoIterator<Item = Note>,
-        shape: Shape,
-    ) -> Self {
+    pub(crate) fn notes(label: &str, notes: impl IntoIterator<Item = Note>, shape: Shape) -> Self {
         let notes = notes.into_iter().filter(|note| is_finite(&note.at));
         Self::new(label, Mark::Notes(notes.collect(), shape))
     }
 
     /// Measured values with error bars.
-    pub(crate) fn estimates(
-        label: impl Into<String>,
-        estimates: impl IntoIterator<Item = Estimate>,
-    ) -> Self {
+    pub(crate) fn estimates(label: &str, estimates: impl IntoIterator<Item = Estimate>) -> Self {
         let estimates = estimates
             .into_iter()
             .filter(|e| is_finite(&[e.x, e.y, e.low, e.high]));
@@ -159,22 +153,13 @@ impl Layer {
     }
 
     /// Labelled lines along which `grid` equals each of `levels`.
-    pub(crate) fn contours(
-        label: impl Into<String>,
-        grid: Grid,
-        levels: impl IntoIterator<Item = f64>,
-    ) -> Self {
-        let levels = levels.into_iter().filter(|level| level.is_finite());
+    pub(crate) fn contours(label: &str, grid: Grid, levels: &[f64]) -> Self {
+        let levels = levels.iter().copied().filter(|level| level.is_finite());
         Self::new(label, Mark::Contours(grid, levels.collect()))
     }
 
     /// Shades where exactly one of two grids is at or above `level`.
-    pub(crate) fn between(
-        label: impl Into<String>,
-        first: &Grid,
-        second: &Grid,
-        level: f64,
-    ) -> Self {
+    pub(crate) fn between(label: &str, first: &Grid, second: &Grid, level: f64) -> Self {
         let outlines = |grid: &Grid| -> Vec<Vec<Point>> {
             let place =
                 |ring: Vec<Point>| ring.into_iter().map(|index| grid.position(index)).collect();
@@ -188,10 +173,7 @@ impl Layer {
     }
 
     /// Shades between two curves, given as `[x, low, high]`.
-    pub(crate) fn band(
-        label: impl Into<String>,
-        spans: impl IntoIterator<Item = [f64; 3]>,
-    ) -> Self {
+    pub(crate) fn band(label: &str, spans: impl IntoIterator<Item = [f64; 3]>) -> Self {
         let spans: Vec<_> = spans.into_iter().filter(|span| is_finite(span)).collect();
         let upper = spans.iter().map(|&[x, _, high]| [x, high]);
         let lower = spans.iter().rev().map(|&[x, low, _]| [x, low]);
@@ -199,15 +181,12 @@ impl Layer {
     }
 
     /// A bar up to each point. The bars of several layers stand side by side.
-    pub(crate) fn bars(
-        label: impl Into<String>,
-        points: impl IntoIterator<Item = [f64; 2]>,
-    ) -> Self {
+    pub(crate) fn bars(label: &str, points: impl IntoIterator<Item = Point>) -> Self {
         Self::new(label, Mark::Bars(finite(points)))
     }
 
     /// One coloured cell for each sample; `label` names the colour bar.
-    pub(crate) fn heat_map(label: impl Into<String>, grid: Grid) -> Self {
+    pub(crate) fn heat_map(label: &str, grid: Grid) -> Self {
         Self::new(label, Mark::HeatMap(grid))
     }
 

@@ -18,7 +18,7 @@ pub(crate) use grid::Grid;
 pub(crate) use layer::{Estimate, Layer, Mark, Note};
 pub(crate) use pen::{Colour, Dash, Pen, Shape, Weight};
 pub use readings::Reading;
-pub(crate) use summary::quantiles;
+pub(crate) use summary::{quantile, quantiles};
 
 /// `[x, y]`, in data or in pixels.
 pub(crate) type Point = [f64; 2];
@@ -98,10 +98,10 @@ impl Chart {
         self.layers.push(layer);
     }
 
-    /// The chart with one more layer.
+    /// The chart with more layers.
     #[must_use]
-    pub(crate) fn with(mut self, layer: Layer) -> Self {
-        self.layers.push(layer);
+    pub(crate) fn with(mut self, layers: impl IntoIterator<Item = Layer>) -> Self {
+        self.layers.extend(layers);
         self
     }
 }
@@ -116,19 +116,21 @@ mod tests {
             Axis::linear("x", 0.0, 2.0),
             Axis::log("y", 1.0, 100.0),
         )
-        .with(Layer::line(
-            "=line",
-            [[0.0, 1.0], [1.0, 100.0], [1.5, f64::NAN], [2.0, 3.0]],
-        ))
-        .with(Layer::estimates(
-            "Runs",
-            [Estimate {
-                x: 1.0,
-                y: 2.0,
-                low: 1.5,
-                high: 2.5,
-            }],
-        ))
+        .with([
+            Layer::line(
+                "=line",
+                [[0.0, 1.0], [1.0, 100.0], [1.5, f64::NAN], [2.0, 3.0]],
+            ),
+            Layer::estimates(
+                "Runs",
+                [Estimate {
+                    x: 1.0,
+                    y: 2.0,
+                    low: 1.5,
+                    high: 2.5,
+                }],
+            ),
+        ])
     }
 
     #[test]

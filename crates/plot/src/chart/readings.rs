@@ -36,18 +36,15 @@ impl Chart {
         match &layer.mark {
             Mark::Contours(grid, _) | Mark::HeatMap(grid) => grid.at([x, y]),
             Mark::Line(pieces) => {
-                pieces
-                    .iter()
-                    .flat_map(|piece| piece.windows(2))
-                    .find_map(|pair| {
-                        let [from, to, at] =
-                            [pair[0][0], pair[1][0], x].map(|x| self.x.straight_on.warp(x));
-                        let [low, high] =
-                            [pair[0][1], pair[1][1]].map(|y| self.y.straight_on.warp(y));
-                        let fraction = (at - from) / (to - from);
-                        let value = self.y.straight_on.unwarp(low + fraction * (high - low));
-                        (-1e-9..=1.0 + 1e-9).contains(&fraction).then_some(value)
-                    })
+                let (across, up) = (self.x.straight_on, self.y.straight_on);
+                let mut segments = pieces.iter().flat_map(|piece| piece.windows(2));
+                segments.find_map(|pair| {
+                    let [from, to, at] = [pair[0][0], pair[1][0], x].map(|x| across.warp(x));
+                    let [low, high] = [pair[0][1], pair[1][1]].map(|y| up.warp(y));
+                    let fraction = (at - from) / (to - from);
+                    let value = up.unwarp(low + fraction * (high - low));
+                    (-1e-9..=1.0 + 1e-9).contains(&fraction).then_some(value)
+                })
             }
             Mark::Bars(bars) => {
                 let distance = |bar: &&Point| (bar[0] - x).abs();

@@ -1,6 +1,6 @@
 //! A chart in a few words and numbers, for a reader who cannot see it.
 
-use super::{Chart, Mark, Point};
+use super::{Chart, Estimate, Mark, Note, Point};
 use crate::number::short;
 use crate::{Cell, Table};
 
@@ -12,46 +12,30 @@ impl Chart {
     /// of the axes, and clusters and markers in words.
     pub fn to_table(&self) -> Table {
         let ticks = self.x.ticks(6);
-        let mut rows = Vec::new();
-        let mut remarks = Vec::new();
+        let (mut rows, mut remarks) = (Vec::new(), Vec::new());
         for layer in &self.layers {
-            let mut read_row = |name: String, y: f64| {
-                let cell = |x| {
-                    self.read(layer, [x, y])
-                        .map_or_else(Cell::missing, Cell::number)
-                };
-                let cells = ticks.iter().map(|tick| cell(tick.value));
-                rows.push(
-                    std::iter::once(Cell::text(name))
-                        .chain(cells)
-                        .collect::<Vec<_>>(),
-                );
+            let label = &layer.label;
+            let row = |name: &str, y: f64| {
+                let values = ticks.iter().map(|tick| self.read(layer, [tick.value, y]));
+                let cells = values.map(|value| Cell::optional(value, Cell::number));
+                Vec::from_iter([Cell::text(name)].into_iter().chain(cells))
             };
             match &layer.mark {
-                Mark::Line(_) | Mark::Bars(_) if !layer.label.is_empty() => {
-                    read_row(layer.label.clone(), 0.0)
-                }
+                Mark::Line(_) | Mark::Bars(_) if !label.is_empty() => rows.push(row(label, 0.0)),
                 Mark::Contours(..) | Mark::HeatMap(_) => {
                     for tick in self.y.ticks(5).iter().rev() {
-                        read_row(
-                            format!("{}, {} {}", layer.label, self.y.label, tick.text),
-                            tick.value,
-                        );
+                        let name = format!("{label}, {} {}", self.y.label, tick.text);
+                        rows.push(row(&name, tick.value));
                     }
                 }
-                mark => remarks.extend(self.in_words(mark).map(|words| (&layer.label, words))),
+                mark => remarks.extend(self.in_words(mark).map(|words| (label, words))),
             }
         }
         let mut columns = vec!["Series".to_owned()];
-        if !rows.is_empty() {
-            columns.extend(
-                ticks
-                    .iter()
-                    .map(|tick| format!("{} {}", self.x.label, tick.text)),
-            );
+        for tick in ticks.iter().filter(|_| !rows.is_empty()) {
+            columns.push(format!("{} {}", self.x.label, tick.text));
         }
         if !remarks.is_empty() {
-            rows.iter_mut().for_each(|row| row.push(Cell::missing()));
             for (label, words) in remarks {
                 let mut row = vec![Cell::text(if label.is_empty() { "Marked" } else { label })];
                 row.resize(columns.len(), Cell::missing());
@@ -60,43 +44,23 @@ impl Chart {
             }
             columns.push(format!("Points ({}, {})", self.x.label, self.y.label));
         }
-        Table {
-            title: self.title.clone(),
-            columns,
-            rows,
-        }
+        Table::new(&self.title, &columns, rows)
     }
 
     fn in_words(&self, mark: &Mark) -> Option<String> {
         let place = |[x, y]: Point| format!("({}, {})", self.x.cell(x).text, self.y.cell(y).text);
+        let note = |it: &Note| format!("{} {}", it.text, place(it.at)).trim().to_owned();
+        let estimate = |it: &Estimate| {
+            let (at, low, high) = (place([it.x, it.y]), short(it.low), short(it.high));
+            format!("{at} within {low} to {high}")
+        };
         let mut items: Vec<String> = match mark {
             Mark::Scatter(points) if !points.is_empty() => {
-                let median = quantiles(points, 0.5);
-                vec![format!(
-                    "{} points with median {}",
-                    points.len(),
-                    place(median)
-                )]
+                let median = place(quantiles(points, 0.5));
+                vec![format!("{} points with median {median}", points.len())]
             }
-            Mark::Notes(notes, _) => notes
-                .iter()
-                .map(|note| {
-                    format!("{} {}", note.text, place(note.at))
-                        .trim()
-                        .to_owned()
-                })
-                .collect(),
-            Mark::Estimates(estimates) => estimates
-                .iter()
-                .map(|e| {
-                    format!(
-                        "{} within {} to {}",
-                        place([e.x, e.y]),
-                        short(e.low),
-                        short(e.high)
-                    )
-                })
-                .collect(),
+            Mark::Notes(notes, _) => notes.iter().map(note).collect(),
+            Mark::Estimates(estimates) => estimates.iter().map(estimate).collect(),
             _ => Vec::new(),
         };
         if items.len() > LISTED {
@@ -107,14 +71,17 @@ impl Chart {
     }
 }
 
-/// The values of x and of y that `share` of the points lie under: zeros, if there are none.
+/// The value that `share` of `values` lie under: zero, if there are none.
+pub(crate) fn quantile(values: impl IntoIterator<Item = f64>, share: f64) -> f64 {
+    let mut values = Vec::from_iter(values);
+    let index = (share * values.len().saturating_sub(1) as f64).round() as usize;
+    match index < values.len() {
+        true => *values.select_nth_unstable_by(index, f64::total_cmp).1,
+        false => 0.0,
+    }
+}
+
+/// The [`quantile`] of the points' x, and that of their y.
 pub(crate) fn quantiles(points: &[Point], share: f64) -> Point {
-    [0, 1].map(|axis| {
-        let mut values: Vec<f64> = points.iter().map(|point| point[axis]).collect();
-        let index = (share * values.len().saturating_sub(1) as f64).round() as usize;
-        match index < values.len() {
-            true => *values.select_nth_unstable_by(index, f64::total_cmp).1,
-            false => 0.0,
-        }
-    })
+    [0, 1].map(|axis| quantile(points.iter().map(|point| point[axis]), share))
 }

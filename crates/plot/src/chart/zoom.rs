@@ -69,7 +69,11 @@ impl Axis {
         if !self.categories.is_empty() {
             return self.clone();
         }
-        let automatic = self.automatic.unwrap_or(self.extent());
+        let automatic = self.automatic.unwrap_or(Extent {
+            min: self.min,
+            max: self.max,
+            scale: self.scale,
+        });
         let reaches_zero = chosen.range.is_some_and(|[low, _]| low <= 0.0);
         let is_log = chosen.log.unwrap_or(automatic.scale == Scale::Log);
         let scale = if is_log && self.may_be_log && !reaches_zero {
@@ -98,14 +102,6 @@ impl Axis {
             ..self.clone()
         }
         .repaired()
-    }
-
-    fn extent(&self) -> Extent {
-        Extent {
-            min: self.min,
-            max: self.max,
-            scale: self.scale,
-        }
     }
 
     /// Magnifies by `factor` round the fraction `about` of the axis, then slides the data along by
@@ -192,7 +188,7 @@ mod tests {
     fn a_logarithmic_axis_reaches_the_data_and_a_reset_restores_the_chart() {
         let unit = || Axis::linear("", 0.0, 1.0);
         let original =
-            Chart::new("", unit(), unit()).with(Layer::line("a", [[0.0, 3e-4], [1.0, 1.0]]));
+            Chart::new("", unit(), unit()).with([Layer::line("a", [[0.0, 3e-4], [1.0, 1.0]])]);
         let (mut chart, mut chosen) = (original.clone(), ChosenAxes::default());
         chosen.y.log = Some(true);
         chart.choose_axes(&chosen);

@@ -1,7 +1,5 @@
 //! The margins, the grid, the border with its ticks and titles, and the colour bar.
 
-use plotters::style::Color;
-
 use super::Frame;
 use super::geometry::Rect;
 use super::scene::Scene;
@@ -10,8 +8,8 @@ use crate::text::{shortened, typeset};
 use crate::{Axis, Chart};
 
 // Lengths in ems.
-const TICK: f64 = 0.3;
-const GAP: f64 = 0.55;
+pub(super) const TICK: f64 = 0.3;
+pub(super) const GAP: f64 = 0.55;
 const TITLE: f64 = 1.75;
 const BOTTOM: f64 = 3.2;
 const BAR: f64 = 0.9;
@@ -41,10 +39,9 @@ pub(super) fn colour_axis(chart: &Chart) -> Option<Axis> {
 
 /// Gives the data all the room that the legend and the labels leave.
 pub(super) fn place(chart: &Chart, scene: &Scene, legend_height: f64) -> Frame {
-    let (em, x, y) = (
+    let (em, [x, y]) = (
         scene.em,
-        chart.x.clone().repaired(),
-        chart.y.clone().repaired(),
+        [&chart.x, &chart.y].map(|it| it.clone().repaired()),
     );
     let top = scene.snap(legend_height + 0.8 * em);
     let height = scene.snap(scene.style.height - top - BOTTOM * em).max(em);
@@ -94,7 +91,7 @@ pub(super) fn draw_border(scene: &mut Scene, frame: &Frame, chart: &Chart) {
             let fraction = f64::from(step) / f64::from(STEPS);
             let corner: Point = [edge - BAR * scene.em, max[1] - fraction * frame.height];
             let colour = scene.style.heat(fraction + 0.5 / f64::from(STEPS));
-            scene.rect(Rect::spanning(corner, [edge, min[1]]), colour.mix(1.0));
+            scene.rect(Rect::spanning(corner, [edge, min[1]]), colour);
         }
         draw_vertical(scene, frame, &axis, edge, 1.0);
     }
@@ -116,22 +113,22 @@ fn draw_horizontal(scene: &mut Scene, frame: &Frame) {
         let x = place(tick.value);
         scene.rule([x, base], [x, base + TICK * em], scene.ink(0.7));
         let y = base + (1.05 + 1.2 * (index % lines) as f64) * em;
-        scene.formula(
-            &shortened(&tick.text, room * lines as f64 - 0.3),
-            [x, y],
-            0.5,
-            false,
-        );
+        let text = shortened(&tick.text, room * lines as f64 - 0.3);
+        scene.formula(&text, [x, y], 0.5, false);
     }
     if !staggered {
-        let title = shortened(&axis.label, frame.width / em + 2.0);
-        scene.formula(
-            &title,
-            [frame.left + frame.width / 2.0, base + 2.35 * em],
-            0.5,
-            false,
+        draw_title_under(
+            scene,
+            &shortened(&axis.label, frame.width / em + 2.0),
+            frame.rect(),
         );
     }
+}
+
+/// The title of the horizontal axis of `area`.
+pub(super) fn draw_title_under(scene: &mut Scene, title: &str, area: Rect) {
+    let at = [area.centre()[0], area.max[1] + 2.35 * scene.em];
+    scene.formula(title, at, 0.5, false);
 }
 
 /// Ticks and title at `edge`, on its left for a `side` of −1 and on its right for 1.
@@ -146,12 +143,8 @@ fn draw_vertical(scene: &mut Scene, frame: &Frame, axis: &Axis, edge: f64, side:
     for tick in axis.ticks(intervals_up(frame.height, em)) {
         let y = place(tick.value);
         scene.rule([edge, y], [out(TICK), y], scene.ink(0.7));
-        scene.formula(
-            &shortened(&tick.text, 8.0),
-            [out(GAP), y],
-            (1.0 - side) / 2.0,
-            false,
-        );
+        let text = shortened(&tick.text, 8.0);
+        scene.formula(&text, [out(GAP), y], (1.0 - side) / 2.0, false);
     }
     let x = if side < 0.0 {
         0.9 * em

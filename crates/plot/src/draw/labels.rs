@@ -1,14 +1,14 @@
-//! What stands on top of the data: marked points, their notes, names, and the levels of contours.
+//! What stands on top of the lines: error bars, marked points, their notes, names, and the levels of contours.
 
 use super::geometry::{Rect, distance, length, stations};
-use super::marks::{Look, Paths};
+use super::marks::{Placed, draw_estimate};
 use super::placer::Placer;
 use super::scene::Scene;
 use super::{Frame, names};
+use crate::Chart;
 use crate::chart::{Mark, Point};
 use crate::number::short;
 use crate::text::{shortened, width};
-use crate::{Chart, Dash};
 
 /// The size of these labels, in ems.
 const TYPE: f64 = 0.85;
@@ -19,59 +19,49 @@ fn size_of(text: &str, em: f64) -> Point {
     [(width(text) + 0.3) * TYPE * em, TYPE * em]
 }
 
-pub(super) fn draw(scene: &mut Scene, frame: &Frame, chart: &Chart, paths: &[Paths]) {
-    let lines = paths
-        .iter()
-        .flatten()
-        .map(|(_, path)| path.clone())
-        .collect();
-    let mut placer = Placer {
-        bounds: frame.rect(),
-        taken: Vec::new(),
-        points: Vec::new(),
-        lines,
-    };
+pub(super) fn draw(scene: &mut Scene, frame: &Frame, chart: &Chart, layers: &[Placed]) {
     let mut marks = Vec::new();
-    for (index, layer) in chart.layers.iter().enumerate() {
-        let Mark::Notes(notes, shape) = &layer.mark else {
-            continue;
-        };
-        marks.extend(
-            notes
-                .iter()
-                .map(|note| chart.shown_note(layer, note))
-                .filter_map(|note| Some((frame.visible(note.at)?, note.text, index, *shape))),
-        );
+    for placed in layers {
+        match &placed.layer.mark {
+            Mark::Estimates(bars) => {
+                (bars.iter()).for_each(|bar| draw_estimate(scene, frame, bar, placed))
+            }
+            Mark::Notes(notes, shape) => marks.extend(notes.iter().filter_map(|note| {
+                let note = chart.shown_note(placed.layer, note);
+                Some((frame.visible(note.at)?, note.text, placed, *shape))
+            })),
+            _ => {}
+        }
     }
-    placer.points.extend(marks.iter().map(|mark| mark.0));
     // A cursor travels in a sweep, and names that made way for it would hop about.
     let marker = [0.8 * scene.em; 2];
     let markers = |is_cursor| {
-        let marks = marks.iter();
-        let chosen = marks.filter(move |mark| chart.layers[mark.2].cursor == is_cursor);
+        let chosen = marks
+            .iter()
+            .filter(move |mark| mark.2.layer.cursor == is_cursor);
         chosen.map(move |mark| Rect::around(mark.0, marker))
     };
-    placer.taken.extend(markers(false));
+    let paths = layers.iter().flat_map(|placed| &placed.paths);
+    let mut placer = Placer {
+        bounds: frame.rect(),
+        taken: markers(false).collect(),
+        points: marks.iter().map(|mark| mark.0).collect(),
+        lines: paths.map(|(_, path)| path.clone()).collect(),
+    };
     if !chart.key.is_empty() && !scene.style.is_paper() {
         draw_key(scene, &mut placer, &chart.key);
     }
-    names::draw(scene, &mut placer, chart, paths);
+    names::draw(scene, &mut placer, chart, layers);
     placer.taken.extend(markers(true));
     for (at, text, ..) in marks.iter().filter(|mark| !mark.1.is_empty()) {
         draw_note(scene, &mut placer, *at, &shortened(text, LONGEST));
     }
-    for &(at, _, index, shape) in marks.iter().rev() {
-        Look::of(chart, index, &scene.style).mark_point(scene, at, shape);
+    for &(at, _, placed, shape) in marks.iter().rev() {
+        placed.mark_point(scene, at, shape);
     }
-    let mut is_first = true;
-    for (index, paths) in paths.iter().enumerate() {
-        let look = Look::of(chart, index, &scene.style);
-        for (level, path) in paths {
-            if let Some(level) = level {
-                draw_level(scene, &mut placer, path, &short(*level), &look, is_first);
-            }
-        }
-        is_first &= !matches!(chart.layers[index].mark, Mark::Contours(..));
+    let is_contours = |it: &&Placed| matches!(it.layer.mark, Mark::Contours(..));
+    for (index, placed) in layers.iter().filter(is_contours).enumerate() {
+        draw_levels(scene, &mut placer, placed, index == 0);
     }
 }
 
@@ -106,7 +96,7 @@ fn draw_note(scene: &mut Scene, placer: &mut Placer, at: Point, text: &str) {
         };
         if gap > 1.0 {
             let end = rect.nearest_to(at);
-            scene.path(&[at, end], 0.05 * em, Dash::Solid, scene.ink(0.7));
+            scene.line([at, end], 0.05 * em, scene.ink(0.7));
             placer.lines.push(vec![at, end]);
         }
         placer.taken.push(rect.grown(0.1 * em));
@@ -114,31 +104,27 @@ fn draw_note(scene: &mut Scene, placer: &mut Placer, at: Point, text: &str) {
     }
 }
 
-/// Writes a level on its contour, as near the middle as there is room. Only the first
+/// Writes each level on its contour, as near the middle as there is room. Only the first
 /// detector's labels may cover another line; the others' are left out where they would.
-fn draw_level(
-    scene: &mut Scene,
-    placer: &mut Placer,
-    path: &[Point],
-    text: &str,
-    look: &Look,
-    may_cover: bool,
-) {
+fn draw_levels(scene: &mut Scene, placer: &mut Placer, placed: &Placed, may_cover: bool) {
     const PLACES: usize = 21;
-    let (size, total) = (size_of(text, scene.em), length(path));
-    if total < 2.5 * size[0] {
-        return;
-    }
-    let spacing = total / PLACES as f64;
-    let places = stations(path, spacing / 2.0, spacing);
-    let outwards = (1..=PLACES / 2).flat_map(|step| [PLACES / 2 - step, PLACES / 2 + step]);
-    let boxes = [PLACES / 2]
-        .into_iter()
-        .chain(outwards)
-        .filter_map(|index| Some(Rect::around(*places.get(index)?, size)));
-    let best = placer.best(boxes, 1);
-    if let Some((rect, _)) = best.filter(|&(_, crossings)| may_cover || crossings <= 1) {
-        placer.taken.push(rect.grown(0.2 * scene.em));
-        scene.label(text, rect, TYPE, 0.92, look.colour);
+    for (level, path) in &placed.paths {
+        let text = level.map(short).unwrap_or_default();
+        let (size, total) = (size_of(&text, scene.em), length(path));
+        if total < 2.5 * size[0] {
+            continue;
+        }
+        let spacing = total / PLACES as f64;
+        let places = stations(path, spacing / 2.0, spacing);
+        let outwards = (1..=PLACES / 2).flat_map(|step| [PLACES / 2 - step, PLACES / 2 + step]);
+        let boxes = [PLACES / 2]
+            .into_iter()
+            .chain(outwards)
+            .filter_map(|index| Some(Rect::around(*places.get(index)?, size)));
+        let best = placer.best(boxes, 1);
+        if let Some((rect, _)) = best.filter(|&(_, crossings)| may_cover || crossings <= 1) {
+            placer.taken.push(rect.grown(0.2 * scene.em));
+            scene.label(&text, rect, TYPE, 0.92, placed.colour);
+        }
     }
 }

@@ -1,12 +1,12 @@
 //! The legend. It stands above the axes, where it can cover no data.
 
 use super::geometry::Rect;
-use super::marks::Look;
+use super::marks::Placed;
 use super::scene::{Anchor, Scene};
 use super::{Frame, names};
+use crate::Chart;
 use crate::chart::{Mark, Point};
 use crate::text::width;
-use crate::{Chart, Layer};
 
 // Lengths in ems.
 const TYPE: f64 = 0.94;
@@ -57,19 +57,20 @@ pub(super) struct Legend {
 impl Legend {
     pub(super) fn new(chart: &Chart, scene: &Scene) -> Self {
         let room = scene.style.width / scene.em - 2.0 * MARGIN;
+        let is_paper = scene.style.is_paper();
         let mut rows: Vec<Vec<Entry>> = Vec::new();
         for (index, layer) in chart.layers.iter().enumerate() {
             let sample = match layer.mark {
                 _ if !layer.is_in_legend() => continue,
                 _ if names::is_named_in_place(chart, layer, &scene.style) => continue,
-                Mark::Line(_) | Mark::Contours(..) if scene.style.is_paper() => 2.7,
+                Mark::Line(_) | Mark::Contours(..) if is_paper => 2.7,
                 Mark::Line(_) | Mark::Contours(..) => 1.95,
                 _ => 0.9,
             };
             let text = layer.legend_within(LONGEST, room - sample - GAP);
             let entry = Entry {
                 layer: Some(index),
-                spare: if scene.style.is_paper() {
+                spare: if is_paper {
                     0.0
                 } else {
                     spare_for_sweep(&text)
@@ -99,54 +100,40 @@ impl Legend {
         self.rows.len() as f64 * ROW * scene.em
     }
 
-    pub(super) fn draw(&self, scene: &mut Scene, frame: &Frame, chart: &Chart) {
+    pub(super) fn draw(&self, scene: &mut Scene, frame: &Frame, layers: &[Placed]) {
         let em = scene.em;
-        let widest = self
-            .rows
-            .iter()
-            .map(|row| row_width(row))
-            .fold(0.0, f64::max);
+        let widths = self.rows.iter().map(|row| row_width(row));
+        let widest = widths.fold(0.0, f64::max);
         let left = frame.left.min(scene.style.width - (widest + MARGIN) * em);
         for (line, row) in self.rows.iter().enumerate() {
             let (mut x, y) = (left, (0.25 + (line as f64 + 0.5) * ROW) * em);
             for entry in row {
                 if let Some(index) = entry.layer {
-                    let look = Look::of(chart, index, &scene.style);
-                    draw_sample(
-                        scene,
-                        &chart.layers[index],
-                        &look,
-                        [x, y],
-                        entry.sample * em,
-                    );
+                    draw_sample(scene, &layers[index], [x, y], entry.sample * em);
                 }
                 let at = [x + (entry.sample + GAP) * em, y];
-                scene.text(&entry.text, at, TYPE * em, Anchor::Left, scene.ink(1.0));
+                scene.text(&entry.text, at, TYPE, Anchor::Left, scene.ink(1.0));
                 x += (entry.width() + SPACE) * em;
             }
         }
     }
 }
 
-fn draw_sample(scene: &mut Scene, layer: &Layer, look: &Look, [x, y]: Point, width: f64) {
+fn draw_sample(scene: &mut Scene, placed: &Placed, [x, y]: Point, width: f64) {
     let centre = [x + width / 2.0, y];
-    match &layer.mark {
+    match &placed.layer.mark {
         Mark::Line(_) | Mark::Contours(..) => {
-            scene.path(
-                &[[x, y], [x + width, y]],
-                look.width,
-                look.dash,
-                look.colour,
-            );
-            look.mark_line(scene, centre);
+            let ends = [[x, y], [x + width, y]];
+            scene.path(&ends, placed.width, placed.layer.pen.dash, placed.colour);
+            placed.mark_line(scene, centre);
         }
-        Mark::Scatter(_) => scene.marker(centre, look.dot, 0.27 * scene.em, look.colour),
-        Mark::Notes(_, shape) => look.mark_point(scene, centre, *shape),
+        Mark::Scatter(_) => scene.marker(centre, placed.dot, 0.27 * scene.em, placed.colour),
+        Mark::Notes(_, shape) => placed.mark_point(scene, centre, *shape),
         Mark::Estimates(_) => {
-            look.error_bar(scene, centre, [y + 0.5 * scene.em, y - 0.5 * scene.em])
+            placed.error_bar(scene, centre, [y + 0.5 * scene.em, y - 0.5 * scene.em])
         }
         Mark::Region(_) | Mark::Bars(_) | Mark::HeatMap(_) => {
-            scene.rect(Rect::around(centre, [width, 0.75 * scene.em]), look.fill);
+            scene.rect(Rect::around(centre, [width, 0.75 * scene.em]), placed.fill);
         }
     }
 }

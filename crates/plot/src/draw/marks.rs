@@ -8,32 +8,41 @@ use super::{Frame, Style, Theme};
 use crate::chart::{Mark, Point};
 use crate::{Chart, Dash, Estimate, Grid, Layer, Shape, Weight};
 
-/// A layer's pen, resolved for one style.
-pub(super) struct Look {
+/// A layer, resolved for one frame and one style.
+pub(super) struct Placed<'a> {
+    pub(super) layer: &'a Layer,
+    pub(super) paths: Paths,
     pub(super) colour: RGBAColor,
     pub(super) fill: RGBAColor,
     pub(super) width: f64,
-    pub(super) dash: Dash,
     /// The shape of a cluster's dots.
     pub(super) dot: Shape,
-    pub(super) shape: Option<Shape>,
     /// A thin line has open markers, which tell it from its thick twin.
     pub(super) is_hollow: bool,
-    weight: Weight,
-    /// Of a marked point.
-    radius: f64,
+    /// Its place in the chart.
+    index: usize,
+    /// Its place among the layers of bars, and their count.
+    among_bars: [f64; 2],
 }
 
-impl Look {
-    pub(super) fn of(chart: &Chart, index: usize, style: &Style) -> Self {
-        let Layer {
-            pen, faded, mark, ..
-        } = &chart.layers[index];
+/// The visible parts of a layer's lines, in pixels, each with its level if it is a contour.
+type Paths = Vec<(Option<f64>, Vec<Point>)>;
+
+pub(super) fn place<'a>(chart: &'a Chart, frame: &Frame, style: &Style) -> Vec<Placed<'a>> {
+    let place = |index| Placed::new(chart, index, frame, style);
+    (0..chart.layers.len()).map(place).collect()
+}
+
+impl<'a> Placed<'a> {
+    pub(super) fn new(chart: &'a Chart, index: usize, frame: &Frame, style: &Style) -> Self {
+        let layer @ Layer { pen, mark, .. } = &chart.layers[index];
+        let is_bars = |layer: &&Layer| matches!(layer.mark, Mark::Bars(_));
+        let bars_before = |end| chart.layers.iter().take(end).filter(is_bars).count() as f64;
+        let [place, count] = [index, chart.layers.len()].map(bars_before);
         let colour = style.colour(pen.colour);
         let fill = match mark {
             // Bars have no dashes to tell them apart, so their greys are spread evenly.
             Mark::Bars(_) if style.theme == Theme::Greyscale => {
-                let (place, count) = place_among_bars(chart, index);
                 let grey = (30.0 + 170.0 * place / (count - 1.0).max(1.0)) as u8;
                 RGBColor(grey, grey, grey).mix(1.0)
             }
@@ -44,42 +53,32 @@ impl Look {
             Mark::Region(_) if pen.weight == Weight::Thin => colour.mix(0.16),
             _ => colour.mix(0.22),
         };
+        let shape = pen.shape.filter(|_| style.is_paper());
         Self {
-            colour: colour.mix(if *faded { 0.35 } else { 1.0 }),
+            layer,
+            paths: visible_paths(mark, frame),
+            colour: colour.mix(if layer.faded { 0.35 } else { 1.0 }),
             fill,
             width: style.line_width(pen.weight),
-            dash: pen.dash,
-            dot: pen
-                .shape
-                .filter(|_| style.is_paper())
-                .unwrap_or(Shape::Circle),
-            shape: pen.shape,
+            dot: shape.unwrap_or(Shape::Circle),
             is_hollow: pen.weight == Weight::Thin && matches!(mark, Mark::Line(_)),
-            weight: pen.weight,
-            radius: style.em()
-                * if pen.weight == Weight::Thin {
-                    0.2
-                } else {
-                    0.31
-                },
+            index,
+            among_bars: [place, count],
         }
     }
 
     /// A marker with a rim of background, which sets it off from what lies under it.
     pub(super) fn mark_point(&self, scene: &mut Scene, at: Point, shape: Shape) {
-        scene.marker(
-            at,
-            shape,
-            self.radius + 0.09 * scene.em,
-            scene.style.background().mix(0.9),
-        );
-        scene.marker(at, shape, self.radius, self.colour);
+        let is_thin = self.layer.pen.weight == Weight::Thin;
+        let radius = scene.em * if is_thin { 0.2 } else { 0.31 };
+        scene.marker(at, shape, radius + 0.09 * scene.em, scene.ground(0.9));
+        scene.marker(at, shape, radius, self.colour);
     }
 
     /// The small marker that identifies a line on paper.
     pub(super) fn mark_line(&self, scene: &mut Scene, at: Point) {
-        if let Some(shape) = self.shape.filter(|_| scene.style.is_paper()) {
-            let (em, ground) = (scene.em, scene.style.background().mix(1.0));
+        if let Some(shape) = self.layer.pen.shape.filter(|_| scene.style.is_paper()) {
+            let (em, ground) = (scene.em, scene.ground(1.0));
             scene.marker(at, shape, 0.29 * em, ground);
             scene.marker(at, shape, 0.22 * em, self.colour);
             if self.is_hollow && shape != Shape::Cross {
@@ -88,71 +87,62 @@ impl Look {
         }
     }
 
+    /// Where those markers stand. Lines that run together start theirs at different places.
+    pub(super) fn marker_places(&self, em: f64) -> Vec<Point> {
+        let offset = (1.0 + (self.index as f64 * 1.9) % 5.0) * em;
+        let along = |(_, path): &(_, Vec<Point>)| stations(path, offset, 5.0 * em);
+        self.paths.iter().flat_map(along).collect()
+    }
+
     /// A marker on a vertical line between two heights.
-    pub(super) fn error_bar(&self, scene: &mut Scene, [x, y]: Point, [low, high]: [f64; 2]) {
-        self.whisker(scene, x, [low, high]);
-        scene.marker(
-            [x, y],
-            self.shape.unwrap_or(Shape::Circle),
-            0.22 * scene.em,
-            self.colour,
-        );
+    pub(super) fn error_bar(&self, scene: &mut Scene, at: Point, ends: [f64; 2]) {
+        self.whisker(scene, at[0], ends);
+        let shape = self.layer.pen.shape.unwrap_or(Shape::Circle);
+        scene.marker(at, shape, 0.22 * scene.em, self.colour);
     }
 
     fn whisker(&self, scene: &mut Scene, x: f64, ends: [f64; 2]) {
         let width = scene.style.line_width(Weight::Thin) * 1.2;
-        scene.path(&ends.map(|y| [x, y]), width, Dash::Solid, self.colour);
+        scene.line(ends.map(|y| [x, y]), width, self.colour);
+    }
+
+    pub(super) fn draw_paths(&self, scene: &mut Scene) {
+        for (_, path) in &self.paths {
+            scene.path(path, self.width, self.layer.pen.dash, self.colour);
+        }
+    }
+
+    /// Its heat map, region or bars.
+    pub(super) fn draw_area(&self, scene: &mut Scene, frame: &Frame) {
+        match &self.layer.mark {
+            Mark::HeatMap(grid) => draw_heat_map(scene, frame, grid),
+            Mark::Region(rings) => draw_region(scene, frame, rings, self),
+            Mark::Bars(bars) => draw_bars(scene, frame, bars, self),
+            _ => {}
+        }
     }
 }
 
-fn place_among_bars(chart: &Chart, index: usize) -> (f64, f64) {
-    let count = |layers: &[Layer]| {
-        layers
-            .iter()
-            .filter(|layer| matches!(layer.mark, Mark::Bars(_)))
-            .count()
-    };
-    (
-        count(&chart.layers[..index]) as f64,
-        count(&chart.layers) as f64,
-    )
-}
-
-/// The visible parts of a layer's lines, in pixels, each with its level if it is a contour.
-pub(super) type Paths = Vec<(Option<f64>, Vec<Point>)>;
-
-pub(super) fn all_paths(chart: &Chart, frame: &Frame) -> Vec<Paths> {
-    Vec::from_iter(chart.layers.iter().map(|it| visible_paths(it, frame)))
-}
-
-pub(super) fn visible_paths(layer: &Layer, frame: &Frame) -> Paths {
+fn visible_paths(mark: &Mark, frame: &Frame) -> Paths {
     let mut paths = Vec::new();
-    let mut add = |level, points: &mut dyn Iterator<Item = Point>| {
-        let pixels = frame.path(points);
-        let pieces = frame.rect().grown(1e-6).clip_path(&pixels);
-        paths.extend(
-            pieces
-                .into_iter()
-                .filter(|piece| length(piece) > 0.05)
-                .map(|piece| (level, piece)),
-        );
+    let mut add = |level, pixels: Vec<Point>| {
+        let mut pieces = frame.rect().grown(1e-6).clip_path(&pixels);
+        pieces.retain(|piece| length(piece) > 0.05);
+        paths.extend(pieces.into_iter().map(|piece| (level, piece)));
     };
-    match &layer.mark {
-        Mark::Line(pieces) => pieces
-            .iter()
-            .for_each(|piece| add(None, &mut piece.iter().copied())),
+    match mark {
+        Mark::Line(pieces) => {
+            for piece in pieces {
+                add(None, frame.path(piece.iter().copied()));
+            }
+        }
         Mark::Contours(grid, levels) => {
             let sampled = Rect::spanning([0.0; 2], grid.last_index());
             for &level in levels {
-                for piece in grid
-                    .rings(level)
-                    .iter()
-                    .flat_map(|ring| sampled.clip_path(ring))
-                {
-                    add(
-                        Some(level),
-                        &mut piece.into_iter().map(|index| grid.position(index)),
-                    );
+                let rings = grid.rings(level);
+                for piece in rings.iter().flat_map(|ring| sampled.clip_path(ring)) {
+                    let points = piece.into_iter().map(|index| grid.position(index));
+                    add(Some(level), frame.path(points));
                 }
             }
         }
@@ -161,72 +151,35 @@ pub(super) fn visible_paths(layer: &Layer, frame: &Frame) -> Paths {
     paths
 }
 
-/// Heat maps, then regions and bars, then clusters.
-pub(super) fn draw_areas(scene: &mut Scene, frame: &Frame, chart: &Chart) {
-    for pass in 0..3 {
-        for (index, layer) in chart.layers.iter().enumerate() {
-            let look = Look::of(chart, index, &scene.style);
-            match (pass, &layer.mark) {
-                (0, Mark::HeatMap(grid)) => draw_heat_map(scene, frame, grid),
-                (1, Mark::Region(rings)) => draw_region(scene, frame, rings, &look),
-                (1, Mark::Bars(bars)) => {
-                    draw_bars(scene, frame, bars, place_among_bars(chart, index), &look)
-                }
-                (2, Mark::Scatter(points)) => draw_cluster(scene, frame, points, &look),
-                _ => {}
-            }
+/// Areas, then clusters.
+pub(super) fn draw_areas(scene: &mut Scene, frame: &Frame, layers: &[Placed]) {
+    layers.iter().for_each(|it| it.draw_area(scene, frame));
+    for placed in layers {
+        if let Mark::Scatter(points) = &placed.layer.mark {
+            draw_cluster(scene, frame, points, placed);
         }
     }
 }
 
-/// How far along a layer's line its first marker stands, and then each next one.
-/// Lines that run together start theirs at different places.
-pub(super) fn marker_spacing(index: usize, em: f64) -> (f64, f64) {
-    ((1.0 + (index as f64 * 1.9) % 5.0) * em, 5.0 * em)
-}
-
-/// Lines and contours, the first on top, then error bars.
-pub(super) fn draw_lines(
-    scene: &mut Scene,
-    frame: &Frame,
-    chart: &Chart,
-    paths: &[Paths],
-    left_out: fn(&Layer) -> bool,
-) {
-    for (index, paths) in paths.iter().enumerate().rev() {
-        if left_out(&chart.layers[index]) {
-            continue;
-        }
-        let look = Look::of(chart, index, &scene.style);
-        for (_, path) in paths {
-            scene.path(path, look.width, look.dash, look.colour);
-        }
+/// Lines and contours, the first on top.
+pub(super) fn draw_lines(scene: &mut Scene, layers: &[Placed], left_out: fn(&Layer) -> bool) {
+    for placed in layers.iter().rev().filter(|it| !left_out(it.layer)) {
+        placed.draw_paths(scene);
     }
     // Markers stand over every line, so that a curve that runs under another can still be followed.
-    let is_marked = scene.style.is_paper();
-    for (index, paths) in paths.iter().enumerate().rev() {
-        let look = Look::of(chart, index, &scene.style);
-        for (_, path) in paths.iter().filter(|_| is_marked) {
-            let (offset, spacing) = marker_spacing(index, scene.em);
-            for at in stations(path, offset, spacing) {
-                look.mark_line(scene, at);
-            }
-        }
-    }
-    for (index, layer) in chart.layers.iter().enumerate() {
-        if let Mark::Estimates(estimates) = &layer.mark {
-            let look = Look::of(chart, index, &scene.style);
-            for estimate in estimates {
-                draw_estimate(scene, frame, estimate, &look);
+    if scene.style.is_paper() {
+        for placed in layers.iter().rev() {
+            for at in placed.marker_places(scene.em) {
+                placed.mark_line(scene, at);
             }
         }
     }
 }
 
-fn draw_cluster(scene: &mut Scene, frame: &Frame, points: &[Point], look: &Look) {
-    let is_fine = scene.style.is_paper() && look.dot == Shape::Circle;
+fn draw_cluster(scene: &mut Scene, frame: &Frame, points: &[Point], placed: &Placed) {
+    let is_fine = scene.style.is_paper() && placed.dot == Shape::Circle;
     // A thin cluster is a backdrop, and a bold one stands out from it however few its dots.
-    let (size, opacity) = match look.weight {
+    let (size, opacity) = match placed.layer.pen.weight {
         Weight::Thin => (0.85, 0.3),
         Weight::Normal => (1.0, 0.55),
         Weight::Bold if points.len() < 300 => (1.7, 1.0),
@@ -234,7 +187,7 @@ fn draw_cluster(scene: &mut Scene, frame: &Frame, points: &[Point], look: &Look)
     };
     let radius = size * scene.em * if is_fine { 0.1 } else { 0.135 };
     for pixel in points.iter().filter_map(|&point| frame.visible(point)) {
-        scene.marker(pixel, look.dot, radius, look.colour.mix(opacity));
+        scene.marker(pixel, placed.dot, radius, placed.colour.mix(opacity));
     }
 }
 
@@ -248,15 +201,12 @@ fn draw_heat_map(scene: &mut Scene, frame: &Frame, grid: &Grid) {
                 .map(|v| scene.snap(v))
         };
         if let Some(cell) = Rect::spanning(corner(-0.5), corner(0.5)).intersection(frame.rect()) {
-            scene.rect(
-                cell,
-                scene.style.heat((value - low) / (high - low)).mix(1.0),
-            );
+            scene.rect(cell, scene.style.heat((value - low) / (high - low)));
         }
     }
 }
 
-fn draw_region(scene: &mut Scene, frame: &Frame, rings: &[Vec<Point>], look: &Look) {
+fn draw_region(scene: &mut Scene, frame: &Frame, rings: &[Vec<Point>], placed: &Placed) {
     // Plotters fills one outline at a time. Going out to each ring and back along the same
     // line joins them into one, and adds no area.
     let mut outline: Vec<Point> = Vec::new();
@@ -265,16 +215,11 @@ fn draw_region(scene: &mut Scene, frame: &Frame, rings: &[Vec<Point>], look: &Lo
         let home = outline.first().copied();
         outline.extend(ring.iter().chain(ring.first()).chain(&home));
     }
-    scene.polygon(outline, look.fill);
+    scene.polygon(outline, placed.fill);
 }
 
-fn draw_bars(
-    scene: &mut Scene,
-    frame: &Frame,
-    bars: &[Point],
-    (place, count): (f64, f64),
-    look: &Look,
-) {
+fn draw_bars(scene: &mut Scene, frame: &Frame, bars: &[Point], placed: &Placed) {
+    let [place, count] = placed.among_bars;
     let tops: Vec<Point> = bars.iter().map(|&bar| frame.to_pixel(bar)).collect();
     let one_category = frame.width / frame.x.categories.len().max(2) as f64;
     let pitch = tops
@@ -290,41 +235,34 @@ fn draw_bars(
             [scene.snap(left + 0.92 * width), top],
         );
         if let Some(bar) = bar.intersection(frame.rect()) {
-            scene.rect(bar, look.fill);
+            scene.rect(bar, placed.fill);
         }
     }
 }
 
-fn draw_estimate(scene: &mut Scene, frame: &Frame, estimate: &Estimate, look: &Look) {
+pub(super) fn draw_estimate(scene: &mut Scene, frame: &Frame, bar: &Estimate, placed: &Placed) {
     let Rect { min, max } = frame.rect();
-    let Some([x, _]) = frame.visible([estimate.x, frame.y.min]) else {
+    let Some([x, _]) = frame.visible([bar.x, frame.y.min]) else {
         return;
     };
-    let ends = [estimate.low, estimate.high].map(|y| frame.to_pixel([estimate.x, y])[1]);
+    let ends = [bar.low, bar.high].map(|y| frame.to_pixel([bar.x, y])[1]);
     let [low, high] = ends.map(|y| y.clamp(min[1], max[1]));
-    let cap = 0.22 * scene.em;
-    for y in ends
-        .into_iter()
-        .skip(usize::from(estimate.y == 0.0))
-        .filter(|y| (min[1]..=max[1]).contains(y))
-    {
-        scene.path(
-            &[[x - cap, y], [x + cap, y]],
-            scene.style.line_width(Weight::Thin),
-            Dash::Solid,
-            look.colour,
-        );
+    let (cap, thin) = (0.22 * scene.em, scene.style.line_width(Weight::Thin));
+    let is_inside = |y: &f64| (min[1]..=max[1]).contains(y);
+    let capped = ends.into_iter().skip(usize::from(bar.y == 0.0));
+    for y in capped.filter(is_inside) {
+        scene.line([[x - cap, y], [x + cap, y]], thin, placed.colour);
     }
-    if low == high && !(min[1]..=max[1]).contains(&ends[1]) {
+    if low == high && !is_inside(&ends[1]) {
         return;
     }
-    if estimate.y == 0.0 {
+    if bar.y == 0.0 {
         let tip = (high + 1.2 * scene.em).min(max[1]);
-        look.whisker(scene, x, [tip, high]);
-        scene.marker([x, tip - cap], Shape::Down, cap, look.colour);
-    } else if let Some(at) = frame.visible([estimate.x, estimate.y]) {
-        look.error_bar(scene, at, [low, high]);
+        placed.whisker(scene, x, [tip, high]);
+        scene.marker([x, tip - cap], Shape::Down, cap, placed.colour);
+    } else if let Some(at) = frame.visible([bar.x, bar.y]) {
+        placed.error_bar(scene, at, [low, high]);
     } else {
-        look.whisker(scene, x, [low, high]);
+        placed.whisker(scene, x, [low, high]);
     }
 }

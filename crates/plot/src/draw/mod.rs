@@ -29,37 +29,31 @@ pub use style::{Column, Style, Theme};
 
 use crate::{Chart, Layer};
 use legend::Legend;
-use scene::{Layout, Scene};
+use scene::Scene;
 
-fn lay_out(chart: &Chart, style: &Style) -> (Layout, Frame) {
+fn lay_out(chart: &Chart, style: &Style) -> (Scene, Frame) {
     lay_out_without(chart, style, |_| false)
 }
 
 /// A layer that is `left_out` keeps its place in the legend and its name, but its line is not drawn.
-fn lay_out_without(chart: &Chart, style: &Style, left_out: fn(&Layer) -> bool) -> (Layout, Frame) {
+fn lay_out_without(chart: &Chart, style: &Style, left_out: fn(&Layer) -> bool) -> (Scene, Frame) {
     let on_paper = style.is_paper().then(|| chart.without_cursors());
     let chart = on_paper.as_ref().unwrap_or(chart);
     if let Some((panels, style)) = panels::arrange(chart, style) {
         return panels::lay_out(&panels, &style);
     }
-    let mut backdrop = Scene::new(style);
-    let mut foreground = Scene::new(style);
-    let legend = Legend::new(chart, &backdrop);
-    let frame = axes::place(chart, &backdrop, legend.height(&backdrop));
-    backdrop.fill_background();
-    axes::draw_grid(&mut backdrop, &frame);
-    marks::draw_areas(&mut backdrop, &frame, chart);
-    axes::draw_border(&mut backdrop, &frame, chart);
+    let mut scene = Scene::new(style);
+    let legend = Legend::new(chart, &scene);
+    let frame = axes::place(chart, &scene, legend.height(&scene));
+    let layers = marks::place(chart, &frame, &scene.style);
+    // What a drag leaves as it is comes first, so that a canvas can keep it as an image.
+    scene.fill_background();
+    axes::draw_grid(&mut scene, &frame);
+    marks::draw_areas(&mut scene, &frame, &layers);
+    axes::draw_border(&mut scene, &frame, chart);
 
-    let paths = marks::all_paths(chart, &frame);
-    marks::draw_lines(&mut foreground, &frame, chart, &paths, left_out);
-    labels::draw(&mut foreground, &frame, chart, &paths);
-    legend.draw(&mut foreground, &frame, chart);
-    (
-        Layout {
-            backdrop,
-            foreground,
-        },
-        frame,
-    )
+    marks::draw_lines(&mut scene, &layers, left_out);
+    labels::draw(&mut scene, &frame, chart, &layers);
+    legend.draw(&mut scene, &frame, &layers);
+    (scene, frame)
 }

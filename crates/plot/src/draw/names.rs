@@ -4,12 +4,12 @@ use plotters::style::RGBAColor;
 
 use super::Style;
 use super::geometry::{Rect, length, stations};
-use super::marks::{Look, Paths};
+use super::marks::Placed;
 use super::placer::Placer;
 use super::scene::Scene;
 use crate::chart::{Mark, Point};
 use crate::text::width;
-use crate::{Chart, Dash, Layer};
+use crate::{Chart, Layer};
 
 /// More curves than this leave no room for their names, and get a legend.
 const MOST_CURVES: usize = 8;
@@ -48,21 +48,20 @@ pub(super) fn is_named_in_place(chart: &Chart, layer: &Layer, style: &Style) -> 
     is_curve(layer) && !style.is_paper() && (layer.passing || style.presentation && is_few())
 }
 
-pub(super) fn draw(scene: &mut Scene, placer: &mut Placer, chart: &Chart, paths: &[Paths]) {
+pub(super) fn draw(scene: &mut Scene, placer: &mut Placer, chart: &Chart, layers: &[Placed]) {
     let em = scene.em;
-    for (index, layer) in chart.layers.iter().enumerate() {
+    for (index, &Placed { layer, colour, .. }) in layers.iter().enumerate() {
         if !is_named_in_place(chart, layer, &scene.style) {
             continue;
         }
         let text = layer.legend_within(LONGEST, placer.bounds.size()[0] / em);
         let size = [(width(&text) + 0.3) * TYPE * em, 1.1 * TYPE * em];
-        let Some(Place { rect, at, gap }) = place(placer, paths, index, size, em) else {
+        let Some(Place { rect, at, gap }) = place(placer, layers, index, size, em) else {
             continue;
         };
-        let colour = Look::of(chart, index, &scene.style).colour;
         if gap > GAPS[0] {
             let end = rect.nearest_to(at);
-            scene.path(&[at, end], 0.06 * em, Dash::Solid, colour);
+            scene.line([at, end], 0.06 * em, colour);
             placer.lines.push(vec![at, end]);
         }
         placer.taken.push(rect.grown(0.1 * em));
@@ -85,14 +84,14 @@ struct Place {
 }
 
 /// The best free place for a name of `size` beside the curves of the layer `index`.
-fn place(placer: &Placer, paths: &[Paths], index: usize, size: Point, em: f64) -> Option<Place> {
+fn place(placer: &Placer, layers: &[Placed], index: usize, size: Point, em: f64) -> Option<Place> {
     let others = || {
-        let layers = paths.iter().enumerate().filter(|(it, _)| *it != index);
-        layers.flat_map(|(_, paths)| paths)
+        let others = layers.iter().enumerate().filter(|(it, _)| *it != index);
+        others.flat_map(|(_, other)| &other.paths)
     };
     let (mut best, mut least) = (None, f64::INFINITY);
     for gap in GAPS {
-        for (_, path) in &paths[index] {
+        for (_, path) in &layers[index].paths {
             let spacing = (length(path) / STATIONS as f64).max(0.5 * em);
             let along = stations(path, spacing / 2.0, spacing);
             for (station, &at) in along.iter().enumerate().rev() {
@@ -154,10 +153,9 @@ mod tests {
 
     /// The words of the picture that stand inside the axes, and the axes.
     fn words_inside(chart: &Chart, style: &Style) -> (Vec<String>, Frame) {
-        let (layout, frame) = lay_out(chart, style);
-        let scene = layout.backdrop.under(layout.foreground);
+        let (scene, frame) = lay_out(chart, style);
         let inside = scene.items().iter().filter_map(|(item, _)| match item {
-            Item::Text { text, at, .. } if frame.rect().contains(*at) => Some(text.clone()),
+            Item::Text(text, at, ..) if frame.rect().contains(*at) => Some(text.clone()),
             _ => None,
         });
         (inside.collect(), frame)

@@ -1,7 +1,8 @@
 //! A chart as a grid of small panels with shared axes, one for each layer that asks for its own.
 
+use super::axes::{GAP, TICK};
 use super::geometry::Rect;
-use super::scene::{Anchor, Layout, Scene};
+use super::scene::{Anchor, Scene};
 use super::{Frame, Style, axes, labels, marks};
 use crate::text::{shortened, typeset};
 use crate::{Chart, Layer};
@@ -9,7 +10,6 @@ use crate::{Chart, Layer};
 // Lengths in ems.
 const HEADING: f64 = 1.5;
 const GUTTER: f64 = 1.1;
-const TICK: f64 = 0.3;
 /// On paper a panel is about this wide, and the figure as tall as its rows need.
 const PAPER_WIDTH: f64 = 13.0;
 /// But no taller than this, 160 mm, which leaves a page room for the caption.
@@ -59,16 +59,9 @@ pub(super) fn arrange(chart: &Chart, style: &Style) -> Option<(Vec<Panel>, Style
     }
     let panel = |(index, layer): (usize, &&Layer)| {
         let (row, column) = ((index / columns) as f64, (index % columns) as f64);
-        let layers = [*layer]
-            .into_iter()
-            .chain(shared.iter().copied())
-            .cloned()
-            .collect();
+        let layers = [layer].into_iter().chain(&shared).map(|&it| it.clone());
         Panel {
-            chart: Chart {
-                layers,
-                ..Chart::new(layer.legend(), chart.x.clone(), chart.y.clone())
-            },
+            chart: Chart::new(layer.legend(), chart.x.clone(), chart.y.clone()).with(layers),
             frame: Frame {
                 left: scene.snap(whole.left + column * (width(columns) + GUTTER * em)),
                 top: scene.snap(HEADING * em + row * (height + HEADING * em)),
@@ -84,48 +77,32 @@ pub(super) fn arrange(chart: &Chart, style: &Style) -> Option<(Vec<Panel>, Style
 }
 
 /// The frame is the first panel's, with the offsets of the others.
-pub(super) fn lay_out(panels: &[Panel], style: &Style) -> (Layout, Frame) {
-    let (mut backdrop, mut foreground) = (Scene::new(style), Scene::new(style));
-    backdrop.fill_background();
-    for panel in panels {
-        let Panel { chart, frame, .. } = panel;
-        marks::draw_areas(&mut backdrop, frame, chart);
-        draw_axes(&mut backdrop, panel);
-        let em = backdrop.em;
+pub(super) fn lay_out(panels: &[Panel], style: &Style) -> (Scene, Frame) {
+    let mut scene = Scene::new(style);
+    let (mut first, em, style) = (panels[0].frame.clone(), scene.em, scene.style);
+    let placed = panels
+        .iter()
+        .map(|it| marks::place(&it.chart, &it.frame, &style));
+    let placed: Vec<_> = placed.collect();
+    let mut whole = first.rect();
+    scene.fill_background();
+    for (panel @ Panel { frame, .. }, layers) in panels.iter().zip(&placed) {
+        marks::draw_areas(&mut scene, frame, layers);
+        draw_axes(&mut scene, panel);
+        whole.max = [0, 1].map(|axis| whole.max[axis].max(frame.rect().max[axis]));
+        let offset = [frame.left - first.left, frame.top - first.top];
+        first.panels.push(offset);
+    }
+    axes::draw_title_under(&mut scene, &first.x.label, whole);
+    scene.formula(&first.y.label, [0.9 * em, whole.centre()[1]], 0.5, true);
+    for (Panel { chart, frame, .. }, layers) in panels.iter().zip(&placed) {
         let heading = shortened(&chart.title, (frame.width / em + GUTTER) / 0.94);
         let at = [frame.left + frame.width / 2.0, frame.top - 0.6 * em];
-        foreground.text(&heading, at, 0.94 * em, Anchor::Centre, backdrop.ink(1.0));
-        let paths = marks::all_paths(chart, frame);
-        marks::draw_lines(&mut foreground, frame, chart, &paths, |_| false);
-        labels::draw(&mut foreground, frame, chart, &paths);
+        scene.text(&heading, at, 0.94, Anchor::Centre, scene.ink(1.0));
+        marks::draw_lines(&mut scene, layers, |_| false);
+        labels::draw(&mut scene, frame, chart, layers);
     }
-    let (mut first, em) = (panels[0].frame.clone(), backdrop.em);
-    let corner = |axis: usize| {
-        panels
-            .iter()
-            .map(|it| it.frame.rect().max[axis])
-            .fold(0.0, f64::max)
-    };
-    let middle = [
-        (first.left + corner(0)) / 2.0,
-        (first.top + corner(1)) / 2.0,
-    ];
-    backdrop.formula(
-        &first.x.label,
-        [middle[0], corner(1) + 2.35 * em],
-        0.5,
-        false,
-    );
-    backdrop.formula(&first.y.label, [0.9 * em, middle[1]], 0.5, true);
-    let offset = |panel: &Panel| [panel.frame.left - first.left, panel.frame.top - first.top];
-    first.panels = panels.iter().map(offset).collect();
-    (
-        Layout {
-            backdrop,
-            foreground,
-        },
-        first,
-    )
+    (scene, first)
 }
 
 /// The grid and the border, with numbers along the outer edges only.
@@ -139,12 +116,8 @@ fn draw_axes(scene: &mut Scene, panel: &Panel) {
         // A number at the right end moves in, clear of the next panel's first.
         let half = typeset(&tick.text).1 * em / 2.0;
         if panel.is_lowest {
-            scene.formula(
-                &tick.text,
-                [x.min(max[0] + 0.3 * em - half), max[1] + 1.05 * em],
-                0.5,
-                false,
-            );
+            let at = [x.min(max[0] + 0.3 * em - half), max[1] + 1.05 * em];
+            scene.formula(&tick.text, at, 0.5, false);
         }
     }
     for tick in frame.y.ticks((frame.height / (1.6 * em)).min(5.0) as usize) {
@@ -152,7 +125,7 @@ fn draw_axes(scene: &mut Scene, panel: &Panel) {
         scene.rule([min[0], y], [max[0], y], faint);
         scene.rule([min[0] - TICK * em, y], [min[0], y], ink);
         if panel.is_leftmost {
-            scene.formula(&tick.text, [min[0] - 0.55 * em, y], 1.0, false);
+            scene.formula(&tick.text, [min[0] - GAP * em, y], 1.0, false);
         }
     }
     scene.border(frame.rect());

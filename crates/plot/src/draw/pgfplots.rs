@@ -7,16 +7,15 @@ use std::collections::BTreeSet;
 
 use plotters::style::RGBAColor;
 
-use super::geometry::stations;
-use super::marks::{self, Look, Paths};
+use super::marks::{self, Placed};
 use super::panels::{self, Panel};
 use super::scene::{Item, Scene};
 use super::style::PIXELS_PER_MM;
 use super::{Frame, Style, Theme, axes, labels};
 use crate::chart::{Mark, Point, Scale};
 use crate::latex::{escaped, with_stand_ins};
-use crate::text::{shortened, width};
-use crate::{Axis, Chart, Dash, Layer, Shape};
+use crate::text::{join, shortened, width};
+use crate::{Axis, Chart, Dash, Shape};
 
 /// TeX points in a CSS pixel.
 const POINTS: f64 = 0.75;
@@ -71,29 +70,16 @@ struct Writer {
 impl Writer {
     fn single(&mut self, chart: &Chart) {
         let scene = Scene::new(&self.style);
-        let listed: Vec<usize> = (0..chart.layers.len())
-            .filter(|&it| chart.layers[it].is_in_legend())
-            .collect();
-        let widths: Vec<f64> = listed
-            .iter()
-            .map(|&it| width(&chart.layers[it].legend()) + 3.2)
-            .collect();
+        let listed = chart.layers.iter().filter(|it| it.is_in_legend());
+        let widths: Vec<f64> = listed.map(|it| width(&it.legend()) + 3.2).collect();
         let fits = |&columns: &usize| {
-            let widest = |column: usize| {
-                widths
-                    .iter()
-                    .skip(column)
-                    .step_by(columns)
-                    .fold(0.0, |a: f64, &b| a.max(b))
-            };
+            let column = |first| widths.iter().copied().skip(first).step_by(columns);
+            let widest = |first| column(first).fold(0.0, f64::max);
             (0..columns).map(widest).sum::<f64>() * scene.em < 0.98 * self.style.width
         };
-        let columns = (1..=listed.len()).rev().find(fits).unwrap_or(1);
-        let frame = axes::place(
-            chart,
-            &scene,
-            listed.len().div_ceil(columns).min(4) as f64 * 1.35 * scene.em,
-        );
+        let columns = (1..=widths.len()).rev().find(fits).unwrap_or(1);
+        let rows = widths.len().div_ceil(columns).min(4);
+        let frame = axes::place(chart, &scene, rows as f64 * 1.35 * scene.em);
         let mut options = format!(
             "xlabel={{{}}}, ylabel={{{}}},\n  legend columns={columns}, legend cell align=left, \
              legend style={{at={{(1,1.02)}}, anchor=south east, draw=none, inner sep=0pt, font=\\footnotesize, \
@@ -113,16 +99,11 @@ impl Writer {
                 scale.max
             );
         }
-        self.axis(chart, &frame, &options, &listed);
+        self.axis(chart, &frame, &options, true);
     }
 
     fn panel(&mut self, panel: &Panel) {
-        let Panel {
-            chart,
-            frame,
-            is_leftmost,
-            is_lowest,
-        } = panel;
+        let (Panel { chart, frame, .. }, em) = (panel, self.style.em());
         let side = |name: char, axis: &Axis, is_outer: bool| match is_outer {
             true => format!("{name}label={{{}}}", escaped(&axis.label)),
             false => format!("{name}ticklabels={{}}"),
@@ -131,22 +112,19 @@ impl Writer {
             "at={{({:.1}pt,{:.1}pt)}}, anchor=north west, title={{{}}}, title style={{yshift=-7pt}},\n  {}, {}",
             frame.left * POINTS * (1.0 - MARGIN),
             -frame.top * POINTS * (1.0 + MARGIN),
-            escaped(&shortened(
-                &chart.title,
-                frame.width / self.style.em() / 1.1
-            )),
-            side('x', &chart.x, *is_lowest),
-            side('y', &chart.y, *is_leftmost),
+            escaped(&shortened(&chart.title, frame.width / em / 1.1)),
+            side('x', &chart.x, panel.is_lowest),
+            side('y', &chart.y, panel.is_leftmost),
         );
         // Neighbours' outermost numbers need more room between them.
         let frame = Frame {
-            width: frame.width - 0.4 * self.style.em(),
+            width: frame.width - 0.4 * em,
             ..frame.clone()
         };
-        self.axis(chart, &frame, &options, &[]);
+        self.axis(chart, &frame, &options, false);
     }
 
-    fn axis(&mut self, chart: &Chart, frame: &Frame, options: &str, listed: &[usize]) {
+    fn axis(&mut self, chart: &Chart, frame: &Frame, options: &str, has_legend: bool) {
         let pitch = (1.2 * axes::widest(&frame.x, 10)).max(3.5);
         for (name, axis) in [('x', &frame.x), ('y', &frame.y)] {
             if is_past_tex(axis) {
@@ -165,116 +143,83 @@ impl Writer {
             scale('x', &frame.x, frame.width / (pitch * self.style.em())),
             scale('y', &frame.y, frame.height / (2.0 * self.style.em())),
         );
-        let look = |index| Look::of(chart, index, &self.style);
-        let looks = Vec::from_iter((0..chart.layers.len()).map(look));
-        for &index in listed {
-            let image = self.legend_image(&chart.layers[index], &looks[index]);
-            let entry = escaped(&chart.layers[index].legend());
+        let layers = marks::place(chart, frame, &self.style);
+        for placed in layers
+            .iter()
+            .filter(|it| has_legend && it.layer.is_in_legend())
+        {
+            let (image, entry) = (self.legend_image(placed), escaped(&placed.layer.legend()));
             self.body += &format!("\\addlegendimage{{{image}}}\\addlegendentry{{{entry}}}\n");
         }
-        let mut areas = chart.clone();
-        areas
-            .layers
-            .retain(|layer| !matches!(layer.mark, Mark::Scatter(_)));
-        self.shapes(frame, |scene| marks::draw_areas(scene, frame, &areas));
+        for placed in &layers {
+            self.shapes(frame, |scene| placed.draw_area(scene, frame));
+        }
         // An axis with no plot ignores its limits.
-        self.plot("draw=none", frame, [frame.rect().min]);
-        let paths = marks::all_paths(chart, frame);
-        for (index, layer) in chart.layers.iter().enumerate().rev() {
-            self.layer(frame, layer, &looks[index], &paths[index]);
+        self.plot("draw=none", frame, &[frame.rect().min]);
+        layers.iter().rev().for_each(|it| self.layer(frame, it));
+        for placed in layers.iter().rev() {
+            let places = placed.marker_places(self.style.em());
+            if let Some(shape) = placed.layer.pen.shape.filter(|_| !places.is_empty()) {
+                let options = format!("only marks, {}", self.marks(placed, shape, 1.7));
+                self.plot(&options, frame, &places);
+            }
         }
-        for (index, paths) in paths.iter().enumerate().rev() {
-            self.line_marks(frame, index, &looks[index], paths);
-        }
-        self.shapes(frame, |scene| {
-            marks::draw_lines(scene, frame, chart, &[], |_| false);
-            labels::draw(scene, frame, chart, &paths);
-        });
+        self.shapes(frame, |scene| labels::draw(scene, frame, chart, &layers));
         self.body += "\\end{axis}\n";
     }
 
-    fn layer(&mut self, frame: &Frame, layer: &Layer, look: &Look, paths: &Paths) {
-        if let Mark::Scatter(points) = &layer.mark {
-            self.body += &format!("% {}\n", escaped(&layer.label));
-            let options = format!(
-                "only marks, opacity=0.55, {}",
-                self.marks(look, look.dot, 0.8)
-            );
-            self.plot(
-                &options,
-                frame,
-                points.iter().filter_map(|&point| frame.visible(point)),
-            );
+    fn layer(&mut self, frame: &Frame, placed: &Placed) {
+        let label = escaped(&placed.layer.label);
+        if let Mark::Scatter(points) = &placed.layer.mark {
+            self.body += &format!("% {label}\n");
+            let marks = self.marks(placed, placed.dot, 0.8);
+            let dots = Vec::from_iter(points.iter().filter_map(|&point| frame.visible(point)));
+            self.plot(&format!("only marks, opacity=0.55, {marks}"), frame, &dots);
         }
-        for (level, path) in paths {
-            let level = level
-                .map(|level| format!(", level {level}"))
-                .unwrap_or_default();
-            self.body += &format!("% {}{level}\n", escaped(&layer.label));
-            let options = self.stroke(look);
-            self.plot(&options, frame, path.iter().copied());
+        for (level, path) in &placed.paths {
+            let level = level.map_or(String::new(), |level| format!(", level {level}"));
+            self.body += &format!("% {label}{level}\n");
+            let options = self.stroke(placed);
+            self.plot(&options, frame, path);
         }
     }
 
-    fn line_marks(&mut self, frame: &Frame, index: usize, look: &Look, paths: &Paths) {
-        let (offset, spacing) = marks::marker_spacing(index, self.style.em());
-        let places: Vec<_> = paths
-            .iter()
-            .flat_map(|(_, path)| stations(path, offset, spacing))
-            .collect();
-        if let Some(shape) = look.shape.filter(|_| !places.is_empty()) {
-            let options = format!("only marks, {}", self.marks(look, shape, 1.7));
-            self.plot(&options, frame, places);
-        }
+    fn plot(&mut self, options: &str, frame: &Frame, pixels: &[Point]) {
+        let points = coordinates(frame, "", " ", pixels);
+        self.body += &format!("\\addplot[forget plot, {options}] coordinates {{{points}}};\n");
     }
 
-    fn plot(&mut self, options: &str, frame: &Frame, pixels: impl IntoIterator<Item = Point>) {
-        self.body += &format!(
-            "\\addplot[forget plot, {options}] coordinates {{{}}};\n",
-            joined(frame, "", " ", pixels)
-        );
-    }
-
-    fn legend_image(&mut self, layer: &Layer, look: &Look) -> String {
-        match (&layer.mark, look.shape) {
-            (Mark::Line(_) | Mark::Contours(..), None) => self.stroke(look),
-            (Mark::Line(_) | Mark::Contours(..), Some(shape)) => {
-                format!("{}, {}", self.stroke(look), self.marks(look, shape, 1.7))
+    fn legend_image(&mut self, placed: &Placed) -> String {
+        let (start, shape, radius) = match (&placed.layer.mark, placed.layer.pen.shape) {
+            (Mark::Line(_) | Mark::Contours(..), None) => return self.stroke(placed),
+            (Mark::Line(_) | Mark::Contours(..), Some(shape)) => (self.stroke(placed), shape, 1.7),
+            (Mark::Scatter(_), _) => ("only marks".into(), placed.dot, 2.0),
+            (Mark::Notes(_, shape), _) => ("only marks".into(), *shape, 2.0),
+            (Mark::Estimates(_), own) => ("only marks".into(), own.unwrap_or(Shape::Circle), 1.7),
+            _ => {
+                return format!(
+                    "area legend, draw=none, {}",
+                    self.paint("fill", placed.fill)
+                );
             }
-            (Mark::Scatter(_), _) => format!("only marks, {}", self.marks(look, look.dot, 2.0)),
-            (Mark::Notes(_, shape), _) => format!("only marks, {}", self.marks(look, *shape, 2.0)),
-            (Mark::Estimates(_), shape) => {
-                format!(
-                    "only marks, {}",
-                    self.marks(look, shape.unwrap_or(Shape::Circle), 1.7)
-                )
-            }
-            _ => format!("area legend, draw=none, {}", self.paint("fill", look.fill)),
-        }
-    }
-
-    fn stroke(&mut self, look: &Look) -> String {
-        let lengths = self
-            .style
-            .dash_pattern(look.dash)
-            .into_iter()
-            .zip(["on", "off"].into_iter().cycle());
-        let pattern: Vec<_> = lengths
-            .map(|(length, word)| format!("{word} {:.1}pt", length * POINTS))
-            .collect();
-        let dashes = match look.dash {
-            Dash::Solid => String::new(),
-            _ => format!(", dash pattern={}", pattern.join(" ")),
         };
-        format!(
-            "{}, line width={:.2}pt{dashes}",
-            self.paint("draw", look.colour),
-            look.width * POINTS
-        )
+        format!("{start}, {}", self.marks(placed, shape, radius))
+    }
+
+    fn stroke(&mut self, placed: &Placed) -> String {
+        let (paint, dash) = (self.paint("draw", placed.colour), placed.layer.pen.dash);
+        let mut options = format!("{paint}, line width={:.2}pt", placed.width * POINTS);
+        if dash != Dash::Solid {
+            let on_off =
+                |it: &[f64]| format!("on {:.1}pt off {:.1}pt", it[0] * POINTS, it[1] * POINTS);
+            let pattern = join(self.style.dash_pattern(dash).chunks(2), " ", on_off);
+            options += &format!(", dash pattern={pattern}");
+        }
+        options
     }
 
     /// Marks of about the area of a disc with this radius in points.
-    fn marks(&mut self, look: &Look, shape: Shape, radius: f64) -> String {
+    fn marks(&mut self, placed: &Placed, shape: Shape, radius: f64) -> String {
         let (mark, size, turn) = match shape {
             Shape::Circle => ("*", 0.9, ""),
             Shape::Square => ("square*", 0.8, ""),
@@ -283,11 +228,12 @@ impl Writer {
             Shape::Down => ("triangle*", 1.2, ", rotate=180"),
             Shape::Cross => ("+", 1.4, ""),
         };
-        let (draw, fill) = (
-            self.paint("draw", look.colour),
-            self.paint("fill", look.colour),
-        );
-        let fill = if look.is_hollow { "fill=white" } else { &fill };
+        let [draw, fill] = ["draw", "fill"].map(|part| self.paint(part, placed.colour));
+        let fill = if placed.is_hollow {
+            "fill=white"
+        } else {
+            &fill
+        };
         format!(
             "mark={mark}, mark size={:.1}pt, mark options={{solid, line width=0.5pt, {draw}, {fill}{turn}}}",
             size * radius
@@ -309,44 +255,34 @@ impl Writer {
     fn shapes(&mut self, frame: &Frame, draw: impl FnOnce(&mut Scene)) {
         let mut scene = Scene::new(&self.style);
         draw(&mut scene);
-        let path = |separator: &str, pixels: &[Point]| {
-            joined(frame, "axis cs:", separator, pixels.iter().copied())
-        };
+        let path = |separator, pixels: &[Point]| coordinates(frame, "axis cs:", separator, pixels);
         for (item, colour) in scene.items() {
-            let part = match item {
-                Item::Path(..) => "draw",
-                Item::Text { .. } => "text",
-                _ => "fill",
-            };
-            let paint = self.paint(part, *colour);
-            self.body += &match item {
+            let mut paint = |part| self.paint(part, *colour);
+            let command = match item {
                 Item::Path(points, width) => {
+                    let (paint, width) = (paint("draw"), width * POINTS);
                     format!(
-                        "\\path[{paint}, line width={:.2}pt] {};\n",
-                        width * POINTS,
+                        "path[{paint}, line width={width:.2}pt] {}",
                         path(" -- ", points)
                     )
                 }
                 Item::Polygon(corners) => {
-                    format!("\\path[{paint}] {} -- cycle;\n", path(" -- ", corners))
+                    format!("path[{}] {} -- cycle", paint("fill"), path(" -- ", corners))
                 }
-                Item::Rect(rect) => format!(
-                    "\\path[{paint}] {};\n",
-                    path(" rectangle ", &[rect.min, rect.max])
-                ),
+                Item::Rect(rect) => {
+                    let corners = path(" rectangle ", &[rect.min, rect.max]);
+                    format!("path[{}] {corners}", paint("fill"))
+                }
                 Item::Dot(centre, radius) => {
-                    format!(
-                        "\\path[{paint}] {} circle[radius={:.2}pt];\n",
-                        path("", &[*centre]),
-                        radius * POINTS
-                    )
+                    let (at, radius) = (path("", &[*centre]), radius * POINTS);
+                    format!("path[{}] {at} circle[radius={radius:.2}pt]", paint("fill"))
                 }
-                Item::Text { text, at, .. } => format!(
-                    "\\node[{paint}, inner sep=0pt, font=\\scriptsize] at {} {{{}}};\n",
-                    path("", &[*at]),
-                    escaped(text)
-                ),
+                Item::Text(text, at, ..) => {
+                    let (paint, at, text) = (paint("text"), path("", &[*at]), escaped(text));
+                    format!("node[{paint}, inner sep=0pt, font=\\scriptsize] at {at} {{{text}}}")
+                }
             };
+            self.body += &format!("\\{command};\n");
         }
     }
 }
@@ -354,47 +290,25 @@ impl Writer {
 /// The range, the scale and the ticks of the axis called `name`.
 fn scale(name: char, axis: &Axis, intervals: f64) -> String {
     let ticks = axis.ticks(intervals.min(10.0) as usize);
-    let values: Vec<_> = ticks.iter().map(|tick| number(axis, tick.value)).collect();
-    let labels: Vec<_> = ticks
-        .iter()
-        .map(|tick| format!("{{{}}}", escaped(&tick.text)))
-        .collect();
+    let values = join(&ticks, ",", |tick| number(axis, tick.value));
+    let labels = join(&ticks, ",", |tick| format!("{{{}}}", escaped(&tick.text)));
+    let is_log = axis.scale == Scale::Log && !is_past_tex(axis);
     format!(
-        "{name}mode={}, {name}min={}, {name}max={}, {name}tick={{{}}}, {name}ticklabels={{{}}}",
-        if axis.scale == Scale::Log && !is_past_tex(axis) {
-            "log"
-        } else {
-            "linear"
-        },
+        "{name}mode={}, {name}min={}, {name}max={}, {name}tick={{{values}}}, {name}ticklabels={{{labels}}}",
+        if is_log { "log" } else { "linear" },
         number(axis, axis.min),
         number(axis, axis.max),
-        values.join(","),
-        labels.join(","),
     )
 }
 
 /// Pixels as coordinates of the data, a few to a line, since TeX limits a line's length.
-fn joined(
-    frame: &Frame,
-    prefix: &str,
-    separator: &str,
-    pixels: impl IntoIterator<Item = Point>,
-) -> String {
-    let point = |(index, pixel): (usize, Point)| {
+fn coordinates(frame: &Frame, prefix: &str, separator: &str, pixels: &[Point]) -> String {
+    join(pixels.iter().enumerate(), separator, |(index, &pixel)| {
         let [x, y] = frame.to_data(pixel);
+        let (x, y) = (number(&frame.x, x), number(&frame.y, y));
         let start = if index % 6 == 5 { "\n  " } else { "" };
-        format!(
-            "{start}({prefix}{},{})",
-            number(&frame.x, x),
-            number(&frame.y, y)
-        )
-    };
-    pixels
-        .into_iter()
-        .enumerate()
-        .map(point)
-        .collect::<Vec<_>>()
-        .join(separator)
+        format!("{start}({prefix}{x},{y})")
+    })
 }
 
 /// Whether the axis is too narrow for TeX, whose numbers and logarithms have four or five digits.

@@ -6,8 +6,9 @@ use wasm_bindgen::JsCast;
 use web_sys::{HtmlCanvasElement, OffscreenCanvas};
 
 use super::canvas::{paint, paint_lines};
+use super::marks::Placed;
 use super::scene::Scene;
-use super::{Frame, Style, lay_out_without, marks};
+use super::{Frame, Style, lay_out_without};
 use crate::{Chart, Layer};
 
 /// The browser would not draw on the canvas.
@@ -71,13 +72,12 @@ impl CanvasRenderer {
         style: &Style,
         frame: &Frame,
     ) -> Result<(), CanvasError> {
-        let paths_of = |layer: &Layer| match layer.moves_in_a_drag() {
-            true => marks::visible_paths(layer, frame),
-            false => Vec::new(),
-        };
-        let paths: Vec<_> = chart.layers.iter().map(paths_of).collect();
         let mut scene = Scene::new(style);
-        marks::draw_lines(&mut scene, frame, chart, &paths, |_| false);
+        for (index, layer) in chart.layers.iter().enumerate().rev() {
+            if layer.moves_in_a_drag() {
+                Placed::new(chart, index, frame, &scene.style).draw_paths(&mut scene);
+            }
+        }
         paint_lines(&scene, &self.canvas).ok_or(CanvasError)
     }
 
@@ -87,8 +87,7 @@ impl CanvasRenderer {
         style: &Style,
         left_out: fn(&Layer) -> bool,
     ) -> Result<Frame, CanvasError> {
-        let (layout, frame) = lay_out_without(chart, style, left_out);
-        let scene = layout.backdrop.under(layout.foreground);
+        let (scene, frame) = lay_out_without(chart, style, left_out);
         let (shared, mut kept) = match self.last.take() {
             Some((last, kept)) => (scene.shared_with(&last), kept),
             None => (0, 0),

@@ -20,6 +20,8 @@ pub(super) const UNITS: f64 = 16.0;
 pub(super) enum Anchor {
     Left,
     Centre,
+    /// The start of a line that reads from bottom to top.
+    Upright,
 }
 
 #[derive(PartialEq)]
@@ -28,21 +30,8 @@ pub(super) enum Item {
     Polygon(Vec<Point>),
     Rect(Rect),
     Dot(Point, f64),
-    Text {
-        text: String,
-        at: Point,
-        size: f64,
-        anchor: Anchor,
-        upright: bool,
-    },
-}
-
-/// A picture in two parts.
-pub(super) struct Layout {
-    /// Areas, clusters and axes: most of the work, and what a drag leaves as it is.
-    pub(super) backdrop: Scene,
-    /// Lines, marked points, their labels, and the legend, which gives the Pfa of a dragged curve.
-    pub(super) foreground: Scene,
+    /// The words, their place and their size.
+    Text(String, Point, f64, Anchor),
 }
 
 /// Shapes in CSS pixels, from back to front.
@@ -63,16 +52,8 @@ impl Scene {
     }
 
     pub(super) fn fill_background(&mut self) {
-        self.rect(
-            Rect::spanning([0.0; 2], [self.style.width, self.style.height]),
-            self.style.background().mix(1.0),
-        );
-    }
-
-    /// This scene with `other` on top.
-    pub(super) fn under(mut self, other: Self) -> Self {
-        self.items.extend(other.items);
-        self
+        let whole = Rect::spanning([0.0; 2], [self.style.width, self.style.height]);
+        self.rect(whole, self.ground(1.0));
     }
 
     /// What has been drawn, from back to front.
@@ -100,18 +81,25 @@ impl Scene {
         self.style.colour(Colour::Ink).mix(opacity)
     }
 
+    /// The colour of the background, at an opacity.
+    pub(super) fn ground(&self, opacity: f64) -> RGBAColor {
+        self.style.background().mix(opacity)
+    }
+
     /// The nearest boundary between device pixels.
     pub(super) fn snap(&self, coordinate: f64) -> f64 {
         (coordinate * self.style.pixel_ratio).round() / self.style.pixel_ratio
     }
 
     pub(super) fn path(&mut self, path: &[Point], width: f64, dash: Dash, colour: RGBAColor) {
-        let parts = dashes(path, &self.style.dash_pattern(dash));
-        self.items.extend(
-            parts
-                .into_iter()
-                .map(|part| (Item::Path(part, width), colour)),
-        );
+        for part in dashes(path, &self.style.dash_pattern(dash)) {
+            self.line(part, width, colour);
+        }
+    }
+
+    /// An unbroken line.
+    pub(super) fn line(&mut self, path: impl Into<Vec<Point>>, width: f64, colour: RGBAColor) {
+        self.items.push((Item::Path(path.into(), width), colour));
     }
 
     /// A thin horizontal or vertical line that covers whole device pixels.
@@ -124,13 +112,8 @@ impl Scene {
         let thickness = self.snap(wanted).max(1.0 / self.style.pixel_ratio);
         let Rect { min, max } = Rect::spanning(from, to);
         let corner = |point: Point| point.map(|value| self.snap(value - thickness / 2.0 + 1e-6));
-        self.rect(
-            Rect {
-                min: corner(min),
-                max: corner(max).map(|value| value + thickness),
-            },
-            colour,
-        );
+        let (min, max) = (corner(min), corner(max).map(|value| value + thickness));
+        self.rect(Rect { min, max }, colour);
     }
 
     pub(super) fn border(&mut self, Rect { min, max }: Rect) {
@@ -140,17 +123,10 @@ impl Scene {
         }
     }
 
-    /// Words in the middle of `rect`, which is veiled by the background at this `opacity`.
-    pub(super) fn label(
-        &mut self,
-        text: &str,
-        rect: Rect,
-        size: f64,
-        opacity: f64,
-        ink: RGBAColor,
-    ) {
-        self.rect(rect, self.style.background().mix(opacity));
-        self.text(text, rect.centre(), size * self.em, Anchor::Centre, ink);
+    /// Words of `size` ems in the middle of `rect`, under a `veil` of background of that opacity.
+    pub(super) fn label(&mut self, text: &str, rect: Rect, size: f64, veil: f64, ink: RGBAColor) {
+        self.rect(rect, self.ground(veil));
+        self.text(text, rect.centre(), size, Anchor::Centre, ink);
     }
 
     pub(super) fn polygon(&mut self, corners: Vec<Point>, colour: RGBAColor) {
@@ -179,74 +155,43 @@ impl Scene {
                 })
                 .collect(),
         };
-        self.polygon(
-            outline
-                .iter()
-                .map(|[u, v]| [x + u * radius, y + v * radius])
-                .collect(),
-            colour,
-        );
+        let place = |[u, v]: Point| [x + u * radius, y + v * radius];
+        self.polygon(outline.into_iter().map(place).collect(), colour);
     }
 
-    /// One line of text as it stands, with its middle at the height of `at`.
-    pub(super) fn text(
-        &mut self,
-        text: &str,
-        at: Point,
-        size: f64,
-        anchor: Anchor,
-        colour: RGBAColor,
-    ) {
-        self.items.push((
-            Item::Text {
-                text: printable(text),
-                at,
-                size,
-                anchor,
-                upright: false,
-            },
-            colour,
-        ));
+    /// One line of text as it stands, `ems` high, with its middle at the height of `at`.
+    pub(super) fn text(&mut self, text: &str, at: Point, ems: f64, anchor: Anchor, ink: RGBAColor) {
+        let item = Item::Text(printable(text), at, ems * self.em, anchor);
+        self.items.push((item, ink));
     }
 
     /// One typeset line in ink. The point at `share` of its width lies at `at`;
     /// an `upright` line reads from bottom to top.
     pub(super) fn formula(&mut self, text: &str, [x, y]: Point, share: f64, upright: bool) {
         let (runs, width) = typeset(&printable(text));
+        let (em, ink) = (self.em, self.ink(1.0));
         for run in runs {
-            let em = self.em;
             let place = |[along, up]: Point| {
-                let (along, up) = (
-                    (run.start - share * width + along) * em,
-                    (run.rise + up) * em,
-                );
-                if upright {
-                    [x - up, y - along]
-                } else {
-                    [x + along, y - up]
+                let along = (run.start - share * width + along) * em;
+                let up = (run.rise + up) * em;
+                match upright {
+                    true => [x - up, y - along],
+                    false => [x + along, y - up],
                 }
             };
             if run.text.starts_with(TILDE) {
                 let wave = (0..=12)
                     .map(|step| f64::from(step) / 12.0)
                     .map(|u| [0.44 * u, 0.055 * (u * TAU).sin()]);
-                self.path(
-                    &wave.map(place).collect::<Vec<_>>(),
-                    0.07 * em,
-                    Dash::Solid,
-                    self.ink(1.0),
-                );
-                continue;
+                self.line(Vec::from_iter(wave.map(place)), 0.07 * em, ink);
+            } else {
+                let anchor = if upright {
+                    Anchor::Upright
+                } else {
+                    Anchor::Left
+                };
+                self.text(&run.text, place([0.0; 2]), run.size, anchor, ink);
             }
-            let at = place([0.0; 2]);
-            let item = Item::Text {
-                text: run.text,
-                at,
-                size: run.size * self.em,
-                anchor: Anchor::Left,
-                upright,
-            };
-            self.items.push((item, self.ink(1.0)));
         }
     }
 
@@ -261,46 +206,28 @@ impl Scene {
         let place = |point: &Point| (units(point[0]) as i32, units(point[1]) as i32);
         let places = |points: &[Point]| points.iter().map(place).collect::<Vec<_>>();
         for (item, colour) in &self.items[shapes] {
+            let filled = colour.filled();
             match item {
-                Item::Path(points, width) => area.draw(&PathElement::new(
-                    places(points),
-                    colour.stroke_width(units(*width)),
-                )),
-                Item::Polygon(corners) => {
-                    area.draw(&Polygon::new(places(corners), colour.filled()))
+                Item::Path(points, width) => {
+                    let stroke = colour.stroke_width(units(*width));
+                    area.draw(&PathElement::new(places(points), stroke))
                 }
-                Item::Rect(rect) => area.draw(&Rectangle::new(
-                    [place(&rect.min), place(&rect.max)],
-                    colour.filled(),
-                )),
-                Item::Dot(centre, radius) => {
-                    area.draw(&Circle::new(place(centre), units(*radius), colour.filled()))
+                Item::Polygon(corners) => area.draw(&Polygon::new(places(corners), filled)),
+                Item::Rect(Rect { min, max }) => {
+                    area.draw(&Rectangle::new([min, max].map(place), filled))
                 }
-                Item::Text {
-                    text,
-                    at: [x, y],
-                    size,
-                    anchor,
-                    upright,
-                } => {
+                Item::Dot(at, radius) => area.draw(&Circle::new(place(at), units(*radius), filled)),
+                Item::Text(text, [x, y], size, anchor) => {
                     // Backends centre the small letters; digits and capitals stand higher.
                     let drop = 0.07 * size;
-                    let (at, turn) = match upright {
-                        true => ([x + drop, *y], FontTransform::Rotate270),
-                        false => ([*x, y + drop], FontTransform::None),
+                    let (at, side, turn) = match anchor {
+                        Anchor::Left => ([*x, y + drop], HPos::Left, FontTransform::None),
+                        Anchor::Centre => ([*x, y + drop], HPos::Center, FontTransform::None),
+                        Anchor::Upright => ([x + drop, *y], HPos::Left, FontTransform::Rotate270),
                     };
-                    let font = (FONT, f64::from(units(*size)) * font_factor)
-                        .into_font()
-                        .transform(turn);
-                    let side = match anchor {
-                        Anchor::Left => HPos::Left,
-                        Anchor::Centre => HPos::Center,
-                    };
-                    area.draw_text(
-                        text,
-                        &font.color(colour).pos(Pos::new(side, VPos::Center)),
-                        place(&at),
-                    )
+                    let font = (FONT, f64::from(units(*size)) * font_factor).into_font();
+                    let font = font.transform(turn).color(colour);
+                    area.draw_text(text, &font.pos(Pos::new(side, VPos::Center)), place(&at))
                 }
             }?;
         }

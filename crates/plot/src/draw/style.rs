@@ -1,6 +1,6 @@
 //! The size and theme of a picture.
 
-use plotters::style::RGBColor;
+use plotters::style::{RGBAColor, RGBColor};
 use serde::{Deserialize, Serialize};
 
 use crate::{Colour, Dash, Weight};
@@ -168,14 +168,14 @@ impl Style {
     }
 
     /// The colour of a heat map at `fraction` of its range: viridis, or its lightness.
-    pub(super) fn heat(&self, fraction: f64) -> RGBColor {
+    pub(super) fn heat(&self, fraction: f64) -> RGBAColor {
         let fraction = if fraction.is_nan() { 0.5 } else { fraction };
         let (r, g, b) = match self.theme {
             Theme::Greyscale => colorous::GREYS.eval_continuous(1.0 - fraction),
             _ => colorous::VIRIDIS.eval_continuous(fraction),
         }
         .into_tuple();
-        RGBColor(r, g, b)
+        RGBAColor(r, g, b, 1.0)
     }
 }
 

@@ -14,16 +14,12 @@ impl Chart {
     /// A standalone SVG document, sized in millimetres, with the title and the caption as
     /// its `<title>` and `<desc>`. Its text stays text, and can be edited.
     pub fn to_svg(&self, style: &Style) -> String {
-        let (layout, _) = lay_out(self, style);
-        let scene = layout.backdrop.under(layout.foreground);
+        let (scene, _) = lay_out(self, style);
         let (columns, rows) = scene.size();
         let mut drawn = String::new();
+        let backend = SVGBackend::with_string(&mut drawn, (columns, rows));
         scene
-            .render(
-                0..scene.items().len(),
-                SVGBackend::with_string(&mut drawn, (columns, rows)),
-                FONT_FACTOR,
-            )
+            .render(0..scene.items().len(), backend, FONT_FACTOR)
             .expect("writing to a string cannot fail");
         // The backend's own first line would give the size in its units.
         let body = drawn.split_once('\n').map_or("", |(_, body)| body);

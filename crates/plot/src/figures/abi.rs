@@ -1,62 +1,52 @@
 //! The areas between the contours of a detector and those of the drawing.
 
-use cfar_plane_core::{ABI_LEVELS, Boundary, Error, PdGrid, Result, Study, abi, mean_abi};
+use cfar_plane_core::{ABI_LEVELS, Boundary, Error, Result, Study, abi, mean_abi};
 
-use super::Figures;
-use super::detectors::{DESIGNED, Role, SHIFTED, Shown};
+use super::detectors::{DESIGNED, Role, SHIFTED};
 use super::mesa::window;
+use super::{Figures, Request};
 use crate::number::short;
 use crate::{Axis, Chart, Layer, Pen};
 
-fn drawing(study: &Study) -> Result<Boundary> {
-    let missing = || {
-        Error::invalid(
-            "boundary",
-            "the AbI is measured from a drawn curve, and this study has none",
-        )
-    };
-    study.desired()?.ok_or_else(missing)
+const FOR_ABI: &str = "the AbI is measured from";
+
+/// The drawn curve, or an error that starts with what it is `needed` for.
+pub(super) fn drawing(study: &Study, needed: &str) -> Result<Boundary> {
+    let message = format!("{needed} a drawn curve, and this study has none");
+    study.desired()?.ok_or(Error::invalid("boundary", message))
 }
 
 impl Figures {
-    pub(super) fn abi_bars(
-        &mut self,
-        study: &Study,
-        shown: &[Shown],
-        coarse: bool,
-    ) -> Result<Chart> {
-        let (size, axes, drawn) = (study.size()?, window(study, coarse), drawing(study)?);
+    pub(super) fn abi_bars(&mut self, request: &Request) -> Result<Chart> {
+        let Request { study, shown, .. } = *request;
+        let (size, axes) = (study.size()?, window(study, request.coarse));
+        let drawn = drawing(study, FOR_ABI)?;
         // The design and the shift are what the AbI is for, so they are here whatever the view hides.
-        let designed = self
-            .design(study)
-            .map(|design| (DESIGNED, Pen::DESIGNED, design.detector.clone(), size));
-        let shifted = self
-            .shift(&drawn, size, study.pfa)
-            .map(|curve| (SHIFTED, Pen::SHIFTED, curve, size));
-        let others = shown
-            .iter()
-            .filter(|other| matches!(other.role, Role::Candidate | Role::Pinned));
-        let others = others.map(|other| {
-            (
-                other.label.as_str(),
-                other.pen,
-                other.boundary.clone(),
-                other.size,
-            )
-        });
+        let mut detectors = Vec::new();
+        if let Ok(design) = self.design(study) {
+            detectors.push((DESIGNED, Pen::DESIGNED, design.detector.clone(), size));
+        }
+        if let Ok(curve) = self.shift(&drawn, size, study.pfa) {
+            detectors.push((SHIFTED, Pen::SHIFTED, curve, size));
+        }
+        for other in shown {
+            if matches!(other.role, Role::Candidate | Role::Pinned(_)) {
+                detectors.push((&other.label, other.pen, other.boundary.clone(), other.size));
+            }
+        }
 
         let reference = self.grid(&drawn, size, &axes)?;
-        let x = Axis::categories("Level of Pd", ABI_LEVELS.map(short));
+        let x = Axis::categories("Level of Pd", ABI_LEVELS.map(short).into());
         let mut chart = Chart::new("Area between iso-Pd curves", x, Axis::linear("AbI (dB × cos²θ)", 0.0, 0.1))
             .with_caption("The area of the mesa plot in which just one of a detector and the drawing reaches each level. Less is closer.");
         let mut tallest = 0f64;
-        for (label, pen, boundary, size) in designed.into_iter().chain(shifted).chain(others) {
-            let areas = areas_between(&*self.grid(&boundary, size, &axes)?, &reference)?;
-            tallest = areas.iter().copied().fold(tallest, f64::max);
-            let bars = areas
-                .iter()
-                .enumerate()
-                .map(|(index, &area)| [index as f64, area]);
+        for (label, pen, boundary, size) in detectors {
+            let (grid, mut bars) = (self.grid(&boundary, size, &axes)?, Vec::new());
+            for level in ABI_LEVELS {
+                let area = abi(&grid, &reference, level)?;
+                tallest = tallest.max(area);
+                bars.push([bars.len() as f64, area]);
+            }
             chart.add(Layer::bars(label, bars).pen(pen));
         }
         chart.y = chart.y.covering([tallest]);
@@ -70,14 +60,7 @@ impl Figures {
     /// If the study has no drawing.
     pub fn mean_abi(&mut self, study: &Study, detector: &Boundary) -> Result<f64> {
         let (size, axes) = (study.size()?, window(study, false));
-        let reference = self.grid(&drawing(study)?, size, &axes)?;
+        let reference = self.grid(&drawing(study, FOR_ABI)?, size, &axes)?;
         mean_abi(&*self.grid(detector, size, &axes)?, &reference)
     }
-}
-
-fn areas_between(first: &PdGrid, second: &PdGrid) -> Result<Vec<f64>> {
-    ABI_LEVELS
-        .iter()
-        .map(|&level| abi(first, second, level))
-        .collect()
 }

@@ -2,22 +2,34 @@
 //!
 //! The command line's names, the page's menu and the choice of worker all come from here.
 
-use cfar_plane_core::curves::Steering;
-use cfar_plane_core::{Result, SideFigure, Study};
+use cfar_plane_core::curves::{Accuracy, Steering};
+use cfar_plane_core::{ChosenAxes, Result, SideFigure, Study};
 use serde::{Deserialize, Serialize};
 
-use super::detectors::{Lineup, Shown};
+use super::detectors::Shown;
 use super::{Figures, TableKind};
 use crate::Chart;
 
 /// What a chart is made from.
 pub(super) struct Request<'a> {
     pub(super) study: &'a Study,
-    pub(super) lineup: &'a Lineup,
-    /// The lineup's detectors that could be made.
+    /// The detectors in view that could be made, and the labels of those that could not.
     pub(super) shown: &'a [Shown],
+    pub(super) failed: &'a [String],
+    /// The ranges and scales that the user has chosen, so that the samples can follow a zoom.
+    pub(super) chosen: ChosenAxes,
     /// Fewer points, for a first look.
     pub(super) coarse: bool,
+}
+
+impl Request<'_> {
+    /// A logarithmic or magnified Pd axis would show the error of a plotted value.
+    pub(super) fn accuracy(&self) -> Accuracy {
+        match self.chosen.y.is_automatic() {
+            true => Accuracy::Plot,
+            false => Accuracy::Full,
+        }
+    }
 }
 
 /// A figure or a table, as a menu offers it.
@@ -122,13 +134,13 @@ impl Figure {
 catalog! {
     charts {
         Plane "plane" {
-            make: |figures, r| figures.plane(r.study, r.lineup),
+            make: Figures::plane,
             title: "Feature plane",
             about: "The clusters and the boundaries in the plane of $β$ and $t~$.",
             fluctuates: true,
         }
         Mesa "mesa" {
-            make: |figures, r| figures.mesa(r.study, r.shown, r.coarse),
+            make: Figures::mesa,
             title: "Mesa plot",
             about: "Lines of equal $P_d$: the further they stay from low $cos^2 θ$, the more selective the detector.",
             side: Some(SideFigure::Mesa),
@@ -137,7 +149,7 @@ catalog! {
             over_snr: true,
         }
         Pd "pd" {
-            make: |figures, r| figures.pd_curves(r.study, r.shown, r.coarse),
+            make: Figures::pd_curves,
             title: "Pd against SNR",
             about: "$P_d$ of a matched target and at the chosen mismatch, under the envelope that no invariant detector exceeds.",
             side: Some(SideFigure::Pd),
@@ -147,7 +159,7 @@ catalog! {
             over_snr: true,
         }
         Roc "roc" {
-            make: |figures, r| figures.roc(r.study, r.shown, r.coarse),
+            make: Figures::roc,
             title: "ROC",
             about: "$P_d$ against $P_fa$ at the chosen SNR.",
             side: Some(SideFigure::Roc),
@@ -157,13 +169,13 @@ catalog! {
             retunes: true,
         }
         Abi "abi" {
-            make: |figures, r| figures.abi_bars(r.study, r.shown, r.coarse),
+            make: Figures::abi_bars,
             title: "AbI by level",
             about: "The area of the mesa plot in which only one of two detectors reaches a level of $P_d$.",
             side: Some(SideFigure::Abi),
         }
         Frontier "frontier" {
-            make: |figures, r| figures.trade_off(r.study, r.shown),
+            make: Figures::trade_off,
             title: "Trade-off",
             about: "The most matched $P_d$ that each degree of rejection allows.",
             side: Some(SideFigure::Frontier),
@@ -171,19 +183,19 @@ catalog! {
             slow: true,
         }
         FalseAlarms "false-alarms" {
-            make: |_, r| super::false_alarms::chart(r.shown),
+            make: |_, request| super::false_alarms::chart(request.shown),
             title: "Source of false alarms",
             about: "Where along $β$ each detector’s false alarms come from.",
             side: Some(SideFigure::FalseAlarms),
         }
         ClutterPower "clutter-power" {
-            make: |figures, r| figures.clutter_power(r.study, r.shown),
+            make: Figures::clutter_power,
             title: "Pfa against clutter power",
             about: "$P_fa$ when the cell under test has more or less disturbance than the training data.",
             side: Some(SideFigure::ClutterPower),
         }
         MesaPanels "mesa-panels" {
-            make: |figures, r| figures.mesa_panels(r.study, r.shown, r.coarse),
+            make: Figures::mesa_panels,
             title: "Mesa plots side by side",
             about: "One mesa plot for each detector, on shared axes.",
             side: Some(SideFigure::MesaPanels),
@@ -192,7 +204,7 @@ catalog! {
             over_snr: true,
         }
         Mismatch "mismatch" {
-            make: |figures, r| figures.mismatch(r.study, r.shown, r.coarse),
+            make: Figures::mismatch,
             title: "Pd against cos²θ",
             about: "How $P_d$ at the chosen SNR falls as the target leaves the steering vector.",
             side: Some(SideFigure::Mismatch),
@@ -200,7 +212,7 @@ catalog! {
             fluctuates: true,
         }
         DopplerSteered "doppler-steered" {
-            make: |figures, r| figures.doppler(r.study, r.shown, Steering::ToTarget),
+            make: |figures, request| figures.doppler(request, Steering::ToTarget),
             title: "Doppler: clutter notch",
             about: "$P_d$ with the filter steered to the target’s Doppler. The target has one amplitude, which gives the chosen SNR at the scenario’s Doppler.",
             side: Some(SideFigure::DopplerSteered),
@@ -209,7 +221,7 @@ catalog! {
             controls: &["scenario"],
         }
         DopplerFixed "doppler-fixed" {
-            make: |figures, r| figures.doppler(r.study, r.shown, Steering::Fixed),
+            make: |figures, request| figures.doppler(request, Steering::Fixed),
             title: "Doppler: sidelobes",
             about: "$P_d$ with the filter fixed at the scenario’s Doppler. The target has one amplitude, which gives the chosen SNR there.",
             side: Some(SideFigure::DopplerFixed),
@@ -218,7 +230,7 @@ catalog! {
             controls: &["scenario"],
         }
         Training "training" {
-            make: |figures, r| figures.training(r.study, r.shown, r.coarse),
+            make: Figures::training,
             title: "SNR needed against K",
             about: "The SNR that a matched target needs, with each detector made afresh for each $K$.",
             side: Some(SideFigure::Training),
@@ -227,7 +239,7 @@ catalog! {
             controls: &["wanted_pd"],
         }
         Threshold "threshold" {
-            make: |figures, r| figures.thresholds(r.study, r.shown, r.coarse),
+            make: Figures::thresholds,
             title: "Pfa against threshold",
             about: "$P_fa$ against the threshold on each detector’s own statistic, or against the shift of a curve.",
             side: Some(SideFigure::Threshold),

@@ -18,28 +18,16 @@ const RAW_BUDGET: usize = 1 << 30;
 /// What a cluster is drawn from. Each has a fixed seed, so its points glide as a slider moves.
 #[derive(Debug, PartialEq)]
 pub(super) enum Source {
-    Law {
-        size: Size,
-        target: Target,
-        law: Fluctuation,
-        seed: u64,
-    },
-    RawNull {
-        size: Size,
-        scenario: Scenario,
-    },
+    /// With its seed.
+    Law(Size, Target, Fluctuation, u64),
+    RawNull(Size, Scenario),
 }
 
 impl Source {
     fn sample(&self) -> Result<Vec<Point>> {
         let features = match self {
-            &Self::Law {
-                size,
-                target,
-                law,
-                seed,
-            } => law.sample_features(size, target, COUNT, seed),
-            Self::RawNull { size, scenario } => {
+            &Self::Law(size, target, law, seed) => law.sample_features(size, target, COUNT, seed),
+            Self::RawNull(size, scenario) => {
                 let count = COUNT.min(RAW_BUDGET / (size.n() * size.n() * size.k()));
                 raw_features(*size, scenario, Target::NONE.into(), count, 0)?
             }
@@ -53,23 +41,13 @@ fn place(features: Features) -> Point {
 }
 
 impl Figures {
-    fn cluster(&mut self, source: Source) -> Result<Vec<Point>> {
-        self.clusters.get(source, Source::sample)
-    }
-
     fn law_cluster(&mut self, study: &Study, target: Target, seed: u64) -> Result<Vec<Point>> {
-        let size = study.size()?;
-        let law = if target == Target::NONE {
-            Fluctuation::Steady
-        } else {
-            study.view.fluctuation
+        let law = match target == Target::NONE {
+            true => Fluctuation::Steady,
+            false => study.view.fluctuation,
         };
-        self.cluster(Source::Law {
-            size,
-            target,
-            law,
-            seed,
-        })
+        let source = Source::Law(study.size()?, target, law, seed);
+        self.clusters.get(source, Source::sample)
     }
 
     pub(super) fn null_cluster(&mut self, study: &Study) -> Result<Vec<Point>> {
@@ -82,16 +60,13 @@ impl Figures {
 
     /// The cluster of the target at the view's SNR and cos²θ.
     pub(super) fn chosen_cluster(&mut self, study: &Study) -> Result<Vec<Point>> {
-        self.law_cluster(
-            study,
-            Target::from_db(study.view.snr_db, study.view.cos2)?,
-            2,
-        )
+        let target = Target::from_db(study.view.snr_db, study.view.cos2)?;
+        self.law_cluster(study, target, 2)
     }
 
     pub(super) fn raw_null_cluster(&mut self, study: &Study) -> Result<Vec<Point>> {
-        let (size, scenario) = (study.size()?, study.lab.scenario.clone());
-        self.cluster(Source::RawNull { size, scenario })
+        let source = Source::RawNull(study.size()?, study.lab.scenario.clone());
+        self.clusters.get(source, Source::sample)
     }
 
     /// The clusters with no target, a matched target and a mismatched one. A cluster from raw
@@ -112,15 +87,13 @@ impl Figures {
         );
         let mut layers = vec![
             Layer::scatter("No target", null).colour(Colour::Grey),
-            Layer::scatter(matched_label, self.matched_cluster(study)?).colour(Colour::Sky),
+            Layer::scatter(&matched_label, self.matched_cluster(study)?).colour(Colour::Sky),
         ];
         if view.cos2 < 1.0 {
             let points = self.chosen_cluster(study)?;
             let pen = Pen::new(Colour::Orange, Dash::Solid).marked(Shape::Cross);
-            layers.push(
-                Layer::scatter(format!("Mismatched, cos²θ = {}", short(view.cos2)), points)
-                    .pen(pen),
-            );
+            let label = format!("Mismatched, cos²θ = {}", short(view.cos2));
+            layers.push(Layer::scatter(&label, points).pen(pen));
         }
         Ok(layers)
     }
@@ -148,22 +121,14 @@ pub(super) fn trajectories(study: &Study, x: &Axis, y: &Axis) -> Result<Vec<Laye
             if is_near(null) || stops.iter().any(|stop: &Note| is_near(stop.at)) {
                 continue;
             }
-            stops.push(Note {
-                at,
-                text: format!("{}{unit}", tick.text),
-            });
+            stops.push(Note::new(at, format!("{}{unit}", tick.text)));
         }
-        Ok(vec![
-            Layer {
-                passing: true,
-                ..Layer::line(label, line)
-            }
-            .colour(Colour::Ink)
-            .weight(Weight::Thin),
-            Layer::notes("", stops, Shape::Circle)
-                .colour(Colour::Ink)
-                .weight(Weight::Thin),
-        ])
+        let mut line = Layer::line(label, line);
+        line.passing = true;
+        let layers = [line, Layer::notes("", stops, Shape::Circle)];
+        Ok(Vec::from(
+            layers.map(|it| it.colour(Colour::Ink).weight(Weight::Thin)),
+        ))
     };
     match view.trajectory {
         Trajectory::Snr => {

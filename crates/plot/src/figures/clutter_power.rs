@@ -1,9 +1,8 @@
 //! Pfa against the power of the disturbance in the cell under test.
 
-use cfar_plane_core::{Result, Study};
+use cfar_plane_core::Result;
 
-use super::detectors::Shown;
-use super::{Figures, spaced};
+use super::{Figures, Request, spaced};
 use crate::number::short;
 use crate::{Axis, Chart, Colour, Dash, Layer, Note, Shape};
 
@@ -13,7 +12,8 @@ const POWERS_DB: [f64; 2] = [-6.0, 12.0];
 const DECADES_UNDER: i32 = 2;
 
 impl Figures {
-    pub(super) fn clutter_power(&mut self, study: &Study, shown: &[Shown]) -> Result<Chart> {
+    pub(super) fn clutter_power(&mut self, request: &Request) -> Result<Chart> {
+        let Request { study, shown, .. } = *request;
         let ends = study.power_limits.iter().flat_map(|limit| limit.power_db);
         let [low, high] = ends.fold(POWERS_DB, |[low, high], end| [low.min(end), high.max(end)]);
         let powers = spaced([low, high], 72);
@@ -23,17 +23,14 @@ impl Figures {
                 .boundary
                 .pfa_against_power(detector.size, &powers)?;
             heights.push(pfas.iter().copied().fold(study.pfa, f64::max));
-            let curve = powers.iter().zip(pfas).map(|(&power, pfa)| [power, pfa]);
-            layers.push(Layer::line(detector.label.clone(), curve).pen(detector.pen));
+            layers.push(Layer::curve(&detector.label, &powers, &pfas).pen(detector.pen));
         }
         let design = self.design(study).ok();
         for (index, limit) in study.power_limits.iter().enumerate() {
-            let outcome = design
-                .as_ref()
-                .map(|design| &design.report.power_limits[index]);
-            let (remark, colour) = match outcome {
-                Some(outcome) if !outcome.met => (" missed", Colour::Red),
-                _ => ("", Colour::Ink),
+            let is_missed = (design.as_ref()).is_some_and(|it| !it.report.power_limits[index].met);
+            let (remark, colour) = match is_missed {
+                true => (" missed", Colour::Red),
+                false => ("", Colour::Ink),
             };
             let ends = limit.power_db.map(|power| [power, limit.at_most]);
             let text = format!("≤ {}{remark}", short(limit.at_most));
@@ -49,9 +46,7 @@ impl Figures {
         let y = Axis::log("Pfa", study.pfa * 10f64.powi(-DECADES_UNDER), study.pfa)
             .covering(heights.into_iter().map(|pfa| pfa.min(1.0)));
         let caption = "Pfa when the cell under test has more or less disturbance than the training data, as at a clutter edge.";
-        Ok(Chart {
-            layers,
-            ..Chart::new("Pfa against clutter power", x, y).with_caption(caption)
-        })
+        let chart = Chart::new("Pfa against clutter power", x, y);
+        Ok(chart.with_caption(caption).with(layers))
     }
 }

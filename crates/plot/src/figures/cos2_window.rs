@@ -3,7 +3,7 @@
 //! With few training vectors the threshold is so high that a slight mismatch hides any target, and
 //! every contour lies in a thin strip along the top.
 
-use cfar_plane_core::{Family, Result, Study};
+use cfar_plane_core::{Result, Study};
 
 use super::Figures;
 use crate::Axis;
@@ -20,7 +20,7 @@ impl Figures {
     /// All of 0 to 1, or the top part that holds Kelly's contours and every limit.
     pub(super) fn cos2_axis(&mut self, study: &Study) -> Result<Axis> {
         let size = study.size()?;
-        let kelly = self.named(Family::Kelly.into(), size, study.pfa)?;
+        let kelly = self.kelly(size, study.pfa)?;
         let strongest = Study::new(study.n, study.k, study.pfa).view.snr_range[1];
         let decade = |power| DEPTHS.map(|depth| depth / 10f64.powi(power));
         let depths: Vec<f64> = (0..DECADES).flat_map(decade).collect();
@@ -66,7 +66,7 @@ mod tests {
                 Figures::default(),
             );
             let (axis, size) = (figures.cos2_axis(&study)?, study.size()?);
-            let kelly = figures.named(Family::Kelly.into(), size, 1e-4)?;
+            let kelly = figures.kelly(size, 1e-4)?;
             let pd = |height| {
                 kelly.pd(
                     size,

@@ -3,9 +3,8 @@
 use cfar_plane_core::simulation::Fluctuation;
 use cfar_plane_core::{Result, ShownTargets, Study, View, envelope};
 
-use super::detectors::Shown;
-use super::series::{Series, accuracy, pd_axis};
-use super::{Figure, Figures, snr_axis, spaced};
+use super::series::{Series, pd_axis};
+use super::{Figures, Request, snr_axis, spaced};
 use crate::number::short;
 use crate::{Chart, Colour, Layer, Note, Pen, Shape, Weight};
 
@@ -20,10 +19,10 @@ pub(super) fn shown_cos2(view: &View) -> Vec<f64> {
 
 /// Adds each detector's lines, one for each of [`shown_cos2`]. Of two, the mismatched one is thin,
 /// and a cursor at `x` names the first detector's.
-pub(super) fn add_lines(chart: &mut Chart, study: &Study, x: f64, lines: Vec<Vec<Layer>>) {
+pub(super) fn add_lines(chart: &mut Chart, study: &Study, x: f64, lines: Vec<Layer>) {
     let mismatch = format!("cos²θ = {}", short(study.view.cos2));
     if let [cos2] = shown_cos2(&study.view)[..] {
-        chart.layers.extend(lines.into_iter().flatten());
+        chart.layers.extend(lines);
         if cos2 == 1.0 {
             chart.caption += " The target is matched.";
         } else {
@@ -32,7 +31,7 @@ pub(super) fn add_lines(chart: &mut Chart, study: &Study, x: f64, lines: Vec<Vec
         }
         return;
     }
-    for (index, line) in lines.into_iter().flatten().enumerate() {
+    for (index, line) in lines.into_iter().enumerate() {
         chart.add(match index % 2 {
             0 => line,
             _ => Layer {
@@ -43,13 +42,7 @@ pub(super) fn add_lines(chart: &mut Chart, study: &Study, x: f64, lines: Vec<Vec
         });
     }
     let names = ["matched", &mismatch];
-    let note = |(layer, text): (&Layer, &str)| {
-        let at = [x, chart.read(layer, [x, 0.0])?];
-        Some(Note {
-            at,
-            text: text.into(),
-        })
-    };
+    let note = |(layer, text)| Some(Note::new([x, chart.read(layer, [x, 0.0])?], text));
     let notes: Vec<_> = chart.layers.iter().zip(names).filter_map(note).collect();
     let cursor = Layer::notes("", notes, Shape::Circle).colour(Colour::Ink);
     chart.add(cursor.weight(Weight::Thin).on_screen_only());
@@ -67,23 +60,16 @@ pub(super) fn explain_thickness(chart: &mut Chart, cos2: f64) {
 }
 
 impl Figures {
-    pub(super) fn pd_curves(
-        &mut self,
-        study: &Study,
-        shown: &[Shown],
-        coarse: bool,
-    ) -> Result<Chart> {
-        let view = &study.view;
-        let axes = [
-            spaced(view.snr_range, if coarse { 25 } else { 100 }),
-            shown_cos2(view),
-        ];
+    pub(super) fn pd_curves(&mut self, request: &Request) -> Result<Chart> {
+        let Request { study, shown, .. } = *request;
+        let (view, accuracy) = (&study.view, request.accuracy());
+        let snr_db = spaced(view.snr_range, if request.coarse { 25 } else { 100 });
+        let axes = [snr_db, shown_cos2(view)];
         let mut lines = Vec::new();
         for series in Series::all(study, shown) {
-            let accuracy = accuracy(study, Figure::Pd);
             let grid = self.receiver_grid(&series.receiver, &axes, view.fluctuation, accuracy)?;
-            let line = |pd: &[f64]| series.line(&axes[0], pd.iter().copied().map(Some));
-            lines.push(grid.pd.chunks(axes[0].len()).map(line).collect());
+            let line = |pd: &[f64]| series.line(&axes[0], pd);
+            lines.extend(grid.pd.chunks(axes[0].len()).map(line));
         }
         let mut chart = Chart::new("Pd against SNR", snr_axis(study), pd_axis(study, "Pd"))
             .with_caption("Pd against SNR.");
@@ -95,15 +81,10 @@ impl Figures {
             let best = self.envelopes.get((size, study.pfa, snr_db.clone()), |_| {
                 envelope(size, study.pfa, &snr_db)
             })?;
-            let curve = snr_db
-                .into_iter()
-                .zip(best)
-                .map(|(snr_db, pd)| [snr_db, pd]);
+            let line = Layer::curve("Envelope", &snr_db, &best).pen(Pen::ENVELOPE);
             let before_keys = chart.layers.iter().position(|layer| layer.cursor);
             let place = before_keys.unwrap_or(chart.layers.len());
-            chart
-                .layers
-                .insert(place, Layer::line("Envelope", curve).pen(Pen::ENVELOPE));
+            chart.layers.insert(place, line);
             chart.caption += " The envelope is the highest matched Pd that any invariant detector has at this Pfa.";
         }
         Ok(chart)

@@ -10,6 +10,7 @@ use cfar_plane_core::{
 
 use super::Figures;
 use crate::number::{scientific, short};
+use crate::text::join;
 use crate::{Chart, Colour, Dash, Layer, Pen, Shape};
 
 pub(super) const DESIGNED: &str = "Designed";
@@ -41,7 +42,27 @@ pub(super) enum Role {
     Shifted,
     Candidate,
     Rival(Detector),
-    Pinned,
+    /// With its place among the study's pins.
+    Pinned(usize),
+}
+
+impl Role {
+    /// The study that designs the detector with this role in a view of `study`, if one does.
+    pub(super) fn study(&self, study: &Study) -> Option<Study> {
+        let mut own = study.clone();
+        match self {
+            Self::Designed => {}
+            Self::Shifted => own.method = Method::Shift,
+            Self::Pinned(index) => own = own.pinned.swap_remove(*index),
+            Self::Rival(rival) => {
+                own = Study::new(study.n, study.k, study.pfa);
+                (own.name, own.method) = (rival.label(), Method::Shift);
+                own.boundary = Some(rival.clone().into());
+            }
+            Self::Drawn | Self::Candidate => return None,
+        }
+        Some(own)
+    }
 }
 
 impl Shown {
@@ -78,13 +99,11 @@ impl Shown {
 impl Chart {
     /// Makes the legend give the Pfa of each of these detectors that does not have the study's.
     pub(super) fn remark_on_pfa(&mut self, shown: &[Shown]) {
-        for (detector, remark) in shown
-            .iter()
-            .filter_map(|it| Some((it, it.remark.as_ref()?)))
-        {
-            let is_its = |layer: &&mut Layer| {
-                layer.label == detector.label && layer.pen.colour == detector.pen.colour
+        for detector @ Shown { label, pen, .. } in shown {
+            let Some(remark) = &detector.remark else {
+                continue;
             };
+            let is_its = |it: &&mut Layer| it.label == *label && it.pen.colour == pen.colour;
             for layer in self.layers.iter_mut().filter(is_its) {
                 layer.remark.clone_from(remark);
             }
@@ -168,11 +187,11 @@ impl Figures {
         Ok(all.get(wanted).or(all.last()).cloned())
     }
 
-    pub(super) fn named(&mut self, named: Named, size: Size, pfa: f64) -> Result<Boundary> {
-        self.solved(&named.into(), size, pfa)
+    pub(super) fn kelly(&mut self, size: Size, pfa: f64) -> Result<Boundary> {
+        self.solved(&Named::from(Family::Kelly).into(), size, pfa)
     }
 
-    fn solved(&mut self, detector: &Detector, size: Size, pfa: f64) -> Result<Boundary> {
+    pub(super) fn solved(&mut self, detector: &Detector, size: Size, pfa: f64) -> Result<Boundary> {
         self.solved
             .get((detector.clone(), size, pfa), |_| detector.solve(size, pfa))
     }
@@ -188,25 +207,26 @@ impl Figures {
     pub(super) fn lineup(&mut self, study: &Study) -> Result<Lineup> {
         let (size, view, drawn) = (study.size()?, &study.view, study.desired()?);
         let (mut shown, mut failed) = (Vec::new(), Vec::new());
-        let mut pins = study.pinned.iter();
-        let mut add = |label: String, pen, role, size, boundary: Result<Boundary>| {
+        let mut add = |label: &str, pen, role, boundary: Result<Boundary>| -> Result<()> {
             let designed_by = match role {
                 Role::Designed => Some(study),
-                Role::Pinned => pins.next(),
+                Role::Pinned(index) => Some(&study.pinned[index]),
                 _ => None,
             };
+            let size = designed_by.map_or(Ok(size), Study::size)?;
             match boundary {
                 Ok(boundary) => shown.push(Shown {
                     calibration: designed_by.and_then(Study::current_calibration).cloned(),
-                    label,
+                    label: label.into(),
                     remark: None,
                     pen,
                     boundary,
                     size,
                     role,
                 }),
-                Err(_) => failed.push(label),
+                Err(_) => failed.push(label.into()),
             }
+            Ok(())
         };
         let mut own_label = None;
         if view.show_designed {
@@ -224,46 +244,25 @@ impl Figures {
             own_label = own
                 .filter(|own| needs_name(own) && detector.as_ref().ok() == drawn.as_ref())
                 .map(|own| own.label());
-            add(
-                own_label.clone().unwrap_or(DESIGNED.into()),
-                Pen::DESIGNED,
-                Role::Designed,
-                size,
-                detector,
-            );
+            let label = own_label.as_deref().unwrap_or(DESIGNED);
+            add(label, Pen::DESIGNED, Role::Designed, detector)?;
         }
         if let Some(drawn) = &drawn {
             if view.show_drawn && own_label.is_none() {
-                add(
-                    DRAWN.into(),
-                    Pen::DRAWN,
-                    Role::Drawn,
-                    size,
-                    Ok(drawn.clone()),
-                );
+                add(DRAWN, Pen::DRAWN, Role::Drawn, Ok(drawn.clone()))?;
             }
             if view.show_shifted {
-                add(
-                    SHIFTED.into(),
-                    Pen::SHIFTED,
-                    Role::Shifted,
-                    size,
-                    self.shift(drawn, size, study.pfa),
-                );
+                let shifted = self.shift(drawn, size, study.pfa);
+                add(SHIFTED, Pen::SHIFTED, Role::Shifted, shifted)?;
             }
             let pen = Pen::new(Colour::Purple, Dash::Solid);
-            match self.candidate(study) {
-                Ok(Some(candidate)) => {
-                    let remark = if candidate.cost.is_some() {
-                        ""
-                    } else {
-                        " (not feasible)"
-                    };
-                    let label = format!("Candidate{remark}");
-                    add(label, pen, Role::Candidate, size, Ok(candidate.boundary()));
-                }
-                Ok(None) => {}
-                Err(error) => add("Candidate".into(), pen, Role::Candidate, size, Err(error)),
+            if let Some(candidate) = self.candidate(study).transpose() {
+                let label = match &candidate {
+                    Ok(it) if it.cost.is_none() => "Candidate (not feasible)",
+                    _ => "Candidate",
+                };
+                let boundary = candidate.map(|it| it.boundary());
+                add(label, pen, Role::Candidate, boundary)?;
             }
         }
         for rival in view.all_rivals() {
@@ -272,17 +271,12 @@ impl Figures {
                 _ => Pen::new(Colour::Orange, Dash::Solid).marked(Shape::Diamond),
             };
             let boundary = self.solved(&rival, size, study.pfa);
-            add(rival.label(), pen, Role::Rival(rival), size, boundary);
+            add(&rival.label(), pen, Role::Rival(rival), boundary)?;
         }
         for (index, pin) in study.pinned.iter().enumerate() {
             let detector = self.design(pin).map(|design| design.detector.clone());
-            add(
-                pin_label(study, pin, index),
-                Pen::pinned(index),
-                Role::Pinned,
-                pin.size()?,
-                detector,
-            );
+            let label = pin_label(study, pin, index);
+            add(&label, Pen::pinned(index), Role::Pinned(index), detector)?;
         }
         tell_apart(&mut shown);
         for detector in &mut shown {
@@ -303,13 +297,7 @@ fn pin_label(study: &Study, pin: &Study, index: usize) -> String {
         (pin.k != study.k).then(|| format!("K = {}", pin.k)),
         (pin.pfa != study.pfa).then(|| format!("Pfa = {}", short(pin.pfa))),
     ];
-    match differences
-        .into_iter()
-        .flatten()
-        .collect::<Vec<_>>()
-        .join(", ")
-        .as_str()
-    {
+    match join(differences.into_iter().flatten(), ", ", String::from).as_str() {
         "" => name,
         differences => format!("{name} ({differences})"),
     }

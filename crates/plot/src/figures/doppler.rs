@@ -4,12 +4,11 @@ use std::rc::Rc;
 
 use cfar_plane_core::curves::{Accuracy, DopplerResponse, Receiver, Steering};
 use cfar_plane_core::simulation::{Fluctuation, Scenario, Spectrum};
-use cfar_plane_core::{Result, Size, Study};
+use cfar_plane_core::{Result, Size};
 
-use super::detectors::Shown;
 use super::memo::Memo;
-use super::series::{Series, accuracy, chosen_range, pd_axis};
-use super::{DETECTORS, Figure, Figures};
+use super::series::{Series, pd_axis};
+use super::{DETECTORS, Figures, Request};
 use crate::number::{fixed, short};
 use crate::{Axis, Chart};
 
@@ -36,24 +35,14 @@ impl Memos {
 }
 
 impl Figures {
-    pub(super) fn doppler(
-        &mut self,
-        study: &Study,
-        shown: &[Shown],
-        steering: Steering,
-    ) -> Result<Chart> {
+    pub(super) fn doppler(&mut self, request: &Request, steering: Steering) -> Result<Chart> {
+        let Request { study, shown, .. } = *request;
         let (view, scenario, own_size) = (&study.view, &study.lab.scenario, study.size()?);
-        let (figure, filter) = match steering {
-            Steering::ToTarget => (Figure::DopplerSteered, "steered to the target".into()),
-            Steering::Fixed => (
-                Figure::DopplerFixed,
-                format!("fixed at {}", short(scenario.doppler)),
-            ),
+        let filter = match steering {
+            Steering::ToTarget => "steered to the target".into(),
+            Steering::Fixed => format!("fixed at {}", short(scenario.doppler)),
         };
-        let (range, accuracy) = (
-            chosen_range(study, figure).unwrap_or(BAND),
-            accuracy(study, figure),
-        );
+        let (range, accuracy) = (request.chosen.x.range.unwrap_or(BAND), request.accuracy());
         let setting = |size| (size, scenario.clone(), view.snr_db, steering, range);
         let own = self.doppler.response(&setting(own_size))?;
         let x = Axis::linear("Target Doppler (cycles per pulse)", BAND[0], BAND[1]).within(BAND);
@@ -81,7 +70,7 @@ impl Figures {
             let compute = |_: &_| response.pd(&series.receiver, view.fluctuation, accuracy);
             let pd = self.doppler.curves.get(key, compute)?;
             has_gaps |= pd.contains(&None);
-            chart.add(series.line(&response.doppler, pd));
+            chart.add(series.line(&response.doppler, &pd));
         }
         if has_gaps {
             chart.warn("A curve has a gap where this target's SNR is past the limit of 60 dB.");

@@ -13,23 +13,13 @@ const TAIL: f64 = 0.01;
 /// The density of β among each detector's false alarms, so that every curve has area 1.
 pub(super) fn chart(shown: &[Shown]) -> Result<Chart> {
     let (mut layers, mut curves) = (Vec::new(), Vec::new());
-    for detector in shown {
-        let pfa = detector.boundary.pfa(detector.size)?;
-        let share = |beta: f64| {
-            [
-                beta,
-                detector.boundary.false_alarm_density(detector.size, beta) / pfa,
-            ]
-        };
-        let curve: Vec<Point> = betas_along(&detector.boundary)
-            .into_iter()
-            .map(share)
-            .collect();
+    for detector @ Shown { boundary, size, .. } in shown {
+        let pfa = boundary.pfa(*size)?;
+        let share = |beta| [beta, boundary.false_alarm_density(*size, beta) / pfa];
+        let curve: Vec<Point> = betas_along(boundary).into_iter().map(share).collect();
         if layers.is_empty() {
-            layers.push(
-                Layer::band("", curve.iter().map(|&[beta, share]| [beta, 0.0, share]))
-                    .pen(detector.pen),
-            );
+            let under = curve.iter().map(|&[beta, share]| [beta, 0.0, share]);
+            layers.push(Layer::band("", under).pen(detector.pen));
         }
         layers.push(Layer::line(&detector.label, curve.clone()).pen(detector.pen));
         curves.push(curve);
@@ -43,10 +33,8 @@ pub(super) fn chart(shown: &[Shown]) -> Result<Chart> {
     let y = Axis::linear("Share of false alarms per unit β", 0.0, 1.0)
         .covering(inner.map(|point| 1.03 * point[1]));
     let caption = "The density of β among each detector's false alarms. The area under each curve is its whole Pfa.";
-    Ok(Chart {
-        layers,
-        ..Chart::new("Where the false alarms come from", x, y).with_caption(caption)
-    })
+    let chart = Chart::new("Where the false alarms come from", x, y);
+    Ok(chart.with_caption(caption).with(layers))
 }
 
 /// All of β, as in the plane, unless the false alarms crowd into a fifth of it, as at large K.
@@ -63,33 +51,21 @@ fn beta_axis(curves: &[Vec<Point>]) -> Axis {
         }
     }
     let width = high - low;
-    if (0.0..0.2).contains(&width) {
-        Axis::linear(
-            "β",
-            (low - width / 2.0).max(0.0),
-            (high + width / 2.0).min(1.0),
-        )
-    } else {
-        Axis::linear("β", 0.0, 1.0)
-    }
+    let is_crowded = (0.0..0.2).contains(&width);
+    let margin = if is_crowded { width / 2.0 } else { 1.0 };
+    Axis::linear("β", (low - margin).max(0.0), (high + margin).min(1.0))
 }
 
 /// Even steps, finer ones toward both ends, and both sides of every corner of the curve.
 fn betas_along(boundary: &Boundary) -> Vec<f64> {
     let mut betas = spaced([0.0, 1.0], 500);
-    betas.extend(
-        spaced([-5.0, -1.0], 160)
-            .into_iter()
-            .map(|power| 10f64.powf(power))
-            .flat_map(|gap| [gap, 1.0 - gap]),
-    );
-    betas.extend(
-        boundary
-            .segments()
-            .iter()
-            .flatten()
-            .flat_map(|line| [line.from, line.to - 1e-12]),
-    );
+    for power in spaced([-5.0, -1.0], 160) {
+        let gap = 10f64.powf(power);
+        betas.extend([gap, 1.0 - gap]);
+    }
+    for line in boundary.segments().iter().flatten() {
+        betas.extend([line.from, line.to - 1e-12]);
+    }
     betas.sort_by(f64::total_cmp);
     betas.dedup();
     betas

@@ -3,6 +3,7 @@
 use cfar_plane_core::{Family, Named, Result, Size, Study, Target};
 use serde_json::{Value, json};
 
+use super::tests::reading;
 use crate::{CATALOG, Chart, ChartOptions, Column, Figure, Figures, Style, TableKind};
 
 /// The double well, shifted, with `view`.
@@ -15,11 +16,6 @@ fn study(view: Value) -> Result<Study> {
 
 fn chart(study: &Study, figure: Figure) -> Result<Chart> {
     Figures::default().chart(study, figure, &ChartOptions::default())
-}
-
-fn reading(chart: &Chart, label: &str, x: f64, y: f64) -> f64 {
-    let mut readings = chart.readings(x, y).into_iter();
-    readings.find(|it| it.label == label).expect(label).value
 }
 
 fn legend(chart: &Chart) -> Vec<String> {

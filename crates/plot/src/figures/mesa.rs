@@ -4,11 +4,12 @@ use cfar_plane_core::curves::{Accuracy, Receiver};
 use cfar_plane_core::simulation::Fluctuation;
 use cfar_plane_core::{Method, PdGrid, Result, Study};
 
-use super::detectors::{Role, Shown};
-use super::series::{Series, chosen_axes, fluctuation_suffix};
-use super::{Axes, Figure, Figures, snr_axis, spaced};
+use super::detectors::Role;
+use super::series::{Series, fluctuation_suffix};
+use super::{Axes, Figures, Request, snr_axis, spaced};
 use crate::chart::Mark;
 use crate::number::short;
+use crate::text::join;
 use crate::{Chart, Colour, Dash, Grid, Layer, Note, Pen, Shape};
 
 impl From<&PdGrid> for Grid {
@@ -46,18 +47,13 @@ fn levels(study: &Study, detector_count: usize) -> Vec<f64> {
 }
 
 impl Figures {
-    pub(super) fn mesa(&mut self, study: &Study, shown: &[Shown], coarse: bool) -> Result<Chart> {
-        self.contours(study, shown, coarse, Figure::Mesa)
+    pub(super) fn mesa(&mut self, request: &Request) -> Result<Chart> {
+        self.contours(request, true)
     }
 
     /// The mesa plot with each detector in a panel of its own.
-    pub(super) fn mesa_panels(
-        &mut self,
-        study: &Study,
-        shown: &[Shown],
-        coarse: bool,
-    ) -> Result<Chart> {
-        let mut chart = self.contours(study, shown, coarse, Figure::MesaPanels)?;
+    pub(super) fn mesa_panels(&mut self, request: &Request) -> Result<Chart> {
+        let mut chart = self.contours(request, false)?;
         for layer in &mut chart.layers {
             layer.own_panel = matches!(layer.mark, Mark::Contours(..));
             if layer.own_panel {
@@ -67,36 +63,26 @@ impl Figures {
         Ok(chart)
     }
 
-    fn contours(
-        &mut self,
-        study: &Study,
-        shown: &[Shown],
-        coarse: bool,
-        figure: Figure,
-    ) -> Result<Chart> {
-        let (view, is_overlaid) = (&study.view, figure == Figure::Mesa);
+    fn contours(&mut self, request: &Request, is_overlaid: bool) -> Result<Chart> {
+        let Request { study, shown, .. } = *request;
+        let (view, law) = (&study.view, study.view.fluctuation);
         let reference = Series::known_covariance(study);
         let count = shown.len() + reference.iter().len();
         let levels = levels(study, if is_overlaid { count } else { 1 });
-        let mut axes = window(study, coarse);
-        let chosen = chosen_axes(study, figure).y.range;
+        let mut axes = window(study, request.coarse);
+        let chosen = request.chosen.y.range;
         let rows = chosen.map(|range| range.map(|cos2| cos2.clamp(0.0, 1.0)));
         let y = self.cos2_axis(study)?;
         let rows = rows.filter(|[low, high]| low < high);
         axes[1] = spaced(rows.unwrap_or([y.min, y.max]), axes[1].len() - 1);
-        let listed: Vec<_> = levels.iter().map(|&level| short(level)).collect();
         let mut chart = Chart::new("Mesa plot", snr_axis(study), y).with_caption(format!(
             "Contours of Pd = {} over SNR and mismatch. Matched targets lie along the top.",
-            listed.join(", ")
+            join(levels.clone(), ", ", short)
         ));
         chart.x.label += &fluctuation_suffix(study);
-        let mut grid_of = |receiver: &Receiver| -> Result<Grid> {
-            Ok(Grid::from(&*self.receiver_grid(
-                receiver,
-                &axes,
-                view.fluctuation,
-                Accuracy::Plot,
-            )?))
+        let mut grid_of = |receiver: &Receiver| {
+            let grid = self.receiver_grid(receiver, &axes, law, Accuracy::Plot);
+            grid.map(|grid| Grid::from(&*grid))
         };
         let drawn = match study.desired()?.filter(|_| view.show_abi && is_overlaid) {
             Some(drawn) => Some(grid_of(&Receiver::Adaptive(drawn, study.size()?))?),
@@ -107,46 +93,29 @@ impl Figures {
             let grid = grid_of(&Series::of(detector).receiver)?;
             highest = highest.max(grid.range()[1]);
             if let (Some(drawn), Role::Designed | Role::Shifted) = (&drawn, &detector.role) {
-                let label = format!(
-                    "AbI at {}, {}",
-                    short(view.abi_level),
-                    detector.label.to_lowercase()
-                );
-                areas.push(Layer::between(label, &grid, drawn, view.abi_level).pen(detector.pen));
+                let name = detector.label.to_lowercase();
+                let label = format!("AbI at {}, {name}", short(view.abi_level));
+                areas.push(Layer::between(&label, &grid, drawn, view.abi_level).pen(detector.pen));
             }
-            chart.add(Layer::contours(&detector.label, grid, levels.clone()).pen(detector.pen));
+            chart.add(Layer::contours(&detector.label, grid, &levels).pen(detector.pen));
         }
         if let Some(series) = reference {
             let grid = grid_of(&series.receiver)?;
-            chart.add(Layer::contours(series.label, grid, levels.clone()).pen(series.pen));
+            chart.add(Layer::contours(&series.label, grid, &levels).pen(series.pen));
         }
         chart.layers.extend(areas);
         let lowest = levels.iter().copied().fold(1.0, f64::min);
-        let is_blank = !shown.is_empty() && highest < lowest;
-        let text = if is_blank {
-            format!("Pd < {} in all this window", short(lowest))
-        } else {
-            String::new()
-        };
-        let chosen = Layer::notes(
-            "Chosen target",
-            [Note {
-                at: [view.snr_db, view.cos2],
-                text,
-            }],
-            Shape::Cross,
-        );
-        chart.add(
-            chosen
-                .colour(Colour::Orange)
-                .on_screen_only()
-                .kept_in_view(),
-        );
+        let mut target = Note::new([view.snr_db, view.cos2], "");
+        if !shown.is_empty() && highest < lowest {
+            target.text = format!("Pd < {} in all this window", short(lowest));
+        }
+        let cursor = Layer::notes("Chosen target", [target], Shape::Cross).colour(Colour::Orange);
+        chart.add(cursor.on_screen_only().kept_in_view());
         if is_overlaid {
             self.add_limits(study, &mut chart);
         }
-        if study.method == Method::Requirements && view.fluctuation != Fluctuation::Steady {
-            let law = view.fluctuation.label();
+        if study.method == Method::Requirements && law != Fluctuation::Steady {
+            let law = law.label();
             chart.warn(format!(
                 "The contours are for a {law} target, but the limits hold for a steady one."
             ));

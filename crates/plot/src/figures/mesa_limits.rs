@@ -15,33 +15,23 @@ impl Figures {
         let has_any = study.method == Method::Requirements
             || study.zones.len() + study.requirements.len() > 0;
         let design = has_any.then(|| self.design(study).ok()).flatten();
-        chart
-            .layers
-            .extend(marks(study, design.as_ref().map(|design| &design.report)));
+        let report = design.as_ref().map(|design| &design.report);
+        for (index, zone) in study.zones.iter().enumerate() {
+            let outcome = report.and_then(|report| report.zones.get(index));
+            chart.layers.extend(zone_marks(index + 1, zone, outcome));
+        }
+        for (index, point) in study.requirements.iter().enumerate() {
+            let outcome = report.and_then(|report| report.requirements.get(index));
+            chart.add(point_mark(point, outcome.is_some_and(|it| !it.met)));
+        }
+        if study.method == Method::Requirements {
+            chart.layers.extend(goal_marks(study, report));
+        }
         if !study.zones.is_empty() {
             chart.add(Layer::markers("Worst in a zone", [], WORST).colour(Colour::Ink));
             chart.caption += " Each shaded zone limits Pd everywhere inside it. A square marks where the design comes nearest to that limit, or is furthest past it.";
         }
     }
-}
-
-fn marks(study: &Study, report: Option<&Report>) -> Vec<Layer> {
-    let mut layers = Vec::new();
-    for (index, zone) in study.zones.iter().enumerate() {
-        let outcome = report.and_then(|report| report.zones.get(index));
-        layers.extend(zone_marks(index + 1, zone, outcome));
-    }
-    for (index, requirement) in study.requirements.iter().enumerate() {
-        let outcome = report.and_then(|report| report.requirements.get(index));
-        layers.push(point_mark(
-            requirement,
-            outcome.is_some_and(|outcome| !outcome.met),
-        ));
-    }
-    if study.method == Method::Requirements {
-        layers.extend(goal_marks(study, report));
-    }
-    layers
 }
 
 const WORST: Shape = Shape::Square;
@@ -92,10 +82,7 @@ fn zone_marks(number: usize, zone: &Zone, outcome: Option<&ZoneOutcome>) -> Vec<
         [left, bottom],
     ];
     let mut layers = vec![
-        Layer {
-            listed: false,
-            ..area.pen(pen).weight(Weight::Thin)
-        },
+        area.pen(pen).weight(Weight::Thin).unlisted(),
         Layer::line("", outline).pen(pen).weight(Weight::Thin),
     ];
     layers.extend(outcome.map(|outcome| {

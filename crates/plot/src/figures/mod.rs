@@ -7,6 +7,7 @@ mod catalog;
 mod clusters;
 mod clutter_power;
 mod cos2_window;
+mod counted;
 mod curves;
 mod detectors;
 mod doppler;
@@ -144,30 +145,25 @@ impl Figures {
         options: &ChartOptions,
     ) -> Result<Chart> {
         study.validate()?;
-        let chosen = series::chosen_axes(study, figure);
-        let on_axis = figure
-            .entry()
-            .over_snr
-            .then(|| snr_window::on_axis(study, chosen.x));
+        let (entry, axes) = (figure.entry(), &study.view.axes);
+        let chosen = axes.get(entry.name).copied().unwrap_or_default();
+        let on_axis = entry.over_snr.then(|| snr_window::on_axis(study, chosen.x));
         let study = on_axis.as_ref().unwrap_or(study);
         let lineup = self.lineup(study)?;
         let request = Request {
             study,
-            lineup: &lineup,
             shown: &lineup.shown,
+            failed: &lineup.failed,
+            chosen,
             coarse: options.coarse,
         };
         let mut chart = figure.make(self, &request)?;
         chart.choose_axes(&chosen);
-        if let Some([low, high]) = options.y_range {
-            chart.y = Axis {
-                min: low,
-                max: high,
-                ..chart.y
-            }
-            .repaired();
+        if let Some(range) = options.y_range {
+            [chart.y.min, chart.y.max] = range;
+            chart.y = chart.y.repaired();
         }
-        if !figure.entry().retunes {
+        if !entry.retunes {
             chart.remark_on_pfa(&lineup.shown);
         }
         chart.caption += &caption::settings(study, figure, &chart);
@@ -200,12 +196,8 @@ impl Figures {
 }
 
 fn setting(study: &Study) -> String {
-    format!(
-        "N = {}, K = {}, Pfa = {}",
-        study.n,
-        study.k,
-        short(study.pfa)
-    )
+    let (n, k, pfa) = (study.n, study.k, short(study.pfa));
+    format!("N = {n}, K = {k}, Pfa = {pfa}")
 }
 
 /// `intervals` + 1 evenly spaced values, with both ends exact.

@@ -3,8 +3,8 @@
 use cfar_plane_core::{Boundary, Drawing, Result, Study};
 
 use super::clusters::trajectories;
-use super::detectors::{DESIGNED, DRAWN, Lineup, Role, SHIFTED, Shown};
-use super::{Figures, spaced};
+use super::detectors::{DESIGNED, DRAWN, Role, SHIFTED, Shown};
+use super::{Figures, Request, spaced};
 use crate::chart::Point;
 use crate::{Axis, Chart, Colour, Layer, Pen, Shape, Weight};
 
@@ -44,23 +44,22 @@ impl Shown {
 }
 
 impl Figures {
-    pub(super) fn plane(&mut self, study: &Study, lineup: &Lineup) -> Result<Chart> {
-        let [x, y] = self.plane_axes(study, &lineup.shown)?;
+    pub(super) fn plane(&mut self, request: &Request) -> Result<Chart> {
+        let Request { study, shown, .. } = *request;
+        let [x, y] = self.plane_axes(study, shown)?;
         let mut chart = Chart::new("Feature plane", x, y)
             .with_caption("Simulated clusters and decision boundaries. A detector declares a target above its curve.");
         chart.key = "A target is declared above the curve".into();
         // Curves and labels suit the axes that will be shown.
-        if let Some(chosen) = study.view.axes.get("plane") {
-            chart.choose_axes(chosen);
-        }
-        if lineup.failed.first().is_some_and(|label| label == DESIGNED) {
+        chart.choose_axes(&request.chosen);
+        if request.failed.first().is_some_and(|it| it == DESIGNED) {
             // It keeps its place in the legend, or the axes would jump during a drag.
             chart.add(Layer {
                 faded: true,
                 ..Layer::line("No design", []).pen(Pen::DESIGNED)
             });
         }
-        for shown in &lineup.shown {
+        for shown in shown {
             if shown.role == Role::Candidate {
                 chart.layers.extend(self.moved_line(study)?);
             }
@@ -75,16 +74,13 @@ impl Figures {
             for pick in picks {
                 let label = format!("Picked from {}", pick.detector.label());
                 let points = pick.points(study.size()?, study.pfa)?;
-                chart.add(
-                    Layer::markers(label, points, Shape::Diamond)
-                        .pen(Pen::named(pick.detector.name)),
-                );
+                let pen = Pen::named(pick.detector.name);
+                chart.add(Layer::markers(&label, points, Shape::Diamond).pen(pen));
             }
         }
         chart.layers.extend(self.cluster_layers(study)?);
         let paths = trajectories(study, &chart.x, &chart.y)?;
-        chart.layers.extend(paths);
-        Ok(chart)
+        Ok(chart.with(paths))
     }
 
     /// The one line that the selected candidate of Algorithm 1 moves.
@@ -97,7 +93,7 @@ impl Figures {
                 candidate.segments.len()
             );
             let ends = [line.from, line.to].map(|beta| [beta, line.slope * beta + line.intercept]);
-            Layer::line(label, ends)
+            Layer::line(&label, ends)
                 .colour(Colour::Red)
                 .weight(Weight::Bold)
         }))

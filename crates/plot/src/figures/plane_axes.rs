@@ -1,11 +1,11 @@
 //! The axes of the feature plane, which go where the clusters and the drawn points are.
 
-use cfar_plane_core::{Drawing, Family, Result, Study, Trajectory};
+use cfar_plane_core::{Drawing, Result, Study, Trajectory};
 
 use super::detectors::Shown;
 use super::{Figures, spaced};
 use crate::Axis;
-use crate::chart::{Point, quantiles, round_step};
+use crate::chart::{Point, quantile, quantiles, round_step};
 
 /// β is shown whole unless all that matters lies in this much of it.
 const NARROW: f64 = 0.4;
@@ -68,9 +68,8 @@ fn widened(mut range: [f64; 2], mut values: Vec<f64>, stretch: f64) -> [f64; 2] 
 pub(super) fn calibrated_top(shown: &[Shown], x: &Axis) -> f64 {
     let height = |shown: &Shown| {
         let betas = spaced([x.min, x.max], 100).into_iter();
-        let curve = betas.map(|beta| [beta, shown.boundary.at(beta)]);
-        let finite: Vec<_> = curve.filter(|point| point[1].is_finite()).collect();
-        1.3 * quantiles(&finite, 0.5)[1]
+        let heights = betas.map(|beta| shown.boundary.at(beta));
+        1.3 * quantile(heights.filter(|t| t.is_finite()), 0.5)
     };
     let calibrated = shown.iter().filter(|shown| shown.calibration.is_some());
     calibrated.map(height).fold(0.0, f64::max)
@@ -102,20 +101,15 @@ impl Figures {
         let betas = points.iter().map(|point| point[0]).collect();
         let x = beta_axis(widened(clusters, betas, BETA_STRETCH));
 
-        let kelly = self
-            .named(Family::Kelly.into(), study.size()?, study.pfa.min(1e-2))?
-            .at(0.5);
+        let kelly = self.kelly(study.size()?, study.pfa.min(1e-2))?.at(0.5);
         let in_view = points
             .iter()
             .filter(|point| (x.min..=x.max).contains(&point[0]));
         let mut heights: Vec<f64> = in_view.map(|point| 1.1 * point[1]).collect();
         if let Some(drawn) = study.desired()?.filter(|_| heights.is_empty()) {
-            let on_curve = |beta| [beta, drawn.at(beta)];
-            let curve: Vec<_> = spaced([x.min, x.max], 20)
-                .into_iter()
-                .map(on_curve)
-                .collect();
-            heights.push(1.3 * quantiles(&curve, 0.5)[1].clamp(0.0, 10.0 * kelly));
+            let betas = spaced([x.min, x.max], 20).into_iter();
+            let median = quantile(betas.map(|beta| drawn.at(beta)), 0.5);
+            heights.push(1.3 * median.clamp(0.0, 10.0 * kelly));
         }
         let matched = match view.trajectory {
             Trajectory::Snr => 5.5 * kelly,

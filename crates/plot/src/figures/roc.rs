@@ -5,10 +5,10 @@ use cfar_plane_core::simulation::Fluctuation;
 use cfar_plane_core::{Result, Study, Target};
 
 use super::curves::{add_lines, shown_cos2};
-use super::detectors::{Role, Shown};
+use super::detectors::Role;
 use super::memo::Memo;
-use super::series::{Series, chosen_range, pd_axis};
-use super::{DETECTORS, Figure, Figures};
+use super::series::{Series, pd_axis};
+use super::{DETECTORS, Figures, Request};
 use crate::number::short;
 use crate::{Axis, Chart, Layer};
 
@@ -28,6 +28,10 @@ fn sweep(series: &Series, pfas: &[f64]) -> Sweep {
     (series.receiver.clone(), pfas.to_vec())
 }
 
+fn pfas(request: &Request, range: Option<[f64; 2]>) -> Vec<f64> {
+    roc_pfas(request.study.pfa, range, if request.coarse { 1 } else { 4 })
+}
+
 fn pfa_axis(study: &Study) -> Axis {
     let reach = roc_pfas(0.5, Some([0.0, 1.0]), 1);
     Axis::log("Pfa", 0.01, 0.1)
@@ -36,13 +40,9 @@ fn pfa_axis(study: &Study) -> Axis {
 }
 
 impl Figures {
-    pub(super) fn roc(&mut self, study: &Study, shown: &[Shown], coarse: bool) -> Result<Chart> {
-        let view = &study.view;
-        let pfas = roc_pfas(
-            study.pfa,
-            chosen_range(study, Figure::Roc),
-            if coarse { 1 } else { 4 },
-        );
+    pub(super) fn roc(&mut self, request: &Request) -> Result<Chart> {
+        let Request { study, shown, .. } = *request;
+        let (view, pfas) = (&study.view, pfas(request, request.chosen.x.range));
         let target = |cos2| Target::from_db(view.snr_db, cos2);
         let targets = shown_cos2(view)
             .into_iter()
@@ -57,7 +57,7 @@ impl Figures {
             let key = (sweep(&series, &pfas), targets.clone(), view.fluctuation);
             let compute = |_: &_| series.receiver.roc(&pfas, &targets, view.fluctuation);
             let rows = self.sweeps.rocs.get(key, compute);
-            lines.push(rows.into_iter().map(|pd| series.line(&pfas, pd)).collect());
+            lines.extend(rows.iter().map(|pd| series.line(&pfas, pd)));
         }
         let y = pd_axis(study, &format!("Pd at {} dB", short(view.snr_db)));
         let mut chart = Chart::new("Receiver operating characteristic", pfa_axis(study), y).with_caption(format!(
@@ -69,18 +69,9 @@ impl Figures {
         Ok(chart)
     }
 
-    pub(super) fn thresholds(
-        &mut self,
-        study: &Study,
-        shown: &[Shown],
-        coarse: bool,
-    ) -> Result<Chart> {
-        let range = study
-            .view
-            .axes
-            .get(Figure::Threshold.entry().name)
-            .and_then(|it| it.y.range);
-        let pfas = roc_pfas(study.pfa, range, if coarse { 1 } else { 4 });
+    pub(super) fn thresholds(&mut self, request: &Request) -> Result<Chart> {
+        let Request { study, shown, .. } = *request;
+        let pfas = pfas(request, request.chosen.y.range);
         let mut layers = Vec::new();
         let mut all: Vec<f64> = Vec::new();
         // The reference's threshold is on C, and so about K times those on S.
@@ -103,13 +94,11 @@ impl Figures {
         let x = Axis::linear("Threshold", low / 2.0, high / 2.0).covering([low, high]);
         let caption = "Pfa against the threshold on each detector's own statistic, with S as the sum over the \
             training vectors. A curve with no statistic of its own is shifted: its threshold is on t̃ − f(β).";
-        let caption = match layers.iter().any(|line| line.remark == SECOND_STAGE) {
-            true => format!("{caption} Of two stages, the first keeps its threshold as designed."),
-            false => caption.to_owned(),
-        };
         let mut chart =
             Chart::new("Pfa against threshold", x, pfa_axis(study)).with_caption(caption);
-        chart.layers = layers;
-        Ok(chart)
+        if layers.iter().any(|line| line.remark == SECOND_STAGE) {
+            chart.caption += " Of two stages, the first keeps its threshold as designed.";
+        }
+        Ok(chart.with(layers))
     }
 }

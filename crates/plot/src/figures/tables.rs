@@ -2,9 +2,10 @@
 
 use cfar_plane_core::curves::{Accuracy, Receiver};
 use cfar_plane_core::simulation::Fluctuation;
-use cfar_plane_core::{Boundary, Error, Method, Result, Sensitivity, Size, Study, Target};
+use cfar_plane_core::{Boundary, Method, Result, Sensitivity, Size, Study, Target};
 use serde::{Deserialize, Serialize};
 
+use super::abi::drawing;
 use super::detectors::DRAWN;
 use super::series::{Series, fluctuation_suffix};
 use super::{Figures, setting};
@@ -21,10 +22,6 @@ pub enum TableKind {
     Comparison,
     /// Every method on the drawing: Pfa, error, the paper's cost and the mean AbI.
     Methods,
-}
-
-fn optional(value: Option<f64>, cell: impl Fn(f64) -> Cell) -> Cell {
-    value.map_or_else(Cell::missing, cell)
 }
 
 impl Figures {
@@ -62,20 +59,18 @@ impl Figures {
 
     fn comparison(&mut self, study: &Study) -> Result<Table> {
         let (view, lineup) = (&study.view, self.lineup(study)?);
-        let columns = vec![
+        let (snr_db, cos2) = (short(view.snr_db), short(view.cos2));
+        let columns = [
             // A table for a paper loses its title, and must still name a fluctuating target.
-            format!("Detector{}", fluctuation_suffix(study)),
-            "Pfa".to_owned(),
-            "SNR for Pd 0.9 (dB)".to_owned(),
-            "Loss against Kelly (dB)".to_owned(),
-            format!("Pd at {} dB, matched", short(view.snr_db)),
-            format!(
-                "Pd at {} dB, cos²θ = {}",
-                short(view.snr_db),
-                short(view.cos2)
-            ),
-            "SNR of Kelly at same N, K, Pfa (dB)".to_owned(),
+            &format!("Detector{}", fluctuation_suffix(study)),
+            "Pfa",
+            "SNR for Pd 0.9 (dB)",
+            "Loss against Kelly (dB)",
+            &format!("Pd at {snr_db} dB, matched"),
+            &format!("Pd at {snr_db} dB, cos²θ = {cos2}"),
+            "SNR of Kelly at same N, K, Pfa (dB)",
         ];
+        let decibels = |value| Cell::optional(value, |db| Cell::fixed(db, 2));
         let mut rows = Vec::new();
         for series in Series::all(study, &lineup.shown) {
             let (receiver, law) = (&series.receiver, view.fluctuation);
@@ -87,42 +82,31 @@ impl Figures {
             rows.push(vec![
                 Cell::text(series.label),
                 Cell::scientific(sensitivity.pfa),
-                optional(sensitivity.snr_db, |db| Cell::fixed(db, 2)),
-                optional(sensitivity.loss_db, |db| Cell::fixed(db, 2)),
+                decibels(sensitivity.snr_db),
+                decibels(sensitivity.loss_db),
                 pd(1.0)?,
                 pd(view.cos2)?,
-                optional(sensitivity.kelly_snr_db, |db| Cell::fixed(db, 2)),
+                decibels(sensitivity.kelly_snr_db),
             ]);
         }
-        rows.extend(
-            lineup
-                .failed
-                .iter()
-                .map(|label| vec![Cell::text(format!("{label} (no design)"))]),
+        for label in &lineup.failed {
+            rows.push(vec![Cell::text(format!("{label} (no design)"))]);
+        }
+        let title = format!(
+            "Detectors at {}. Each loss is against Kelly's detector at that row's own N, K and Pfa",
+            setting(study) + &fluctuation_suffix(study)
         );
-        Ok(padded(
-            format!(
-                "Detectors at {}. Each loss is against Kelly's detector at that row's own N, K and Pfa",
-                setting(study) + &fluctuation_suffix(study)
-            ),
-            columns,
-            rows,
-        ))
+        Ok(Table::new(&title, &columns, rows))
     }
 
     fn methods(&mut self, study: &Study) -> Result<Table> {
-        let missing = || {
-            Error::invalid(
-                "boundary",
-                "the methods are compared on a drawn curve, and this study has none",
-            )
-        };
-        let (size, drawn) = (study.size()?, study.desired()?.ok_or_else(missing)?);
+        let (size, drawn) = (
+            study.size()?,
+            drawing(study, "the methods are compared on")?,
+        );
         let matched = Target::from_db(study.view.snr_db, 1.0)?;
-        let mut columns: Vec<String> = ["Method", "Pfa", "Error", "Cost", "Mean AbI"]
-            .map(String::from)
-            .into();
-        columns.push(format!("Pd at {} dB, matched", short(study.view.snr_db)));
+        let pd = format!("Pd at {} dB, matched", short(study.view.snr_db));
+        let columns = ["Method", "Pfa", "Error", "Cost", "Mean AbI", &pd];
         let mut first = vec![Cell::text(DRAWN), Cell::scientific(drawn.pfa(size)?)];
         first.resize(columns.len() - 1, Cell::missing());
         first.push(Cell::pd(drawn.pd(size, matched)?));
@@ -135,8 +119,8 @@ impl Figures {
             match self.design(&variant) {
                 Ok(design) => row.extend([
                     Cell::scientific(design.report.detector.pfa),
-                    optional(design.report.error, Cell::scientific),
-                    optional(design.report.cost, Cell::scientific),
+                    Cell::optional(design.report.error, Cell::scientific),
+                    Cell::optional(design.report.cost, Cell::scientific),
                     Cell::fixed(self.mean_abi(study, &design.detector)?, 3),
                     Cell::pd(design.detector.pd(size, matched)?),
                 ]),
@@ -144,25 +128,11 @@ impl Figures {
             }
             rows.push(row);
         }
-        Ok(padded(
-            format!(
-                "Methods on this drawing at {}. Error (over {} to {} dB), cost and AbI measure how far each is from the drawing, not how well it detects",
-                setting(study),
-                short(study.fit.snr_db[0]),
-                short(study.fit.snr_db[1])
-            ),
-            columns,
-            rows,
-        ))
-    }
-}
-
-fn padded(title: String, columns: Vec<String>, mut rows: Vec<Vec<Cell>>) -> Table {
-    rows.iter_mut()
-        .for_each(|row| row.resize(columns.len(), Cell::missing()));
-    Table {
-        title,
-        columns,
-        rows,
+        let [low, high] = study.fit.snr_db.map(short);
+        let title = format!(
+            "Methods on this drawing at {}. Error (over {low} to {high} dB), cost and AbI measure how far each is from the drawing, not how well it detects",
+            setting(study),
+        );
+        Ok(Table::new(&title, &columns, rows))
     }
 }

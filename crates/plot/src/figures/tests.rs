@@ -37,7 +37,7 @@ fn reference(name: &str) -> (Study, Value) {
     )
 }
 
-fn reading(chart: &Chart, label: &str, x: f64, y: f64) -> f64 {
+pub(super) fn reading(chart: &Chart, label: &str, x: f64, y: f64) -> f64 {
     let found = chart
         .readings(x, y)
         .into_iter()
@@ -286,7 +286,7 @@ fn a_name_stays_text_in_svg() -> Result<()> {
         Axis::linear(name, 0.0, 1.0),
     )
     .with_caption(name)
-    .with(Layer::line(name, [[0.0, 0.0], [1.0, 1.0]]));
+    .with([Layer::line(name, [[0.0, 0.0], [1.0, 1.0]])]);
     let svg = chart.to_svg(&Style::journal(Column::Double, false));
     let document = roxmltree::Document::parse(&svg).unwrap();
     assert!(
@@ -311,8 +311,7 @@ fn a_name_stays_text_in_svg() -> Result<()> {
 fn a_line_toward_a_far_point_keeps_its_slope() {
     let unit = || Axis::linear("", 0.0, 1.0);
     let chart = Chart::new("", unit(), unit())
-        .with(Layer::line("", [[0.0, 0.0], [1.0, 1.0]]))
-        .with(Layer::line("", [[0.0, 0.0], [1.0, 4.0]]));
+        .with([1.0, 4.0].map(|end| Layer::line("", [[0.0, 0.0], [1.0, end]])));
     let lines = shapes(&chart.to_svg(&Style::default()), "polyline");
     let [steep, diagonal] =
         [&lines[0], &lines[1]].map(|line| [line[1][0] - line[0][0], line[1][1] - line[0][1]]);

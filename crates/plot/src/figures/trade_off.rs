@@ -1,9 +1,9 @@
 //! The trade between finding a matched target and rejecting a mismatched one.
 
-use cfar_plane_core::{Boundary, Error, Family, Named, Result, Size, Study, Target, frontier};
+use cfar_plane_core::{Boundary, Error, Family, Named, Result, Size, Target, frontier};
 
-use super::Figures;
 use super::detectors::{Role, Shown};
+use super::{Figures, Request};
 use crate::chart::Point;
 use crate::number::short;
 use crate::{Axis, Chart, Colour, Layer, Note, Pen, Shape};
@@ -13,7 +13,8 @@ const LEAST_PD: f64 = 1e-8;
 
 impl Figures {
     /// The target to find is the study's `maximize`, and the one to reject is the view's.
-    pub(super) fn trade_off(&mut self, study: &Study, shown: &[Shown]) -> Result<Chart> {
+    pub(super) fn trade_off(&mut self, request: &Request) -> Result<Chart> {
+        let Request { study, shown, .. } = *request;
         let (size, view, wanted) = (study.size()?, &study.view, study.maximize);
         if view.cos2 >= wanted.cos2 {
             let message = format!(
@@ -29,52 +30,40 @@ impl Figures {
         let best = self.frontiers.get((size, study.pfa, targets), |_| {
             frontier(size, study.pfa, targets[1], targets[0])
         })?;
-        let place = |boundary: &Boundary, size: Size| -> Result<Point> {
-            Ok([
-                boundary.pd(size, targets[0])?,
-                boundary.pd(size, targets[1])?,
-            ])
+        let note = |label: String, boundary: &Boundary, size: Size| -> Result<Note> {
+            let [x, y] = targets.map(|target| boundary.pd(size, target));
+            Ok(Note::new([x?, y?], label))
         };
 
         let mut marks = Vec::new();
-        for detector in shown {
-            let shape = if matches!(detector.role, Role::Rival(_)) {
-                Shape::Circle
-            } else {
-                Shape::Diamond
+        for it in shown {
+            let shape = match it.role {
+                Role::Rival(_) => Shape::Circle,
+                _ => Shape::Diamond,
             };
-            marks.push((
-                detector.label_with_pfa(),
-                place(&detector.boundary, detector.size)?,
-                detector.pen,
-                shape,
-            ));
+            let note = note(it.label_with_pfa(), &it.boundary, it.size)?;
+            marks.push((note, it.pen, shape));
         }
         // The energy detector is so far behind that it would squeeze the rest into a corner.
-        for family in Family::CLASSIC
-            .into_iter()
-            .filter(|&family| family != Family::Energy)
-        {
+        for family in Family::CLASSIC {
             let named = Named::from(family);
-            let is_it = |it: &Shown| it.role != Role::Pinned && it.label == named.label();
-            if !shown.iter().any(is_it) {
-                let at = place(&self.named(named, size, study.pfa)?, size)?;
-                marks.push((named.label(), at, Pen::named(family), Shape::Circle));
+            let is_it =
+                |it: &Shown| !matches!(it.role, Role::Pinned(_)) && it.label == named.label();
+            if family != Family::Energy && !shown.iter().any(is_it) {
+                let boundary = self.solved(&named.into(), size, study.pfa)?;
+                let note = note(named.label(), &boundary, size)?;
+                marks.push((note, Pen::named(family), Shape::Circle));
             }
         }
+        let places = || marks.iter().map(|(note, ..)| note.at);
 
         let of = |snr_db, cos2: f64| match cos2 {
             1.0 => format!("Pd at {} dB, matched", short(snr_db)),
             _ => format!("Pd at {} dB, cos²θ = {}", short(snr_db), short(cos2)),
         };
         let x = Axis::log(of(view.snr_db, view.cos2), 0.01, 1.0)
-            .covering(marks.iter().map(|mark| (0.7 * mark.1[0]).max(LEAST_PD)));
-        let heights = || {
-            marks
-                .iter()
-                .map(|mark| mark.1[1])
-                .chain(best.last().map(|point| point[1]))
-        };
+            .covering(places().map(|[x, _]| (0.7 * x).max(LEAST_PD)));
+        let heights = || places().chain(best.last().copied()).map(|[_, y]| y);
         let top = heights().fold(0.0, f64::max);
         let bottom = heights().fold(top, f64::min);
         let margin = 0.15 * (top - bottom).max(0.01 * top);
@@ -87,15 +76,12 @@ impl Figures {
         let leftmost = best.first().map(|point| [x.min.min(point[0]), point[1]]);
         let beyond = leftmost.iter().chain(&curve).map(|&[x, y]| [x, y, 1.0]);
         let mut chart = Chart::new("Detection against rejection", x, y)
-            .with_caption("Up finds the wanted target more often, and left rejects the mismatched one better. No boundary with this Pfa lies above the frontier.")
-            .with(Layer::line("Frontier", curve.clone()).colour(Colour::Ink))
-            .with(Layer::band("Out of reach at this Pfa", beyond).colour(Colour::Grey));
-        for (label, at, pen, shape) in marks {
-            let note = Note {
-                at,
-                text: label.clone(),
-            };
-            chart.add(Layer::notes(label, [note], shape).pen(pen).unlisted());
+            .with_caption("Up finds the wanted target more often, and left rejects the mismatched one better. No boundary with this Pfa lies above the frontier.");
+        chart.add(Layer::line("Frontier", curve.clone()).colour(Colour::Ink));
+        chart.add(Layer::band("Out of reach at this Pfa", beyond).colour(Colour::Grey));
+        for (note, pen, shape) in marks {
+            let layer = Layer::notes(&note.text, [note.clone()], shape);
+            chart.add(layer.pen(pen).unlisted());
         }
         Ok(chart)
     }

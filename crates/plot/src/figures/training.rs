@@ -6,9 +6,10 @@ use cfar_plane_core::{Derived, Detector, Drawing, Method, Result, SNR_LIMITS_DB,
 
 use super::detectors::{Role, Shown};
 use super::memo::Memo;
-use super::series::{Series, chosen_range, fluctuation_suffix};
-use super::{DETECTORS, Figure, Figures};
+use super::series::{Series, fluctuation_suffix};
+use super::{DETECTORS, Figures, Request};
 use crate::number::short;
+use crate::text::join;
 use crate::{Axis, Chart};
 
 /// Near K = N the SNR climbs by tens of dB. The axis stops this far above what the study's own K needs.
@@ -25,6 +26,14 @@ pub(super) enum Recipe {
 }
 
 impl Recipe {
+    /// The drawing and a candidate have no Pfa to keep as K changes, so they have none.
+    fn of(shown: &Shown, study: &Study) -> Option<Self> {
+        Some(match &shown.role {
+            Role::Rival(rival) => Self::Rival(rival.clone(), study.n, study.pfa),
+            role => Self::Design(Box::new(role.study(study)?.inputs_of(Derived::Design))),
+        })
+    }
+
     fn has_fixed_thresholds(&self) -> bool {
         match self {
             Self::Design(study) => {
@@ -50,14 +59,10 @@ pub(super) type Memos =
     Memo<(Recipe, Vec<usize>, Fluctuation, f64), Vec<Result<Option<f64>>>, DETECTORS>;
 
 impl Figures {
-    pub(super) fn training(
-        &mut self,
-        study: &Study,
-        shown: &[Shown],
-        coarse: bool,
-    ) -> Result<Chart> {
+    pub(super) fn training(&mut self, request: &Request) -> Result<Chart> {
+        let Request { study, shown, .. } = *request;
         let (law, pd) = (study.view.fluctuation, study.view.wanted_pd);
-        let range = chosen_range(study, Figure::Training);
+        let range = request.chosen.x.range;
         let usual = training_counts(study.size()?, None, 1);
         let [least, most] = [usual[0], usual[usual.len() - 1]].map(|k| k as f64);
         let label = "Training vectors K";
@@ -73,54 +78,38 @@ impl Figures {
         ));
         // The axis holds what each detector needs from its own K on.
         let (mut all, mut at_own_k, mut has_gaps) = (Vec::new(), Vec::new(), false);
-        for (detector, recipe) in self.recipes(study, shown) {
+        for detector @ Shown { label, size, .. } in shown {
+            let Some(recipe) = Recipe::of(detector, study) else {
+                continue;
+            };
             if recipe.has_fixed_thresholds() {
-                let label = &detector.label;
                 chart.warn(format!(
                     "{label} is left out: its fixed thresholds are for one K."
                 ));
                 continue;
             }
-            let counts = training_counts(
-                detector.size,
-                range.or(Some([0.0, most])),
-                if coarse { 10 } else { 24 },
-            );
-            let needed = self
-                .training
-                .get((recipe, counts.clone(), law, pd), |(recipe, ..)| {
-                    counts
-                        .iter()
-                        .map(|&k| recipe.at(k)?.snr_db_for(law, pd))
-                        .collect()
-                });
+            let steps = if request.coarse { 10 } else { 24 };
+            let counts = training_counts(*size, range.or(Some([0.0, most])), steps);
+            let key = (recipe, counts.clone(), law, pd);
+            let needed = self.training.get(key, |(recipe, ..)| {
+                let needed = |&k| recipe.at(k)?.snr_db_for(law, pd);
+                counts.iter().map(needed).collect()
+            });
             let failed = counts.iter().zip(&needed).filter(|(_, snr)| snr.is_err());
-            let failed: Vec<String> = failed.map(|(k, _)| k.to_string()).collect();
+            let failed = join(failed, ", ", |(k, _)| k.to_string());
             if !failed.is_empty() {
-                chart.warn(format!(
-                    "{} has no design at K = {}.",
-                    detector.label,
-                    failed.join(", ")
-                ));
+                chart.warn(format!("{label} has no design at K = {failed}."));
             }
             has_gaps |= needed.contains(&Ok(None));
             let needed: Vec<_> = needed.into_iter().map(|snr| snr.ok().flatten()).collect();
             if needed.iter().all(Option::is_none) && failed.is_empty() {
-                chart.warn(format!(
-                    "{} does not reach this Pd by 60 dB.",
-                    detector.label
-                ));
+                chart.warn(format!("{label} does not reach this Pd by 60 dB."));
             }
             all.extend(needed.iter().flatten());
-            let from_own = counts
-                .iter()
-                .zip(&needed)
-                .filter(|&(&k, _)| k >= detector.size.k());
+            let from_own = counts.iter().zip(&needed).filter(|&(&k, _)| k >= size.k());
             at_own_k.extend(from_own.filter_map(|(_, snr)| *snr).next());
             let counts: Vec<f64> = counts.iter().map(|&k| k as f64).collect();
-            chart
-                .layers
-                .push(Series::of(detector).line(&counts, needed));
+            chart.add(Series::of(detector).line(&counts, &needed));
         }
         if has_gaps {
             chart.caption += " A curve ends where that Pd is not reached by 60 dB.";
@@ -128,9 +117,7 @@ impl Figures {
         if let Some(reference) = Series::known_covariance(study) {
             let needed = reference.receiver.snr_db_for(law, pd)?;
             all.extend(needed);
-            chart
-                .layers
-                .push(reference.line(&range.unwrap_or([least, most]), [needed; 2]));
+            chart.add(reference.line(&range.unwrap_or([least, most]), &[needed; 2]));
         }
         let highest = |values: &[f64]| values.iter().copied().reduce(f64::max);
         let lowest = all.iter().copied().reduce(f64::min).unwrap_or(0.0);
@@ -138,26 +125,5 @@ impl Figures {
         let top = highest(&all).unwrap_or(lowest).min(ceiling);
         chart.y = Axis::linear(quantity, (lowest - 0.2).floor(), top.ceil()).within(SNR_LIMITS_DB);
         Ok(chart)
-    }
-
-    /// The drawing and a candidate have no Pfa to keep as K changes, so they are left out.
-    fn recipes<'a>(&mut self, study: &Study, shown: &'a [Shown]) -> Vec<(&'a Shown, Recipe)> {
-        let design = |study: &Study| Recipe::Design(Box::new(study.inputs_of(Derived::Design)));
-        let mut pins = study.pinned.iter().filter(|pin| self.design(pin).is_ok());
-        let mut recipe = |shown: &Shown| match &shown.role {
-            Role::Designed => Some(design(study)),
-            Role::Shifted => {
-                let mut shifted = study.clone();
-                shifted.method = Method::Shift;
-                Some(design(&shifted))
-            }
-            Role::Rival(rival) => Some(Recipe::Rival(rival.clone(), study.n, study.pfa)),
-            Role::Pinned => pins.next().map(design),
-            Role::Drawn | Role::Candidate => None,
-        };
-        shown
-            .iter()
-            .filter_map(|it| Some((it, recipe(it)?)))
-            .collect()
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Table;
 use crate::latex::{escaped, with_stand_ins};
-use crate::text;
+use crate::text::{self, join};
 
 /// One column and two of a journal page, in points.
 const COLUMN: f64 = 252.0;
@@ -31,7 +31,6 @@ impl Table {
         let (room, size, widths) =
             fitting.unwrap_or((f64::INFINITY, "scriptsize", vec![0.0; self.columns.len()]));
         let side = |column| if self.is_numeric(column) { 'r' } else { 'l' };
-        let line = |cells: Vec<String>| cells.join(" & ") + " \\\\\n";
         let heading = |(at, name): (usize, &String)| stacked(name, widths[at], 'b', side(at));
         let mut latex = format!("% {}\n", escaped(&self.title));
         if room > COLUMN {
@@ -39,20 +38,17 @@ impl Table {
         }
         latex += &format!(
             "{{\\{size}\\setlength{{\\tabcolsep}}{{{PADDING}pt}}\\renewcommand{{\\arraystretch}}{{1.25}}%\n\
-             \\begin{{tabular}}{{@{{}}{}@{{}}}}\n\\hline\n{}\\hline\n",
+             \\begin{{tabular}}{{@{{}}{}@{{}}}}\n\\hline\n{} \\\\\n\\hline\n",
             (0..widths.len()).map(side).collect::<String>(),
-            line(self.columns.iter().enumerate().map(heading).collect()),
+            join(self.columns.iter().enumerate(), " & ", heading),
         );
         for row in &self.rows {
             let cells = row.iter().zip(&widths).enumerate();
-            latex += &line(
-                cells
-                    .map(|(at, (cell, &width))| match cell.value {
-                        Some(_) => escaped(&cell.text),
-                        None => stacked(&cell.text, width, 't', side(at)),
-                    })
-                    .collect(),
-            );
+            latex += &join(cells, " & ", |(at, (cell, &width))| match cell.value {
+                Some(_) => escaped(&cell.text),
+                None => stacked(&cell.text, width, 't', side(at)),
+            });
+            latex += " \\\\\n";
         }
         with_stand_ins(latex + "\\hline\n\\end{tabular}}\n")
     }
@@ -130,14 +126,11 @@ fn stacked(text: &str, width: f64, base: char, side: char) -> String {
             _ => lines.push(word),
         }
     }
-    let lines: Vec<String> = lines.iter().map(|line| escaped(line)).collect();
+    let latex = join(&lines, "\\\\", |line| escaped(line));
     if lines.len() < 2 {
-        return lines.concat();
+        return latex;
     }
-    format!(
-        "\\begin{{tabular}}[{base}]{{@{{}}{side}@{{}}}}{}\\end{{tabular}}",
-        lines.join("\\\\")
-    )
+    format!("\\begin{{tabular}}[{base}]{{@{{}}{side}@{{}}}}{latex}\\end{{tabular}}")
 }
 
 #[cfg(test)]

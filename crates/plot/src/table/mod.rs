@@ -6,6 +6,7 @@ use cfar_plane_core::prose::{decimal, grouped};
 use serde::{Deserialize, Serialize};
 
 use crate::number;
+use crate::text::join;
 
 /// Rows of cells under named columns. The first column names the row.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -45,6 +46,11 @@ impl Cell {
         Self::text(MISSING)
     }
 
+    /// The `cell` of a value that may be missing.
+    pub(crate) fn optional<T>(value: Option<T>, cell: impl FnOnce(T) -> Self) -> Self {
+        value.map_or_else(Self::missing, cell)
+    }
+
     /// A number shown with a fixed count of decimals.
     pub fn fixed(value: f64, decimals: usize) -> Self {
         Self::rounded(value, number::fixed(value, decimals))
@@ -77,13 +83,9 @@ impl Cell {
     }
 
     fn rounded(value: f64, text: String) -> Self {
-        if value.is_finite() {
-            Self {
-                text,
-                value: Some(value),
-            }
-        } else {
-            Self::missing()
+        match Some(value).filter(|value| value.is_finite()) {
+            None => Self::missing(),
+            value => Self { text, value },
         }
     }
 
@@ -97,6 +99,18 @@ impl Cell {
 }
 
 impl Table {
+    /// A row that ends early has no values in the remaining columns.
+    pub(crate) fn new(title: &str, columns: &[impl ToString], mut rows: Vec<Vec<Cell>>) -> Self {
+        for row in &mut rows {
+            row.resize(columns.len(), Cell::missing());
+        }
+        Self {
+            title: title.into(),
+            columns: columns.iter().map(ToString::to_string).collect(),
+            rows,
+        }
+    }
+
     /// CSV with numbers at full precision. Text that a spreadsheet would run as a
     /// formula gets a leading apostrophe.
     pub fn to_csv(&self) -> String {
@@ -107,10 +121,6 @@ impl Table {
             .map(|line| line + "\n")
             .collect()
     }
-}
-
-fn join<T>(items: &[T], separator: &str, write: impl Fn(&T) -> String) -> String {
-    items.iter().map(write).collect::<Vec<_>>().join(separator)
 }
 
 fn csv_text(text: &str) -> String {

@@ -1,12 +1,11 @@
 //! Pfa before and after calibration, and Pd at the equal Pfa.
 
+use cfar_plane_core::Study;
 use cfar_plane_core::calibration::{CalibratedContender, Count};
-use cfar_plane_core::{PdGrid, Study};
 
-use crate::figures::series::curve;
-use crate::figures::snr_axis;
+use crate::figures::counted::{Counted, curve, mesa_chart, nominal_line, pd_chart};
 use crate::number::short;
-use crate::{Axis, Chart, Colour, Dash, Estimate, Grid, Layer, Pen, Shape, Weight};
+use crate::{Axis, Chart, Colour, Dash, Estimate, Layer, Pen, Shape, Weight};
 
 /// With more detectors than this, a mesa plot has room for two contours of each.
 const UNCROWDED: usize = 3;
@@ -41,49 +40,41 @@ fn false_alarms(study: &Study, outcomes: &[CalibratedContender], pens: &[Pen]) -
         .chain(&after)
         .flat_map(|bar| [bar.low, bar.high]);
     let y = Axis::log("Pfa", study.pfa / 2.0, (2.0 * study.pfa).min(1.0));
-    let x = Axis::categories("Detector", outcomes.iter().map(|it| it.label.as_str()));
-    let target = Layer::line("Target", [[x.min, study.pfa], [x.max, study.pfa]]);
+    let x = Axis::categories(
+        "Detector",
+        outcomes.iter().map(|it| it.label.clone()).collect(),
+    );
+    let target = nominal_line("Target", study, &x).weight(Weight::Thin);
     let mut chart = Chart::new("Held-out Pfa", x, y.covering(ends.filter(|&end| end > 0.0)))
         .with_caption("Pfa on held-out data, with 95% intervals: as designed on the left, and calibrated on the right.")
-        .with(target.colour(Colour::Grey).dash(Dash::Dashed).weight(Weight::Thin));
+        .with([target]);
     if !before.is_empty() {
         let pen = Pen::new(Colour::Grey, Dash::Solid).marked(Shape::Square);
         chart.add(Layer::estimates("As designed", before).pen(pen));
     }
     for ((outcome, bar), &pen) in outcomes.iter().zip(after).zip(pens) {
-        let layer = Layer::estimates(format!("{}, calibrated", outcome.label), [bar]);
+        let layer = Layer::estimates(&format!("{}, calibrated", outcome.label), [bar]);
         chart.add(layer.pen(pen));
     }
     chart
 }
 
-fn curves(study: &Study, measured: &[(&str, &PdGrid, Pen)], cos2: f64) -> Chart {
+fn curves(study: &Study, measured: &[Counted], cos2: f64) -> Chart {
     let title = if cos2 == 1.0 {
         "Matched Pd at equal Pfa".into()
     } else {
         format!("Pd at cos²θ = {}, at equal Pfa", short(cos2))
     };
-    let mut chart = Chart::new(&title, snr_axis(study), Axis::linear("Pd", 0.0, 1.0))
-        .with_caption(format!("{title}, counted at the calibrated thresholds."));
-    for &(label, grid, pen) in measured {
-        chart.add(curve(label, grid, cos2, pen));
-    }
-    chart
+    pd_chart(study, &title)
+        .with_caption(format!("{title}, counted at the calibrated thresholds."))
+        .with(measured.iter().map(|&it| curve(it, cos2)))
 }
 
-fn mesa(study: &Study, measured: &[(&str, &PdGrid, Pen)]) -> Chart {
-    let levels = match &study.view.levels[..] {
-        [] if measured.len() > UNCROWDED => &[0.1, 0.5],
-        [] => &[0.1, 0.5, 0.9][..],
-        chosen => chosen,
+fn mesa(study: &Study, measured: &[Counted]) -> Chart {
+    let levels = match measured.len() > UNCROWDED {
+        true => &[0.1, 0.5][..],
+        false => &[0.1, 0.5, 0.9],
     };
-    let cos2 = Axis::linear("cos²θ", 0.0, 1.0);
-    let mut chart = Chart::new("Mesa plot at equal Pfa", snr_axis(study), cos2).with_caption(
-        "Contours of Pd over SNR and mismatch, counted at the calibrated thresholds.",
-    );
-    for &(label, grid, pen) in measured {
-        let contours = Layer::contours(label, Grid::from(grid), levels.iter().copied());
-        chart.add(contours.pen(pen));
-    }
-    chart
+    mesa_chart(study, "Mesa plot at equal Pfa", measured, levels)
+        .with_caption("Contours of Pd over SNR and mismatch, counted at the calibrated thresholds.")
 }

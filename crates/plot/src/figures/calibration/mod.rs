@@ -8,10 +8,10 @@ mod tests;
 use cfar_plane_core::calibration::{Baseline, Calibration, Clutter, Contender, TargetGrid};
 use cfar_plane_core::measured::Snapshots;
 use cfar_plane_core::simulation::{CalibrationRun, CalibrationTally, Engine};
-use cfar_plane_core::{Error, Method, Result, Study};
+use cfar_plane_core::{Error, Result, Study};
 use serde::Serialize;
 
-use super::detectors::{Role, Shown};
+use super::detectors::Shown;
 use super::{Figures, setting};
 use crate::{Chart, Colour, Dash, Pen, Shape, Table};
 
@@ -121,31 +121,8 @@ impl Figures {
 
     /// The study, for the same Pfa, whose design is the curve of `shown`.
     fn study_of(&mut self, study: &Study, shown: &Shown) -> Option<Study> {
-        let mut own = study.clone();
-        match &shown.role {
-            Role::Designed => return Some(own),
-            Role::Shifted => own.method = Method::Shift,
-            Role::Rival(rival) => {
-                own = Study::new(study.n, study.k, study.pfa);
-                (own.name, own.method) = (shown.label.clone(), Method::Shift);
-                own.boundary = Some(rival.clone().into());
-            }
-            Role::Pinned => {
-                let is_it = |pin: &&Study| {
-                    self.design(pin)
-                        .is_ok_and(|it| it.detector == shown.boundary)
-                };
-                own = study
-                    .pinned
-                    .iter()
-                    .find(is_it)
-                    .filter(|pin| pin.pfa == study.pfa)?
-                    .clone();
-            }
-            Role::Drawn | Role::Candidate => return None,
-        }
-        let design = self.design(&own).ok()?;
-        (design.detector == shown.boundary).then_some(own)
+        let own = shown.role.study(study).filter(|own| own.pfa == study.pfa)?;
+        (self.design(&own).ok()?.detector == shown.boundary).then_some(own)
     }
 }
 
@@ -161,14 +138,8 @@ impl CalibrationLineup {
         progress: &mut dyn FnMut(f64),
     ) -> Result<CalibrationReport> {
         let (study, grid) = (&self.study, TargetGrid::of_view(&self.study.view)?);
-        let settings = &study.lab.calibration;
-        let found = snapshots.calibrate(
-            &self.contenders(),
-            study.pfa,
-            settings,
-            Some(&grid),
-            progress,
-        )?;
+        let (contenders, settings) = (self.contenders(), &study.lab.calibration);
+        let found = snapshots.calibrate(&contenders, study.pfa, settings, Some(&grid), progress)?;
         Ok(self.report(&found, on))
     }
 
@@ -180,7 +151,7 @@ impl CalibrationLineup {
     }
 
     fn report(&self, found: &Calibration, on: &Clutter) -> CalibrationReport {
-        let study = &self.study;
+        let (study, settings) = (&self.study, &self.study.lab.calibration);
         let pens = self.curves.iter().map(|(shown, _)| shown.pen);
         let pens: Vec<Pen> = pens
             .chain(self.baselines.iter().map(|&it| Pen::baseline(it)))
@@ -190,12 +161,7 @@ impl CalibrationLineup {
             chart.caption += &format!(" {}. {}", setting(study), found.method[..2].join(" "));
         }
         let choice = |((_, own), outcome): (&(Shown, Option<Study>), &_)| {
-            let study = (own.as_ref()?).with_calibration(
-                found,
-                outcome,
-                &study.lab.calibration,
-                on.clone(),
-            )?;
+            let study = (own.as_ref()?).with_calibration(found, outcome, settings, on.clone())?;
             let label = outcome.label.clone();
             Some(CalibratedStudy { label, study })
         };

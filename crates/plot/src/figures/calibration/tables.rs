@@ -19,7 +19,6 @@ pub(super) fn all(study: &Study, outcomes: &[CalibratedContender]) -> Vec<Table>
 fn snr_needed(study: &Study, outcomes: &[CalibratedContender]) -> Option<Table> {
     let measured = || outcomes.iter().filter(|it| !it.snr_needed.is_empty());
     let iterates = |outcome: &CalibratedContender| outcome.baseline == Some(Baseline::TylerAnmf);
-    let any_iterates = measured().any(iterates);
     let mut columns = vec!["Detector".to_owned(), "Held-out Pfa".into()];
     for SnrNeeded { pd, .. } in &measured().next()?.snr_needed {
         columns.extend([
@@ -27,7 +26,7 @@ fn snr_needed(study: &Study, outcomes: &[CalibratedContender]) -> Option<Table> 
             format!("± at Pd {pd} (dB)"),
         ]);
     }
-    columns.extend(any_iterates.then(|| "Not converged".into()));
+    columns.extend(measured().any(iterates).then(|| "Not converged".into()));
     let row = |outcome: &CalibratedContender| {
         let mut row = vec![
             Cell::text(&outcome.label),
@@ -41,8 +40,7 @@ fn snr_needed(study: &Study, outcomes: &[CalibratedContender]) -> Option<Table> 
             });
             row.push(Cell::fixed(needed.margin_db, 2));
         }
-        let unconverged = iterates(outcome).then(|| Cell::count(outcome.unconverged));
-        row.extend(any_iterates.then(|| unconverged.unwrap_or_else(Cell::missing)));
+        row.extend(iterates(outcome).then(|| Cell::count(outcome.unconverged)));
         row
     };
     let settings = &study.lab.calibration;
@@ -54,11 +52,8 @@ fn snr_needed(study: &Study, outcomes: &[CalibratedContender]) -> Option<Table> 
         ),
         _ => format!("of {}", short(study.pfa)),
     };
-    Some(Table {
-        title: format!("SNR that a matched target needs at a Pfa {level}"),
-        columns,
-        rows: measured().map(row).collect(),
-    })
+    let title = format!("SNR that a matched target needs at a Pfa {level}");
+    Some(Table::new(&title, &columns, measured().map(row).collect()))
 }
 
 fn false_alarms(study: &Study, outcomes: &[CalibratedContender]) -> Table {
@@ -66,25 +61,24 @@ fn false_alarms(study: &Study, outcomes: &[CalibratedContender]) -> Table {
     let mut rows = Vec::new();
     for outcome in outcomes {
         let mut add = |name: &str, held_out: Count, threshold: Option<CalibratedThreshold>| {
+            let pfa = held_out.pfa;
             let mut row = vec![
                 Cell::text(&outcome.label),
                 Cell::text(name),
                 Cell::count(held_out.detections),
             ];
-            row.extend(
-                [held_out.pfa.value, held_out.pfa.low, held_out.pfa.high].map(Cell::scientific),
-            );
-            let kind = if outcome.is_shift {
-                "shift"
-            } else {
-                "statistic"
-            };
-            let gaussian = threshold.and_then(|it| it.gaussian_pfa);
-            row.extend([
-                threshold.map_or_else(Cell::missing, |_| Cell::text(kind)),
-                threshold.map_or_else(Cell::missing, |it| Cell::fixed(it.value, 4)),
-                gaussian.map_or_else(Cell::missing, Cell::scientific),
-            ]);
+            row.extend([pfa.value, pfa.low, pfa.high].map(Cell::scientific));
+            if let Some(threshold) = threshold {
+                row.extend([
+                    Cell::text(if outcome.is_shift {
+                        "shift"
+                    } else {
+                        "statistic"
+                    }),
+                    Cell::fixed(threshold.value, 4),
+                    Cell::optional(threshold.gaussian_pfa, Cell::scientific),
+                ]);
+            }
             rows.push(row);
         };
         if let Some(before) = outcome.before {
@@ -107,12 +101,7 @@ fn false_alarms(study: &Study, outcomes: &[CalibratedContender]) -> Table {
         "Value",
         "Gaussian Pfa",
     ];
-    Table {
-        title: format!(
-            "False alarms on held-out data, for a target Pfa of {}",
-            short(study.pfa)
-        ),
-        columns: columns.map(Into::into).into(),
-        rows,
-    }
+    let target = short(study.pfa);
+    let title = format!("False alarms on held-out data, for a target Pfa of {target}");
+    Table::new(&title, &columns, rows)
 }

@@ -1,5 +1,5 @@
 use cfar_plane_core::simulation::{Experiment, Texture};
-use cfar_plane_core::{Detector, Family, Preset, design};
+use cfar_plane_core::{Detector, Family, Method, Preset, design};
 
 use super::*;
 use crate::{ChartOptions, Figure};

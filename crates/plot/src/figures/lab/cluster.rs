@@ -1,7 +1,7 @@
 //! The H0 cluster of a scenario, beside the one that the theory assumes.
 
 use cfar_plane_core::simulation::{raw_features, sample_features};
-use cfar_plane_core::{Family, Result, Study, Target};
+use cfar_plane_core::{Result, Study, Target};
 
 use super::summary::trials;
 use crate::chart::{points, quantiles};
@@ -23,19 +23,12 @@ impl Figures {
     pub fn lab_cluster(&mut self, study: &Study) -> Result<Chart> {
         let (size, lab) = (study.size()?, &study.lab);
         let count = (WORK / (size.k() * size.n().pow(2))).clamp(LEAST_POINTS, MOST_POINTS);
-        let raw = points(&raw_features(
-            size,
-            &lab.scenario,
-            Target::NONE.into(),
-            count,
-            lab.seed,
-        )?);
+        let raw = raw_features(size, &lab.scenario, Target::NONE.into(), count, lab.seed)?;
+        let raw = points(&raw);
         let law = points(&sample_features(size, Target::NONE, MOST_POINTS, lab.seed));
 
         // The axis holds still as the cluster moves, until the cluster would leave it.
-        let kelly = self
-            .named(Family::Kelly.into(), size, study.pfa.min(1e-3))?
-            .at(0.5);
+        let kelly = self.kelly(size, study.pfa.min(1e-3))?.at(0.5);
         let (all, _) = self.lineup(study)?.of_size(size);
         let beta = beta_axis_for(&[&law, &raw]);
         let tops = [
@@ -56,13 +49,11 @@ impl Figures {
             );
         }
         let scenario = Pen::new(Colour::Orange, Dash::Solid).marked(Shape::Cross);
-        let mut chart = Chart::new("H0 cluster", beta, t)
+        let mut chart = Chart::new("H0 cluster", beta.clone(), t)
             .with_caption(caption)
-            .with(Layer::scatter("Theory (fast sampler)", law).colour(Colour::Grey))
-            .with(Layer::scatter("This scenario (raw vectors)", raw).pen(scenario));
-        for shown in &all {
-            chart.add(shown.curve(&chart.x));
-        }
+            .with([Layer::scatter("Theory (fast sampler)", law).colour(Colour::Grey)])
+            .with([Layer::scatter("This scenario (raw vectors)", raw).pen(scenario)])
+            .with(all.iter().map(|shown| shown.curve(&beta)));
         chart.remark_on_pfa(&all);
         Ok(chart)
     }

@@ -4,6 +4,7 @@ use cfar_plane_core::simulation::{Fluctuation, Point};
 use cfar_plane_core::{Result, Study, Target};
 
 use super::{Measurement, Simulated};
+use crate::figures::counted::pd_chart;
 use crate::figures::detectors::Shown;
 use crate::figures::{snr_axis, spaced};
 use crate::number::{fixed, short};
@@ -26,17 +27,6 @@ fn analytic(
         (scenario.fluctuation).pd_with_power(&detector.boundary, detector.size, &targets, power_db)
     };
     cos2.iter().map(row).collect()
-}
-
-fn pd_chart(study: &Study, title: String) -> Chart {
-    Chart::new(title, snr_axis(study), Axis::linear("Pd", 0.0, 1.0)).with_caption(BARS)
-}
-
-fn curve(label: &str, snr_db: &[f64], pd: &[f64]) -> Layer {
-    Layer::line(
-        label,
-        snr_db.iter().zip(pd).map(|(&snr_db, &pd)| [snr_db, pd]),
-    )
 }
 
 fn target_name(study: &Study) -> &'static str {
@@ -62,14 +52,11 @@ pub(super) fn curves(study: &Study, shown: &[Shown], points: &[Point]) -> Result
         mismatched += &format!(", Doppler offset {}", short(offset));
     }
     let mut charts = [format!("Pd of a matched {target}"), mismatched]
-        .map(|title| pd_chart(study, title.clone()).with_caption(format!("{title}. {BARS}")));
+        .map(|title| pd_chart(study, &title).with_caption(format!("{title}. {BARS}")));
     for detector in shown {
-        for (chart, pd) in
-            charts
-                .iter_mut()
-                .zip(analytic(study, detector, &snr_db, &[1.0, mismatch])?)
-        {
-            chart.add(curve(&detector.label, &snr_db, &pd).pen(detector.pen));
+        let rows = analytic(study, detector, &snr_db, &[1.0, mismatch])?;
+        for (chart, pd) in charts.iter_mut().zip(rows) {
+            chart.add(Layer::curve(&detector.label, &snr_db, &pd).pen(detector.pen));
         }
     }
     Ok(charts.into())
@@ -77,10 +64,8 @@ pub(super) fn curves(study: &Study, shown: &[Shown], points: &[Point]) -> Result
 
 pub(super) fn on_curves(mut charts: Vec<Chart>, series: &[Simulated]) -> Vec<Chart> {
     for series in series {
-        for (chart, half) in charts
-            .iter_mut()
-            .zip(series.results.chunks(series.results.len() / 2))
-        {
+        let halves = series.results.chunks(series.results.len() / 2);
+        for (chart, half) in charts.iter_mut().zip(halves) {
             chart.add(series.bars(along_snr(half)));
         }
     }
@@ -91,30 +76,21 @@ pub(super) fn on_curves(mut charts: Vec<Chart>, series: &[Simulated]) -> Vec<Cha
 pub(super) fn mesa(study: &Study, detector: &Shown, points: &[Point]) -> Result<Vec<Chart>> {
     let (snr_db, cos2) = (spaced(study.view.snr_range, 50), spaced([0.0, 1.0], 20));
     let (label, target) = (&detector.label, target_name(study));
-    let grid = Grid::new(
-        snr_db.clone(),
-        cos2.clone(),
-        analytic(study, detector, &snr_db, &cos2)?,
-    );
-    let contours = Chart::new(
-        format!("Mesa plot of {label}"),
-        snr_axis(study),
-        Axis::linear("cos²θ", 0.0, 1.08),
-    )
-    .with_caption(format!(
-        "Analytic contours of Pd for a {target}. Each point shows its simulated Pd."
-    ))
-    .with(Layer::contours(label, grid, vec![0.1, 0.5, 0.9]).pen(detector.pen));
+    let pd = analytic(study, detector, &snr_db, &cos2)?;
+    let grid = Grid::new(snr_db.clone(), cos2, pd);
+    let caption =
+        format!("Analytic contours of Pd for a {target}. Each point shows its simulated Pd.");
+    let y = Axis::linear("cos²θ", 0.0, 1.08);
+    let contours = Chart::new(format!("Mesa plot of {label}"), snr_axis(study), y)
+        .with_caption(caption)
+        .with([Layer::contours(label, grid, &[0.1, 0.5, 0.9]).pen(detector.pen)]);
 
     let mut rows: Vec<f64> = points.iter().map(|point| point.target.cos2()).collect();
     rows.dedup();
-    let mut cuts = pd_chart(study, format!("Pd of {label} along each row"));
-    for (index, (cos2, pd)) in rows
-        .iter()
-        .zip(analytic(study, detector, &snr_db, &rows)?)
-        .enumerate()
-    {
-        cuts.add(curve(&row_label(*cos2), &snr_db, &pd).pen(Pen::nth(index)));
+    let mut cuts = pd_chart(study, &format!("Pd of {label} along each row")).with_caption(BARS);
+    let along_rows = analytic(study, detector, &snr_db, &rows)?;
+    for (index, pd) in along_rows.iter().enumerate() {
+        cuts.add(Layer::curve(&row_label(rows[index]), &snr_db, pd).pen(Pen::nth(index)));
     }
     Ok(vec![contours, cuts])
 }
@@ -130,17 +106,11 @@ pub(super) fn on_mesa(mut charts: Vec<Chart>, series: &Simulated) -> Vec<Chart> 
             0.0 => format!("< {}", fixed((estimate.high * 1e3).ceil() / 1e3, 3)),
             value => fixed(value, 3),
         };
-        Some(Note {
-            at: [outcome.point.snr_db(), outcome.point.target.cos2()],
-            text,
-        })
+        let at = [outcome.point.snr_db(), outcome.point.target.cos2()];
+        Some(Note { at, text })
     };
-    let notes = Layer::notes(
-        "Simulated",
-        series.results.iter().filter_map(note),
-        Shape::Circle,
-    );
-    charts[0].add(notes.colour(Colour::Ink));
+    let notes = series.results.iter().filter_map(note);
+    charts[0].add(Layer::notes("Simulated", notes, Shape::Circle).colour(Colour::Ink));
 
     let rows = series
         .results

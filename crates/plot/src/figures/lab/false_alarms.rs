@@ -5,8 +5,9 @@ use cfar_plane_core::simulation::Point;
 
 use super::summary::{HELD_OUT, exact_label};
 use super::{Measurement, Simulated};
+use crate::figures::counted::nominal_line;
 use crate::number::short;
-use crate::{Axis, Chart, Colour, Dash, Layer, Shape, Weight};
+use crate::{Axis, Chart, Colour, Layer, Shape, Weight};
 
 /// A log axis that holds the nominal Pfa, every estimate, and every upper limit.
 fn pfa_axis(study: &Study, series: &[Simulated], floor: f64) -> Axis {
@@ -31,11 +32,10 @@ fn calibrations(series: &[Simulated]) -> String {
 }
 
 pub(super) fn by_detector(study: &Study, series: &[Simulated]) -> Chart {
-    let names = Axis::categories(
-        "Detector",
-        series.iter().map(|series| series.label.as_str()),
-    );
-    let nominal = Layer::line("Nominal", [[names.min, study.pfa], [names.max, study.pfa]]);
+    let names = series.iter().map(|series| series.label.clone());
+    let x = Axis::categories("Detector", names.collect());
+    let y = pfa_axis(study, series, study.pfa * 1e-6);
+    let nominal = nominal_line("Nominal", study, &x).weight(Weight::Thin);
     // Side by side, or the cross would hide the estimate that agrees with it.
     let places = || (0..).map(f64::from).zip(series);
     let references = |is_calibrated: bool| {
@@ -43,28 +43,19 @@ pub(super) fn by_detector(study: &Study, series: &[Simulated]) -> Chart {
         let place = |(x, series): (f64, &Simulated)| [x + 0.08, series.results[0].reference];
         these.map(place).collect::<Vec<_>>()
     };
-    let mut chart = Chart::new(
-        "Simulated Pfa",
-        names,
-        pfa_axis(study, series, study.pfa * 1e-6),
-    )
-    .with_caption("Each detector's simulated Pfa with its 95% interval, beside its analytic Pfa.")
-    .with(
-        nominal
-            .colour(Colour::Grey)
-            .dash(Dash::Dashed)
-            .weight(Weight::Thin),
-    );
+    let caption = "Each detector's simulated Pfa with its 95% interval, beside its analytic Pfa.";
+    let mut chart = Chart::new("Simulated Pfa", x, y)
+        .with_caption(caption.to_owned() + &calibrations(series))
+        .with([nominal]);
     let analytic = exact_label(study).unwrap_or("Analytic".into());
     for (label, points, shape) in [
         (&*analytic, references(false), Shape::Cross),
         (HELD_OUT, references(true), Shape::Diamond),
     ] {
         if !points.is_empty() {
-            (chart.layers).push(Layer::markers(label, points, shape).colour(Colour::Ink));
+            chart.add(Layer::markers(label, points, shape).colour(Colour::Ink));
         }
     }
-    chart.caption += &calibrations(series);
     for (x, series) in places() {
         chart.add(Layer {
             listed: true,

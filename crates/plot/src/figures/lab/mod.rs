@@ -167,25 +167,17 @@ impl LabRun {
     }
 
     fn series(&self, expected: &Expected, tally: &Tally) -> Vec<Simulated> {
-        let detectors = self
-            .shown
-            .iter()
-            .map(|shown| (shown.label.as_str(), shown.pen));
-        let taken: Vec<Pen> = self.shown.iter().map(|shown| shown.pen).collect();
-        let filter = (
-            "Matched filter",
-            Pen::new(Colour::Orange, Dash::Long)
-                .marked(Shape::Diamond)
-                .apart_from(&taken),
-        );
-        let mut series: Vec<Simulated> =
-            (detectors.chain([filter]).take(expected.analytic[0].len()))
-                .map(|(label, pen)| Simulated {
-                    label: label.into(),
-                    pen,
-                    results: Vec::new(),
-                })
-                .collect();
+        let simulated = |label: &str, pen| Simulated {
+            label: label.into(),
+            pen,
+            results: Vec::new(),
+        };
+        let mut series = Vec::from_iter(self.shown.iter().map(|it| simulated(&it.label, it.pen)));
+        if expected.analytic[0].len() > series.len() {
+            let taken: Vec<Pen> = series.iter().map(|it| it.pen).collect();
+            let pen = Pen::new(Colour::Orange, Dash::Long).marked(Shape::Diamond);
+            series.push(simulated("Matched filter", pen.apart_from(&taken)));
+        }
         for (index, point) in self.simulation.points().into_iter().enumerate() {
             let has_trials = tally.trials() > tally.singular(index);
             for (column, estimate) in tally.estimates(index).into_iter().enumerate() {
@@ -213,10 +205,8 @@ impl Simulated {
     /// Error bars at the given places along x. The legend already names the detector's line.
     fn bars<'a>(&self, places: impl IntoIterator<Item = (f64, &'a Measurement)>) -> Layer {
         let bar = |(x, outcome): (f64, &Measurement)| Some(Estimate::at(x, outcome.estimate?));
-        let layer = Layer::estimates(
-            format!("{}, simulated", self.label),
-            places.into_iter().filter_map(bar),
-        );
+        let label = format!("{}, simulated", self.label);
+        let layer = Layer::estimates(&label, places.into_iter().filter_map(bar));
         layer.pen(self.pen).unlisted()
     }
 }

@@ -2,7 +2,7 @@
 
 use cfar_plane_core::Study;
 use cfar_plane_core::prose::counted;
-use cfar_plane_core::simulation::{Experiment, Lab, Tally};
+use cfar_plane_core::simulation::{Estimate, Experiment, Lab, Tally};
 
 use super::{Measurement, Simulated};
 use crate::number::short;
@@ -13,18 +13,13 @@ pub(super) const HELD_OUT: &str = "Held out in calibration";
 
 /// How the numbers were made.
 pub(super) fn method(lab: &Lab, trials_run: u64) -> String {
+    let (trials, engine) = (trials(trials_run), lab.engine.label());
+    let mut words = format!("{trials} with {engine}, seed {}", lab.seed);
     let broken = lab.scenario.broken_assumptions();
-    let setting = if broken.is_empty() {
-        String::new()
-    } else {
-        format!(", under {}", broken.join(" and "))
-    };
-    format!(
-        "{} with {}, seed {}{setting}.",
-        trials(trials_run),
-        lab.engine.label(),
-        lab.seed
-    )
+    if !broken.is_empty() {
+        words += &format!(", under {}", broken.join(" and "));
+    }
+    words + "."
 }
 
 /// The name of the exact values, if the scenario has them.
@@ -41,117 +36,73 @@ pub(super) fn table(study: &Study, tally: &Tally, series: &[Simulated]) -> Table
         Experiment::Detection | Experiment::Mesa => ("Pd", &["SNR (dB)", "cos²θ"]),
         _ => ("Pfa", &[]),
     };
-    let is_held_out = !has_target(study) && series.iter().any(Simulated::is_calibrated_here);
+    let has_target = matches!(lab.experiment, Experiment::Detection | Experiment::Mesa);
+    let is_held_out = !has_target && series.iter().any(Simulated::is_calibrated_here);
     let reference = exact_label(study).or(is_held_out.then(|| HELD_OUT.into()));
-    let measures = ["Detections", "Simulated", "95% from", "95% to", "Analytic"];
-    let measures = measures.into_iter().chain(reference.as_deref());
-    let measures: Vec<&str> = measures.chain(["Ratio", "Inside"]).collect();
-    let row = |label: &str, outcome: &Measurement| {
-        let point = outcome.point;
-        let coordinates = if has_target(study) {
-            [point.snr_db(), point.target.cos2()]
-        } else {
-            [point.correlation, point.cnr_db]
-        };
-        let place = coordinates.into_iter().take(place.len()).map(Cell::number);
-        [Cell::text(label)]
-            .into_iter()
-            .chain(place)
-            .chain(outcome.cells(reference.as_ref().map(|_| {
-                if is_held_out && outcome.held_out.is_none() {
-                    Cell::missing()
-                } else {
-                    probability(outcome.reference)
-                }
-            })))
-            .collect()
-    };
-    Table {
-        title: format!(
-            "{quantity} from {} with {}",
-            trials(tally.trials()),
-            lab.engine.label()
-        ),
-        columns: [&["Detector"], place, &measures]
-            .concat()
-            .into_iter()
-            .map(String::from)
-            .collect(),
-        rows: series
-            .iter()
-            .flat_map(|series| {
-                series
-                    .results
-                    .iter()
-                    .map(|outcome| row(&series.label, outcome))
-            })
-            .collect(),
+    let mut columns = [&["Detector"], place].concat();
+    columns.extend(["Detections", "Simulated", "95% from", "95% to", "Analytic"]);
+    columns.extend(reference.as_deref());
+    columns.extend(["Ratio", "Inside"]);
+    let mut rows = Vec::new();
+    for Simulated { label, results, .. } in series {
+        for outcome @ Measurement { point, .. } in results {
+            let coordinates = match has_target {
+                true => [point.snr_db(), point.target.cos2()],
+                false => [point.correlation, point.cnr_db],
+            };
+            let mut row = vec![Cell::text(label)];
+            row.extend(coordinates.into_iter().take(place.len()).map(Cell::number));
+            row.push(Cell::optional(outcome.detections, Cell::count));
+            row.extend(outcome.interval());
+            row.push(probability(outcome.analytic));
+            if reference.is_some() {
+                let has_one = !is_held_out || outcome.held_out.is_some();
+                let value = has_one.then_some(outcome.reference);
+                row.push(Cell::optional(value, probability));
+            }
+            row.push(Cell::optional(outcome.ratio(), Cell::number));
+            let inside = outcome.agrees().map(|it| if it { "yes" } else { "no" });
+            row.push(Cell::optional(inside, Cell::text));
+            rows.push(row);
+        }
     }
+    let (trials, engine) = (trials(tally.trials()), lab.engine.label());
+    let title = format!("{quantity} from {trials} with {engine}");
+    Table::new(&title, &columns, rows)
 }
 
 impl Measurement {
-    /// A calibration leaves no value to compare a Pd with.
-    fn is_compared(&self) -> bool {
-        self.held_out.is_none() || !self.point.snr_db().is_finite()
+    /// The estimate, unless it is a Pd after a calibration, which leaves no value to compare it with.
+    fn compared(&self) -> Option<Estimate> {
+        let has_reference = self.held_out.is_none() || !self.point.snr_db().is_finite();
+        self.estimate.filter(|_| has_reference)
+    }
+
+    fn ratio(&self) -> Option<f64> {
+        let estimate = self.compared().filter(|it| it.value != 0.0)?;
+        Some(estimate.value / self.reference)
     }
 
     fn agrees(&self) -> Option<bool> {
-        let estimate = self.estimate.filter(|_| self.is_compared())?;
+        let estimate = self.compared()?;
         Some(match self.held_out {
             Some(other) => estimate.low <= other.high && other.low <= estimate.high,
             None => estimate.contains(self.reference),
         })
     }
 
-    fn cells(&self, reference: Option<Cell>) -> impl Iterator<Item = Cell> {
-        let [simulated, low, high, ratio] = match self.estimate {
-            None => [(); 4].map(|()| Cell::missing()),
+    /// The estimate and the ends of its interval. With no detection it is an upper limit.
+    fn interval(&self) -> [Cell; 3] {
+        match self.estimate {
+            None => [(); 3].map(|()| Cell::missing()),
             Some(estimate) if estimate.value == 0.0 => {
                 let limit = probability(estimate.high);
-                [
-                    Cell {
-                        text: format!("< {}", limit.text),
-                        value: Some(0.0),
-                    },
-                    Cell::number(0.0),
-                    limit,
-                    Cell::missing(),
-                ]
+                let (text, value) = (format!("< {}", limit.text), Some(0.0));
+                [Cell { text, value }, Cell::number(0.0), limit]
             }
-            Some(estimate) => {
-                let [value, low, high] =
-                    [estimate.value, estimate.low, estimate.high].map(probability);
-                let ratio = Some(estimate.value / self.reference)
-                    .filter(|ratio| ratio.is_finite() && self.is_compared());
-                [
-                    value,
-                    low,
-                    high,
-                    ratio.map_or_else(Cell::missing, Cell::number),
-                ]
-            }
-        };
-        let inside = self.agrees().map_or_else(Cell::missing, |agrees| {
-            Cell::text(if agrees { "yes" } else { "no" })
-        });
-        [
-            self.detections.map_or_else(Cell::missing, Cell::count),
-            simulated,
-            low,
-            high,
-            probability(self.analytic),
-        ]
-        .into_iter()
-        .chain(reference)
-        .chain([ratio, inside])
+            Some(estimate) => [estimate.value, estimate.low, estimate.high].map(probability),
+        }
     }
-}
-
-fn has_target(study: &Study) -> bool {
-    matches!(
-        study.lab.experiment,
-        Experiment::Detection | Experiment::Mesa
-    )
 }
 
 fn probability(value: f64) -> Cell {

@@ -68,17 +68,10 @@ impl MeasuredRun {
 
     /// The line of CSV that names the columns of [`Snapshots::write_rows`] for these detectors.
     pub fn csv_header(&self) -> String {
-        let labels = self.shown.iter().map(|shown| shown.label.as_str());
-        let names = ["cell", "pulse", "beta", "t"]
-            .into_iter()
-            .chain(labels)
-            .chain(["skipped"]);
-        let header = Table {
-            title: String::new(),
-            columns: names.map(Into::into).collect(),
-            rows: Vec::new(),
-        };
-        header.to_csv()
+        let mut names = vec!["cell", "pulse", "beta", "t"];
+        names.extend(self.shown.iter().map(|shown| shown.label.as_str()));
+        names.push("skipped");
+        Table::new("", &names, Vec::new()).to_csv()
     }
 
     /// Runs the detectors. `progress` is told the share that is done.

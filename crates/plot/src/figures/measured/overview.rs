@@ -12,22 +12,16 @@ impl Chart {
         let (shape, map) = (recording.shape(), recording.power_map());
         let pulses = Axis::linear("Pulse", 0.5, shape.pulses as f64 + 0.5);
         let chart = if let [levels] = &map.power_db[..] {
-            let points = map
-                .pulses
-                .iter()
-                .zip(levels)
-                .map(|(&pulse, &level)| [pulse, level]);
-            let line = Layer::line("Cell 1", points).colour(Colour::Blue);
-            Chart::new(
-                "Power over time",
-                pulses,
-                level_axis(levels.iter().copied()),
-            )
-            .with(line)
+            let y = level_axis(levels.iter().copied());
+            Chart::new("Power over time", pulses, y).with([Layer::curve(
+                "Cell 1",
+                &map.pulses,
+                levels,
+            )])
         } else {
             let cells = Axis::linear("Range cell", 0.5, shape.cells as f64 + 0.5);
             let heat = Layer::heat_map(POWER, Grid::new(map.pulses, map.cells, map.power_db));
-            Chart::new("Range–time power", pulses, cells).with(heat)
+            Chart::new("Range–time power", pulses, cells).with([heat])
         };
         chart.with_caption(
             "The recording’s mean power in blocks of pulses and cells, in dB of its own unit.",
@@ -47,16 +41,12 @@ impl Chart {
             [[doppler, levels.min], [doppler, levels.max]],
         );
         let label = cell.map_or("All cells".into(), |cell| format!("Cell {cell}"));
-        Chart::new(
-        "Doppler spectrum",
-        Axis::linear("Doppler (cycles a pulse)", -0.5, 0.5),
-        levels,
-    )
-    .with_caption(
-        "The mean Doppler spectrum, and the frequency at which the detectors look for a target.",
-    )
-    .with(Layer::line(label, points).colour(Colour::Blue))
-    .with(steering.colour(Colour::Orange).dash(Dash::Dashed))
+        let steering = steering.colour(Colour::Orange).dash(Dash::Dashed);
+        let x = Axis::linear("Doppler (cycles a pulse)", -0.5, 0.5);
+        let caption = "The mean Doppler spectrum, and the frequency at which the detectors look for a target.";
+        Chart::new("Doppler spectrum", x, levels)
+            .with_caption(caption)
+            .with([Layer::line(&label, points), steering])
     }
 }
 
