@@ -1,12 +1,13 @@
 //! What `simulate --calibrate` and `detect --calibrate` share.
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use cfar_plane_core::calibration::{Aim, Baseline, Calibration, Clutter, Contender};
 use cfar_plane_core::calibration::{CalibratedThreshold, CalibrationSettings, Count};
 use cfar_plane_core::{Boundary, Study, design};
 use serde_json::{Value, json};
 
 use crate::input::{StudyArgs, parse_name};
+use crate::output::print;
 
 const LABEL: &str = "The detector";
 
@@ -59,21 +60,20 @@ impl CalibrationArgs {
     }
 }
 
-/// `study` with the threshold of the first outcome, as JSON.
-pub(crate) fn calibrated_study(
+/// Prints `study` with the threshold of the first outcome.
+pub(crate) fn print_study(
     study: &Study,
     found: &Calibration,
     settings: &CalibrationSettings,
     on: Clutter,
     fingerprint: Option<String>,
-) -> Result<String> {
+) -> Result<()> {
     let study = study.with_calibration(found, &found.outcomes[0], settings, on);
-    let mut study =
-        study.ok_or_else(|| anyhow::anyhow!("no curve has the calibrated threshold"))?;
+    let mut study = study.context("no curve has the calibrated threshold")?;
     if let Some(record) = &mut study.calibration {
         record.fingerprint = fingerprint;
     }
-    Ok(study.to_json() + "\n")
+    print(&(study.to_json() + "\n"))
 }
 
 /// The output field `calibration`, for the first outcome. `unit` is `trials` or `snapshots`.

@@ -1,10 +1,10 @@
 //! `cfar-plane design`.
 
 use anyhow::Result;
-use cfar_plane_core::Verdict;
+use cfar_plane_core::{Verdict, design};
 use serde_json::json;
 
-use crate::input::{StudyArgs, judged_design};
+use crate::input::{StudyArgs, judge};
 use crate::output::print_json;
 
 #[derive(clap::Args)]
@@ -26,8 +26,8 @@ pub(crate) fn run(Args { input }: Args) -> Result<()> {
         let pfa = input.detector(&study)?.pfa(study.size()?)?;
         return print_json(&json!({ "desired": { "pfa": pfa }, "detector": { "pfa": pfa } }));
     }
-    let (design, verdict) = judged_design(&study)?;
-    let verdict = match verdict {
+    let design = design(&study)?;
+    let verdict = match judge(&study, &design)? {
         Verdict::Designed {
             sensitivity,
             matched,

@@ -108,13 +108,7 @@ pub(crate) fn run(args: Args) -> Result<()> {
             protocol,
         };
         let fingerprint = Some(fingerprint(&File::open(&args.recording)?)?);
-        return print(&calibration::calibrated_study(
-            &study,
-            found,
-            &settings,
-            on,
-            fingerprint,
-        )?);
+        return calibration::print_study(&study, found, &settings, on, fingerprint);
     }
 
     let mut result = measure(&snapshots, &detectors, study.pfa)?;

@@ -76,20 +76,10 @@ impl StudyArgs {
                 .desired()?
                 .context("--of desired needs a study with a boundary");
         }
-        Ok(sound_design(study)?.detector)
+        let design = design(study)?;
+        judge(study, &design)?;
+        Ok(design.detector)
     }
-}
-
-/// The study's design, after its warnings. A table of requirements that is not met is an error.
-pub(crate) fn sound_design(study: &Study) -> Result<Design> {
-    Ok(judged_design(study)?.0)
-}
-
-/// [`sound_design`], with the verdict.
-pub(crate) fn judged_design(study: &Study) -> Result<(Design, Verdict)> {
-    let design = design(study)?;
-    let verdict = judge(study, &design)?;
-    Ok((design, verdict))
 }
 
 /// The verdict on a design, whose warnings it prints. A table of requirements that is not met is an error.

@@ -38,7 +38,7 @@ pub(crate) struct Args {
 pub(crate) fn run(args: Args) -> Result<()> {
     let study = args.input.study()?;
     let (size, detector) = (study.size()?, args.input.detector(&study)?);
-    let powers: Vec<f64> = values(&args.power_db).into_iter().collect();
+    let powers = values(&args.power_db);
     let mut csv = format!(
         "snr_db,cos2,{}pd\n",
         if powers.is_empty() { "" } else { "power_db," }

@@ -119,14 +119,7 @@ pub(crate) fn run(args: Args) -> Result<()> {
 
     let is_calibration = args.experiment == Some(Experiment::Calibration);
     match args.svg {
-        Some(number) if is_calibration => print(&calibration_figure(&study, number, args.threads)?),
-        Some(number) => {
-            ensure!(
-                !args.calibration.calibrate,
-                "for calibrated figures, use --experiment calibration"
-            );
-            print(&figure(&study, number, args.threads)?)
-        }
+        Some(number) => figure(&args, &study, number),
         None if is_calibration || args.calibration.calibrate => calibrate(&args, &saved, &study),
         None => simulate(&args, &saved, &study),
     }
@@ -198,13 +191,7 @@ fn calibrate(args: &Args, saved: &Study, study: &Study) -> Result<()> {
             scenario: lab.scenario.clone(),
             seed: lab.seed,
         };
-        return print(&calibration::calibrated_study(
-            saved,
-            &found,
-            &lab.calibration,
-            on,
-            None,
-        )?);
+        return calibration::print_study(saved, &found, &lab.calibration, on, None);
     }
 
     let outcome = &found.outcomes[0];
@@ -297,32 +284,30 @@ impl Measured {
     }
 }
 
-/// One figure of the experiment, with every detector that the study's view shows.
-fn figure(study: &Study, number: NonZeroUsize, threads: Option<NonZeroUsize>) -> Result<String> {
-    let run = Figures::default().lab_run(study)?;
-    let (simulation, index) = (run.simulation(), number.get() - 1);
-    let blank = run.report(&simulation.batch(simulation.batches()))?;
-    ensure!(
-        index < blank.charts.len(),
-        "this experiment has no figure {number}"
-    );
-    let report = run.report(&count(simulation, threads)?)?;
-    warn_of(&report.warnings);
-    Ok(report.charts[index].to_svg(&Style::journal(Column::Single, false)))
-}
-
-/// One figure of the calibration, with the study's baselines too.
-fn calibration_figure(
-    study: &Study,
-    number: NonZeroUsize,
-    threads: Option<NonZeroUsize>,
-) -> Result<String> {
-    let lab = Figures::default().lab_calibration(study)?;
-    let report = lab.report(&count_calibration(lab.run(), threads)?);
-    warn_of(&report.warnings);
-    let chart = report.charts.get(number.get() - 1);
-    let chart = chart.with_context(|| format!("this experiment has no figure {number}"))?;
-    Ok(chart.to_svg(&Style::journal(Column::Single, false)))
+/// Prints one figure of the experiment, with every detector that the study's view shows. A calibration
+/// has the study's baselines too.
+fn figure(args: &Args, study: &Study, number: NonZeroUsize) -> Result<()> {
+    let (mut figures, index) = (Figures::default(), number.get() - 1);
+    let missing = || format!("this experiment has no figure {number}");
+    let (charts, warnings) = if study.lab.experiment == Experiment::Calibration {
+        let lab = figures.lab_calibration(study)?;
+        let report = lab.report(&count_calibration(lab.run(), args.threads)?);
+        (report.charts, report.warnings)
+    } else {
+        ensure!(
+            !args.calibration.calibrate,
+            "for calibrated figures, use --experiment calibration"
+        );
+        let run = figures.lab_run(study)?;
+        let simulation = run.simulation();
+        let blank = run.report(&simulation.batch(simulation.batches()))?;
+        ensure!(index < blank.charts.len(), missing());
+        let report = run.report(&count(simulation, args.threads)?)?;
+        (report.charts, report.warnings)
+    };
+    warn_of(&warnings);
+    let chart = charts.get(index).with_context(missing)?;
+    print(&chart.to_svg(&Style::journal(Column::Single, false)))
 }
 
 fn count(simulation: &Simulation, threads: Option<NonZeroUsize>) -> Result<Tally> {
