@@ -23,6 +23,7 @@ for (const place of ['a host', 'disk']) {
       const firefox = await browser.newPage();
       const errors = [];
       firefox.on('pageerror', (error) => errors.push(error.message));
+      firefox.on('console', (message) => message.text().includes('painter') && errors.push(message.text()));
       const settled = () => expect.poll(() => firefox.evaluate(() => document.body.dataset.state)).toBe('ready');
 
       await firefox.goto(place === 'disk' ? pathToFileURL(join(DIST, 'cfar-plane.html')).href : baseURL);

@@ -91,6 +91,9 @@ test('the drawn curve follows the pointer while no design comes, and the last pl
 });
 
 test('both plots and the verdict follow a drag that never rests, and so does the theme', async ({ page }) => {
+  // If the painter failed, the page would draw the same pictures, and only warn.
+  const warnings = [];
+  page.on('console', (message) => message.text().includes('painter') && warnings.push(message.text()));
   await openApp(page);
   const { x, y } = await centreOf(handle(page, 'Point 3'));
   await pull(page, handle(page, 'Point 3'), 0, -10);
@@ -108,6 +111,7 @@ test('both plots and the verdict follow a drag that never rests, and so does the
       .locator('.plot > canvas')
       .evaluateAll((all) => Math.max(...all.map((canvas) => canvas.getContext('2d').getImageData(0, 0, 1, 1).data[0])));
   await whileMoving(lightestCorner).toBeLessThan(100);
+  expect(warnings).toEqual([]);
 });
 
 test('the readings follow the pointer, stay inside the plot, and go with it', async ({ page }) => {

@@ -26,7 +26,7 @@ async function serve() {
   if (jobs.length === 0) return;
   const timer = setTimeout(worker.cancel, PATIENCE_MS);
   const orders = jobs.map(({ order }) => order);
-  const paintings = await worker.call('paint', orders).catch(() => undefined);
+  const paintings = await worker.call('paint', orders).catch((error) => console.warn('The painter failed.', error));
   clearTimeout(timer);
   jobs.forEach(({ receive }, index) => receive(paintings?.[index]));
 }
