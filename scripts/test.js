@@ -1,49 +1,56 @@
-// npm test: every check and test. A failure does not stop the ones after it.
-import { ensureNodeModules, ensurePython, ensureRustLinters, ensureTools } from './lib/install.js';
-import { Failure, main, run, runPackage } from './lib/process.js';
+// npm test: every check and test. With --quick, as `npm run check`, those that take about two minutes.
+import { parseArgs } from 'node:util';
+import { ensureNodeModules, ensurePython, ensureRustLinters, ensureTestTools } from './lib/install.js';
+import { main, run, runPackage } from './lib/process.js';
 import { buildSite } from './lib/site.js';
+import { runSteps } from './lib/steps.js';
+import { wasmToolchain } from './lib/toolchain.js';
 
-const cargo = (line) => run('cargo', line.split(' '));
+const { quick, step } = parseArgs({ options: { quick: { type: 'boolean' }, step: { type: 'string' } } }).values;
+
+/** What the quick check leaves out of the Rust tests, and what it runs of the browser's. */
+const SLOW_RUST_TESTS = ['two_hundred_random_drawings'];
+const QUICK_SPECS = ['drawing.spec', 'gestures.spec'];
+
+const cargo = (line, options) => run('cargo', line.split(' '), options);
 const tsc = (project) => runPackage('typescript/bin/tsc', ['--project', project]);
 
-const CHECKS = {
-  rustfmt: () => cargo('fmt --all --check'),
-  clippy: () => cargo('clippy --locked --workspace --all-targets -- -D warnings'),
-  'Rust tests and doc tests': () => cargo('test --locked --workspace --no-fail-fast'),
-  ESLint: () => runPackage('eslint/bin/eslint.js', ['--max-warnings=0', '.']),
-  Prettier: () => runPackage('prettier/bin/prettier.cjs', ['--check', '.']),
-  'site build': buildSite,
-  tsc: () => ['.', 'web/platform/service-worker'].forEach(tsc),
-  // The released Rust interface is a crate of the workspace, which clippy has compiled.
-  'released commands and wasm': () => run(process.execPath, ['scripts/released.js', '--built', 'commands', 'wasm']),
-  'browser tests': () => runPackage('@playwright/test/cli.js', ['test']),
-};
-
-function attempt([name, check]) {
-  console.log(`\n=== ${name} ===`);
-  const start = performance.now();
-  let passed = true;
-  try {
-    check();
-  } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    console.error(error.message);
-    passed = false;
-  }
-  return { name, passed, seconds: Math.round((performance.now() - start) / 1000) };
+function installTools() {
+  ensureTestTools();
+  ensurePython(['numpy']);
 }
 
-await main(() => {
-  ensureNodeModules();
-  ensureTools();
-  ensureRustLinters();
-  process.env.CFAR_PYTHON = ensurePython(['numpy']);
+function testRust() {
+  const skipped = quick ? SLOW_RUST_TESTS.map((name) => ` --skip ${name}`).join('') : '';
+  cargo(`test --locked --workspace --no-fail-fast --${skipped}`, { env: { CFAR_PYTHON: ensurePython(['numpy']) } });
+}
 
-  const results = Object.entries(CHECKS).map(attempt);
-  console.log('\n=== Summary ===');
-  for (const { name, passed, seconds } of results)
-    console.log(`${passed ? 'ok    ' : 'FAILED'} ${name} (${seconds} s)`);
-  const failed = results.filter(({ passed }) => !passed).length;
-  console.log(`checks: ${results.length - failed} passed, ${failed} failed`);
-  if (failed > 0) process.exitCode = 1;
+// Two installations cannot run at once, and nor can two builds in one folder of Cargo's.
+const STEPS = {
+  'wasm compiler': { run: wasmToolchain },
+  tools: { run: installTools, after: ['wasm compiler'] },
+  'site build': { run: () => buildSite({ keepsWasm: quick }), needs: ['wasm compiler'] },
+  'Rust build': { run: () => cargo('test --locked --workspace --no-run') },
+  rustfmt: { run: () => cargo('fmt --all --check') },
+  ESLint: { run: () => runPackage('eslint/bin/eslint.js', ['--max-warnings=0', '.']) },
+  Prettier: { run: () => runPackage('prettier/bin/prettier.cjs', ['--check', '.']) },
+  tsc: { run: () => ['.', 'web/platform/service-worker'].forEach(tsc), needs: ['site build'] },
+  'Rust tests': { run: testRust, needs: ['Rust build', 'tools'] },
+  // This also compiles the released Rust interface, which is a crate of the workspace.
+  clippy: { run: () => cargo('clippy --locked --workspace --all-targets -- -D warnings'), after: ['Rust tests'] },
+  'released commands and wasm': {
+    run: () => run(process.execPath, ['scripts/released.js', '--built', 'commands', 'wasm']),
+    needs: ['Rust build', 'site build'],
+  },
+  'browser tests': {
+    run: () => runPackage('@playwright/test/cli.js', ['test', ...(quick ? QUICK_SPECS : [])]),
+    needs: ['Rust build', 'site build', 'tools'],
+  },
+};
+
+await main(() => {
+  if (step) return STEPS[step].run();
+  ensureNodeModules();
+  ensureRustLinters();
+  return runSteps(STEPS);
 });

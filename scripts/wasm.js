@@ -7,5 +7,5 @@ import { buildWasm } from './lib/wasm.js';
 await main(() => {
   const { values, positionals } = parseArgs({ options: { quick: { type: 'boolean' } }, allowPositionals: true });
   ensureNodeModules();
-  buildWasm({ quick: values.quick, only: positionals });
+  buildWasm({ quick: values.quick, only: positionals.length > 0 ? positionals : undefined });
 });

@@ -1,7 +1,7 @@
 // Installs what a command needs, and does nothing when it is there already.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findChromium, findFirefox } from './browsers.js';
+import { findChromium, findFirefox, findTestChromium } from './browsers.js';
 import { Failure, output, root, run, which } from './process.js';
 
 /** Installs Debian packages when root; otherwise says how to. */
@@ -39,6 +39,7 @@ const hasFonts = (name) => () => !which('dpkg') || output('dpkg', ['-s', name]);
 /** Each tool by its Debian package, with the check that it is usable. */
 const TOOLS = {
   chromium: findChromium,
+  'chromium-headless-shell': findTestChromium,
   'firefox-esr': findFirefox,
   // WebKitGTK runs on Linux alone, and its test is skipped elsewhere.
   'webkit2gtk-driver': () => process.platform !== 'linux' || which('WebKitWebDriver'),
@@ -50,11 +51,13 @@ const TOOLS = {
   'g++': () => which('g++'),
 };
 
-/** Installs those of the named tools (by default, all that the tests use) that are missing. */
-export function ensureTools(names = Object.keys(TOOLS)) {
+/** Installs those of the named tools that are missing. */
+export function ensureTools(names) {
   const missing = names.filter((name) => !TOOLS[name]());
   if (missing.length > 0) installDebianPackages(missing);
 }
+
+export const ensureTestTools = () => ensureTools(Object.keys(TOOLS).filter((name) => name !== 'chromium'));
 
 /** Adds rustfmt and clippy to a toolchain that lacks them. */
 export function ensureRustLinters() {

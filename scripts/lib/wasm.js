@@ -27,7 +27,7 @@ function bind(name, compiled, quick) {
   if (existsSync(wasm) && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
 
   rmSync(stamp, { force: true });
-  const xtask = ['run', '--package', 'cfar-plane-xtask', '--profile', 'xtask', '--target-dir', XTASK_DIRECTORY];
+  const xtask = ['run', '--package', 'cfar-plane-xtask', '--target-dir', XTASK_DIRECTORY];
   run('cargo', [...xtask, '--', compiled, GENERATED, name]);
   if (!quick) {
     console.error(`Optimizing ${name} with wasm-opt…`);
@@ -40,18 +40,18 @@ function bind(name, compiled, quick) {
  * Builds the named modules (by default, all), and any that has never been built.
  * A quick build is incremental and skips link-time optimization and wasm-opt.
  */
-export function buildWasm({ quick = false, only = [] } = {}) {
+export function buildWasm({ quick = false, only = Object.keys(CRATES) } = {}) {
   const unknown = only.find((name) => !Object.hasOwn(CRATES, name));
   if (unknown) throw new Failure(`There is no module "${unknown}". Choose from: ${Object.keys(CRATES).join(', ')}.`);
-  const wanted = (name) => only.length === 0 || only.includes(name) || !existsSync(generatedWasm(name));
+  const names = Object.keys(CRATES).filter((name) => only.includes(name) || !existsSync(generatedWasm(name)));
+  if (names.length === 0) return;
   const profile = quick ? 'web-quick' : 'web';
   const { cargo, flags, env } = wasmToolchain();
 
-  for (const name of Object.keys(CRATES).filter(wanted)) {
-    // One crate at a time: built together, each would get the other's features.
-    const build = ['build', '--package', CRATES[name], '--profile', profile, '--target', WASM_TARGET];
-    run(cargo, [...build, '--target-dir', WASM_DIRECTORY, ...flags], { env });
-
+  // The modules that are shipped are always compiled together, so that they share one build of their dependencies.
+  const packages = (quick ? names : Object.keys(CRATES)).flatMap((name) => ['--package', CRATES[name]]);
+  const build = ['build', ...packages, '--profile', profile, '--target', WASM_TARGET];
+  run(cargo, [...build, '--target-dir', WASM_DIRECTORY, ...flags], { env });
+  for (const name of names)
     bind(name, join(WASM_DIRECTORY, WASM_TARGET, profile, `${CRATES[name].replaceAll('-', '_')}.wasm`), quick);
-  }
 }
