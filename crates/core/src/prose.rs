@@ -29,12 +29,28 @@ pub(crate) fn listed(names: &[&str]) -> String {
 /// `value` to at most this many significant `digits`, with an exponent if its size is outside `plain`.
 /// Seventeen digits keep every value as it is.
 pub fn decimal(value: f64, digits: usize, plain: Range<f64>) -> String {
-    let rounded: f64 = (format!("{value:.0$e}", digits.max(1) - 1).parse()).unwrap_or(value);
+    let rounded = rounded(value, digits);
     if rounded == 0.0 || plain.contains(&rounded.abs()) {
         format!("{rounded}")
     } else {
         format!("{rounded:e}")
     }
+}
+
+/// The number that `value` reads as with this many significant digits.
+pub(crate) fn rounded(value: f64, digits: usize) -> f64 {
+    (format!("{value:.0$e}", digits.max(1) - 1).parse()).unwrap_or(value)
+}
+
+/// [`rounded`], but never down.
+pub(crate) fn rounded_up(value: f64, digits: usize) -> f64 {
+    let unit = 10f64.powf(value.abs().log10().floor() + 1.0 - digits as f64);
+    rounded(value + 0.5 * unit, digits)
+}
+
+/// A number in a message, to so many digits.
+pub(crate) fn brief(value: f64, digits: usize) -> String {
+    decimal(value, digits, 1e-2..1e6)
 }
 
 /// A number to three significant digits, without trailing zeros.

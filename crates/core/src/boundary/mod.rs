@@ -21,16 +21,16 @@ pub(crate) use spline::interpolate;
 pub(crate) use stages::StagedCurve;
 pub(crate) use surface::{Column, LEAST_T, MOST_T, Surface};
 
-use crate::Features;
 use crate::law::LossFactor;
 use crate::numeric::linspace;
 use crate::numeric::root::edge;
+use crate::{Features, Size};
 
 /// A decision boundary f(β). The detector declares a target when t̃ > f(β).
 ///
 /// Where f is below 0 it always detects, and where f is infinite it never does.
 ///
-/// A curve has no N and K of its own, so its probabilities take a [`Size`](crate::Size). A
+/// A curve has no N and K of its own, so its probabilities take a [`Size`]. A
 /// [`Receiver`](crate::curves::Receiver) keeps the two together.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Boundary {
@@ -117,6 +117,11 @@ impl Boundary {
 
     pub(crate) fn flat(threshold: f64) -> Self {
         Self::whole(Shape::line(0.0, threshold, 0.0))
+    }
+
+    /// Kelly's detector at this Pfa.
+    pub(crate) fn kelly(size: Size, pfa: f64) -> Self {
+        Self::flat(size.flat_threshold(pfa))
     }
 
     pub(crate) fn from_segments(segments: &[Segment]) -> Self {

@@ -5,7 +5,7 @@ use super::measure::Aims;
 use super::optimal::CurveFit;
 use crate::limits::THRESHOLD;
 use crate::performance::Grade;
-use crate::prose::short;
+use crate::prose::{rounded_up, short};
 use crate::{Boundary, Error, Named, Requirement, Result, Size, Study, Target, Zone};
 
 /// The pieces that stand in for a curved boundary.
@@ -40,14 +40,12 @@ pub(crate) fn stop_zone_of(detector: &Boundary, size: Size, cos2: f64) -> Result
         );
         return Err(Error::invalid("view.cos2", message));
     }
-    Ok(Zone::stop(cos2, rounded_up(worst)))
+    Ok(Zone::stop(cos2, as_limit(worst)))
 }
 
 /// A probability, rounded up to four digits.
-fn rounded_up(pd: f64) -> f64 {
-    let pd = pd.max(1e-15);
-    let limit = format!("{:.3e}", pd + 0.5 * 10f64.powf(pd.log10().floor() - 3.0));
-    limit.parse().unwrap_or(pd).min(1.0)
+fn as_limit(pd: f64) -> f64 {
+    rounded_up(pd.max(1e-15), 4).min(1.0)
 }
 
 /// A named detector's own Pd at {20, 25} dB × cos²θ {0.5, 0.65}, as upper limits, each rounded up to four digits.
@@ -65,7 +63,7 @@ pub fn requirements_from(named: Named, study: &Study) -> Result<Vec<Requirement>
         Ok(Requirement {
             snr_db,
             cos2,
-            at_most: Some(rounded_up(pd)),
+            at_most: Some(as_limit(pd)),
             at_least: None,
         })
     };

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use crate::limits::SNR_DB;
 use crate::performance::STANDARD_PD;
+use crate::prose::rounded;
 use crate::{PowerLimit, Result, Study, Zone};
 
 /// The odds cos²θ / (1 − cos²θ) at the edge of the stop zone, in Kelly's thresholds. A very strong target's t̃ lies
@@ -44,14 +45,13 @@ impl Study {
     pub fn limit_defaults(&self) -> LimitDefaults {
         let point = self.requirements.iter().rev().find_map(|it| it.at_most);
         let zone = self.zones.iter().rev().find_map(|it| it.at_most);
-        let tripled = format!("{:.2e}", 3.0 * self.pfa).parse().unwrap_or(1.0);
         LimitDefaults {
             nearly_matched: 0.9,
             point: [0.5, point.unwrap_or(0.01)],
             zone: [STANDARD_PD, zone.unwrap_or(0.05)],
             power_limit: PowerLimit {
                 power_db: [0.0, 6.0],
-                at_most: f64::min(tripled, 1.0),
+                at_most: rounded(3.0 * self.pfa, 3).min(1.0),
             },
         }
     }

@@ -306,7 +306,7 @@ fn by_optimum(study: &Study, size: Size, drawn: &Drawn, finish: Finish) -> Resul
     // An enormous drawing cannot be shifted accurately; Kelly's curve then stands in for the shifted one.
     let shifted = finish
         .shifted(curve, size, pfa)
-        .unwrap_or_else(|_| Boundary::flat(size.flat_threshold(pfa)));
+        .unwrap_or_else(|_| Boundary::kelly(size, pfa));
     let fitting = CurveFit {
         size,
         pfa,

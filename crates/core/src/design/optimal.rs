@@ -3,7 +3,7 @@
 use super::Finish;
 use super::measure::Aims;
 use super::search::{Goal, GoalValue, Iterate, Polyline, Search};
-use crate::performance::{Dual, Grade, Quadrature, roughly_for_pfa};
+use crate::performance::{Dual, Grade, roughly_for_pfa};
 use crate::{Boundary, Result, Size};
 
 /// The pieces of the first, free search, whose shape the final knots are then chosen from.
@@ -84,7 +84,7 @@ impl<'a> CurveFit<'a> {
     pub fn solve(&self, shifted: &Boundary, segments: usize) -> Result<Boundary> {
         self.solve_with(STIFFNESS, shifted, segments).or_else(|_| {
             // A drawing that plunges from 1e12 to below zero can lead to a notch too narrow to integrate.
-            let drawn = &Boundary::flat(self.size.flat_threshold(self.pfa));
+            let drawn = &Boundary::kelly(self.size, self.pfa);
             CurveFit { drawn, ..*self }.solve_with(STIFFNESS, drawn, segments)
         })
     }
@@ -171,14 +171,9 @@ impl<'a> CurveFit<'a> {
         segments: usize,
     ) -> Result<Boundary> {
         // A quick look on the search's rule nearly always shows the detector well ahead.
-        let rough = |boundary| -> Result<f64> {
-            let rule = Quadrature::new(
-                self.size,
-                boundary,
-                &self.aims.targets,
-                Grade::search(self.pfa),
-            )?;
-            Ok(self.aims.error(&rule.pd(&self.aims.targets)).sqrt())
+        let rough = |boundary: &Boundary| -> Result<f64> {
+            let pd = boundary.graded_pd(self.size, Grade::search(self.pfa), &self.aims.targets)?;
+            Ok(self.aims.error(&pd).sqrt())
         };
         let ours = 1.01 * rough(&detector)? + 100.0 * self.aims.resolution();
         if rivals

@@ -1,9 +1,9 @@
 //! Two ways in which a typed detector is not quite what its author takes it for.
 
-use super::typed::brief;
 use crate::boundary::Shape;
 use crate::family::FamilyCurve;
 use crate::law::LossFactor;
+use crate::prose::brief;
 use crate::{Boundary, Family, Result, Size};
 
 /// The promised accuracy of a Pfa.

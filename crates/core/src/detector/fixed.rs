@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::boundary::{Shape, StagedCurve};
 use crate::family::FamilyCurve;
 use crate::limits::{THRESHOLD, check_length, check_number};
+use crate::prose::{decimal, rounded_up};
 use crate::{Boundary, Detector, Error, Result, Size};
 
 /// One test, or two in a row, each with a threshold that is given and not solved for a Pfa.
@@ -63,19 +64,15 @@ impl Fixed {
     pub(crate) fn rounded_up(&self, digits: usize) -> Self {
         let mut rounded = self.clone();
         for FixedStage { threshold, .. } in &mut rounded.stages {
-            let unit = 10f64.powf(threshold.abs().log10().floor() + 1.0 - digits as f64);
-            let text = format!("{:.*e}", digits - 1, *threshold + 0.5 * unit);
-            *threshold = text.parse().unwrap_or(*threshold);
+            *threshold = rounded_up(*threshold, digits);
         }
         rounded
     }
 
     pub(super) fn label(&self) -> String {
-        let test = |stage: &FixedStage| match stage.threshold {
-            threshold if threshold == 0.0 || (1e-3..1e6).contains(&threshold.abs()) => {
-                format!("{} > {threshold}", stage.detector.label())
-            }
-            threshold => format!("{} > {threshold:e}", stage.detector.label()),
+        let test = |stage: &FixedStage| {
+            let threshold = decimal(stage.threshold, 17, 1e-3..1e6);
+            format!("{} > {threshold}", stage.detector.label())
         };
         let tests: Vec<String> = self.stages.iter().map(test).collect();
         tests.join(", then ")

@@ -8,6 +8,7 @@ use crate::law::{LossFactor, LossLaw, ln_null_tail};
 use crate::limits::SNR_DB;
 use crate::numeric::linspace;
 use crate::performance::Scale;
+use crate::prose::rounded;
 use crate::{Error, Result};
 
 pub(super) struct Survey {
@@ -256,7 +257,7 @@ fn rough(value: f64) -> String {
         0.0..=LEAST_T => "0".to_owned(),
         0.999_999..=1.0 => "1".to_owned(),
         0.99..1.0 => format!("{value:.*}", 1 + (-(1.0 - value).log10()).ceil() as usize),
-        0.001..1e4 => format!("{value:.1e}").parse().unwrap_or(value).to_string(),
+        0.001..1e4 => rounded(value, 2).to_string(),
         _ => format!("{value:.1e}"),
     }
 }

@@ -1,13 +1,11 @@
 //! Two named detectors in a row.
 
-use std::sync::Arc;
-
 use serde::{Deserialize, Serialize};
 
-use super::typed::brief;
 use crate::boundary::{Shape, StagedCurve};
 use crate::family::FamilyCurve;
 use crate::limits::{PFA, check_number};
+use crate::prose::{brief, rounded};
 use crate::{Boundary, Error, Named, Result, Size};
 
 /// The most that the first stage may pass. At 1 it would have no threshold.
@@ -60,7 +58,7 @@ impl TwoStage {
         // Twelve digits hide the rounding of the product.
         let first_pfa = (self.first_pfa * factor).min(MOST_FIRST_PFA);
         Self {
-            first_pfa: format!("{first_pfa:.11e}").parse().unwrap_or(first_pfa),
+            first_pfa: rounded(first_pfa, 12),
             ..self
         }
     }
@@ -88,7 +86,7 @@ impl TwoStage {
         let first = self
             .first
             .solve_within(size, self.first_pfa, Shape::Named)?;
-        let both = |second| Shape::Staged(Arc::new(StagedCurve::new([first, second], Some(ratio))));
+        let both = |second| Shape::Staged(StagedCurve::new([first, second], Some(ratio)).into());
         let second = if ratio <= 1.0 + SAME_PFA {
             FamilyCurve::new(self.second.name, self.second.parameter, size, 0.0)
         } else {

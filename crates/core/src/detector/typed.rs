@@ -12,6 +12,7 @@ use crate::numeric::double_double::DoubleDouble;
 use crate::numeric::integrate::{Panel, integrate};
 use crate::numeric::root::{bracketed_root, edge};
 use crate::performance::PFA_PROMISE;
+use crate::prose::brief;
 use crate::{Boundary, Error, Result, Size, Statistic};
 
 /// The relative error at which the quadrature aims. The search aims at twice that, so that it never chases its noise.
@@ -229,15 +230,5 @@ impl Search<'_> {
             );
         }
         ends
-    }
-}
-
-/// A number in a message, to so many digits.
-pub(super) fn brief(value: f64, digits: usize) -> String {
-    let rounded: f64 = format!("{value:.*e}", digits - 1).parse().unwrap_or(value);
-    if rounded == 0.0 || (1e-2..1e6).contains(&rounded.abs()) {
-        format!("{rounded}")
-    } else {
-        format!("{rounded:e}")
     }
 }

@@ -26,7 +26,7 @@ pub(super) struct Header {
     pub link: String,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub thresholds: Vec<ThresholdReport>,
-    /// What a typed statistic or two stages add to the comment.
+    /// What a detector with a statistic adds to the comment.
     #[serde(skip)]
     tests: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -68,7 +68,7 @@ impl Header {
         };
         let tests = match (detector.sole_shape(), &thresholds[..]) {
             (Some(Shape::Staged(_)), stages) => stages.iter().enumerate().map(stage).collect(),
-            (Some(Shape::Level(_)), [test]) => vec![format!(
+            (Some(Shape::Level(_) | Shape::Named(_)), [test]) => vec![format!(
                 "Statistic: {} with the threshold {:?}",
                 inert(&test.label),
                 test.threshold

@@ -36,7 +36,7 @@ impl Sensitivity {
         // A detector that was solved for a limit may lie a rounding error past it.
         let inside = pfa.clamp(*PFA.start(), *PFA.end());
         let kelly_snr_db = if (pfa / inside - 1.0).abs() < 1e-6 {
-            needed(Boundary::flat(size.flat_threshold(inside)))?
+            needed(Boundary::kelly(size, inside))?
         } else {
             None
         };

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::Windows;
 use crate::{Result, Target};
 
-/// How a detector is designed. Each method returns one whose Pfa is the target.
+/// How a detector is designed. Each method returns one whose Pfa is the target, which under limits is a cap.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]

@@ -6,6 +6,7 @@ use crate::expression::body;
 use crate::law::{LossFactor, LossLaw};
 use crate::limits::{PFA, check_number};
 use crate::performance::solve_for_pfa;
+use crate::prose::rounded;
 use crate::{Boundary, Detector, Interpolation, Result, Size};
 
 /// The drawn Pfa keeps its ratio to the target, but no further from it than this factor.
@@ -182,9 +183,4 @@ fn scaled_points(
         .into_iter()
         .map(|[beta, t]| [beta, rounded(t, 4)])
         .collect()
-}
-
-/// `value` to this many significant digits.
-fn rounded(value: f64, digits: usize) -> f64 {
-    format!("{value:.*e}", digits - 1).parse().unwrap_or(value)
 }

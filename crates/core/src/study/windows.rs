@@ -48,7 +48,7 @@ impl Windows {
     }
 
     fn computed(size: Size, pfa: f64) -> Self {
-        let kelly = Boundary::flat(size.flat_threshold(pfa));
+        let kelly = Boundary::kelly(size, pfa);
         let needed = MatchedPd::new(size, &kelly, PAPER_SNR_DB + MAX_OFFSET_DB)
             .and_then(|curve| curve.snr_db_for(STANDARD_PD));
         Self {

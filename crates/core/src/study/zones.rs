@@ -6,7 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::validate::check_pd_limits;
 use crate::limits::{POWER_DB, SNR_DB, UNIT, check_number};
-use crate::{Error, Result};
+use crate::performance::STANDARD_PD;
+use crate::{Error, Requirement, Result};
 
 /// A limit on Pd everywhere in a rectangle of the mesa plot. It has `at_most`, `at_least` or both.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -56,6 +57,16 @@ fn matched() -> [f64; 2] {
 }
 
 impl Zone {
+    /// The zone that is one point.
+    pub(crate) fn at(point: Requirement) -> Self {
+        Self {
+            snr_db: [point.snr_db; 2],
+            cos2: [point.cos2; 2],
+            at_most: point.at_most,
+            at_least: point.at_least,
+        }
+    }
+
     /// At every SNR, from no match up to `cos2`.
     pub(crate) fn stop(cos2: f64, at_most: f64) -> Self {
         Self {
@@ -81,6 +92,12 @@ impl PowerLimit {
 }
 
 impl LeastSnr {
+    /// The SNR at which detectors are usually compared.
+    pub(crate) const STANDARD: Self = Self {
+        pd: STANDARD_PD,
+        cos2: [1.0; 2],
+    };
+
     pub(super) fn validate(&self) -> Result<()> {
         check_number("pd", self.pd, 0.01..=0.999_999)?;
         check_range("cos2", self.cos2, UNIT)

@@ -81,7 +81,7 @@ impl Verdict {
     fn of_design(study: &Study, design: &Design) -> Result<Self> {
         let size = study.size()?;
         let sensitivity = design.detector.sensitivity(size)?;
-        let kelly = Boundary::flat(size.flat_threshold(sensitivity.pfa));
+        let kelly = Boundary::kelly(size, sensitivity.pfa);
         let change = |cos2| -> Result<PdChange> {
             let target = Target::from_db(study.view.snr_db, cos2)?;
             let drawn = design.desired.as_ref().map(|drawn| drawn.pd(size, target));

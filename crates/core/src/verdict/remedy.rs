@@ -3,7 +3,6 @@
 use serde::{Deserialize, Serialize};
 
 use crate::design::stop_zone_of;
-use crate::performance::STANDARD_PD;
 use crate::study::Windows;
 use crate::{Drawing, Error, Family, Fixed, LeastSnr, Method, Result, Study, Zone, design};
 
@@ -96,17 +95,9 @@ impl Study {
                 // A detector that rejects nothing leaves no limit to keep.
                 study.zones.extend(zone.ok());
                 (study.method, study.view.show_drawn) = (Method::Requirements, false);
-                study.least_snr = Some(LeastSnr {
-                    pd: STANDARD_PD,
-                    cos2: [1.0; 2],
-                });
+                study.least_snr = Some(LeastSnr::STANDARD);
             }
-            Remedy::LeastSnr => {
-                study.least_snr = Some(LeastSnr {
-                    pd: STANDARD_PD,
-                    cos2: [1.0; 2],
-                });
-            }
+            Remedy::LeastSnr => study.least_snr = Some(LeastSnr::STANDARD),
             Remedy::PointToZone { requirement } => {
                 let point = self.requirements.get(requirement);
                 let (cos2, most) = point

@@ -85,11 +85,7 @@ pub(super) fn of_design(
 }
 
 fn kelly(size: Size, pfa: f64) -> Result<MatchedPd> {
-    MatchedPd::new(
-        size,
-        &Boundary::flat(size.flat_threshold(pfa)),
-        *SNR_DB.end(),
-    )
+    MatchedPd::new(size, &Boundary::kelly(size, pfa), *SNR_DB.end())
 }
 
 struct Check<'a> {

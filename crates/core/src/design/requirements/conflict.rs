@@ -12,31 +12,15 @@ impl Conflict {
         mut entries: Vec<Entry>,
     ) -> Self {
         entries.dedup();
-        let of_kind = |index: fn(&Entry) -> Option<usize>| {
-            entries.iter().filter_map(index).collect::<Vec<_>>()
-        };
-        let requirements = of_kind(|entry| {
-            if let Entry::Point(index) = entry {
-                Some(*index)
-            } else {
-                None
+        let (mut requirements, mut zones, mut power_limits) = (Vec::new(), Vec::new(), Vec::new());
+        for &entry in &entries {
+            match entry {
+                Entry::Point(index) => requirements.push(index),
+                Entry::Zone(index) => zones.push(index),
+                Entry::Power(index) => power_limits.push(index),
+                Entry::LeastSnr | Entry::Pfa => {}
             }
-        });
-        let zones = of_kind(|entry| {
-            if let Entry::Zone(index) = entry {
-                Some(*index)
-            } else {
-                None
-            }
-        });
-        let power_limits = of_kind(|entry| {
-            if let Entry::Power(index) = entry {
-                Some(*index)
-            } else {
-                None
-            }
-        });
-
+        }
         let goal = study
             .least_snr
             .filter(|_| entries.contains(&Entry::LeastSnr));

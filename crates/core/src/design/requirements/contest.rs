@@ -11,11 +11,14 @@ use crate::limits::{PFA, SNR_DB};
 use crate::numeric::linspace;
 use crate::numeric::root::falling_root;
 use crate::performance::{Setting, Side};
+use crate::prose::rounded;
 use crate::{Boundary, Error, Family, LeastSnr, Named, Result, Statistic};
 
 /// A parameter is tried at this many even steps, and then refined round the best by halving the step.
 const STEPS: usize = 17;
 const HALVINGS: usize = 9;
+/// A parameter has this many digits, so that a label names the very detector that was measured.
+const DIGITS: usize = 4;
 /// An upper limit that sets a threshold is aimed at from this far inside, in log-odds.
 const MARGIN: f64 = 2e-5;
 /// A detector with more to tune must be this much better, in Pd or in dB, to take the place of a plainer one.
@@ -78,7 +81,7 @@ impl Contest {
             &|share| self.amf_then(Family::Ace, share),
             &|share| self.amf_then(Family::Kelly, share),
             // From the energy detector to twice W-ABORT's γ.
-            &|share| Statistic::kwa(rounded(2.0 * share)).solve(size, pfa),
+            &|share| Statistic::kwa(rounded(2.0 * share, DIGITS)).solve(size, pfa),
         ];
         self.winner(others, &more_families)
     }
@@ -93,9 +96,9 @@ impl Contest {
         }
         let families: [Member; 2] = [
             // Where it is small, κ is about the cos²θ that is rejected.
-            &|share| named(Family::Kalson, Some(rounded(share * share))),
+            &|share| named(Family::Kalson, Some(rounded(share * share, DIGITS))),
             // From 0 to 99, where ROB is nearly the energy detector.
-            &|share| named(Family::Rob, Some(rounded(100f64.powf(share) - 1.0))),
+            &|share| named(Family::Rob, Some(rounded(100f64.powf(share) - 1.0, DIGITS))),
         ];
         for member in families.iter().chain(more_families) {
             let leader = best.as_ref().filter(|it| it.meets_table());
@@ -232,9 +235,4 @@ impl Contest {
             merit,
         })
     }
-}
-
-/// To four digits, so that a label names the very detector that was measured.
-fn rounded(parameter: f64) -> f64 {
-    format!("{parameter:.3e}").parse().unwrap_or(parameter)
 }

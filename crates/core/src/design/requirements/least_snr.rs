@@ -67,7 +67,7 @@ impl Table {
     /// The detector with the least SNR that was found and, if asked for, an SNR under which no boundary has it.
     pub fn least_snr(&self, goal: LeastSnr, with_bound: bool) -> Result<(Solution, Option<f64>)> {
         let (lowest, highest) = SNR_DB.into_inner();
-        let kelly = Boundary::flat(self.size.flat_threshold(self.pfa));
+        let kelly = Boundary::kelly(self.size, self.pfa);
         let matched = MatchedPd::new(self.size, &kelly, highest)?.snr_db_for(goal.pd)?;
         // Mismatch costs at least the energy that it turns away, and about as much again through β.
         let first = matched.unwrap_or(highest) - 20.0 * goal.cos2[0].max(0.1).log10();

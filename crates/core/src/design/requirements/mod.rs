@@ -10,6 +10,7 @@ mod merit;
 mod outcome;
 mod points;
 mod proof;
+mod solution;
 mod start;
 mod table;
 
@@ -17,12 +18,13 @@ pub(super) use known::best_known;
 pub(super) use outcome::{point_outcome, power_outcome, zone_outcome};
 
 use super::{Design, is_under_cap};
-use crate::performance::{STANDARD_PD, Setting};
-use crate::{Boundary, Conflict, LeastSnr, Result, SNR_LIMITS_DB, Size, Study};
+use crate::performance::{Setting, Side};
+use crate::{Conflict, LeastSnr, Result, SNR_LIMITS_DB, Size, Study};
 use bound::Bound;
 use contest::{Contest, Entrant};
 use exchange::Exchange;
-use table::{Entry, Table};
+use solution::{Finding, Solution};
+use table::{Entry, Region, Table};
 
 /// A Pd this near its upper bound is not worth a second search.
 const NEAR_BOUND: f64 = 0.02;
@@ -30,80 +32,14 @@ const NEAR_BOUND: f64 = 0.02;
 const NEAR_BOUND_IN_ZONES: f64 = 0.008;
 /// A higher Pd at the goal is worth next to nothing, and no longer shapes the curve.
 const SATURATED: f64 = 0.9999;
-
 /// A detector under the Pfa is preferred to one at it unless it loses this much Pd.
 const WORTH_FALSE_ALARMS: f64 = 1e-3;
-
-/// The result of a search.
-struct Solution {
-    detector: Boundary,
-    finding: Finding,
-}
-
-enum Finding {
-    /// Every limit is met, and no boundary that meets them has a higher Pd than `upper_bound`.
-    Met { reached: f64, bound: Bound },
-    /// These entries conflict; `proved` if they do for every boundary.
-    Missed {
-        proved: bool,
-        entries: Vec<Entry>,
-        distance: f64,
-    },
-}
 
 /// Whether a search that ends far from its bound is tried again from other starts.
 #[derive(Clone, Copy, PartialEq)]
 enum Effort {
     Quick,
     Full,
-}
-
-impl Solution {
-    /// Whether no other start could do better by more than `gap`.
-    fn is_final(&self, gap: f64) -> bool {
-        match self.finding {
-            Finding::Met { reached, bound } => bound.pd - reached < gap,
-            Finding::Missed { proved, .. } => proved,
-        }
-    }
-
-    /// Whether a detector with fewer false alarms may do as well, or better.
-    fn may_want_less_pfa(&self) -> bool {
-        match self.finding {
-            Finding::Met { bound, .. } => bound.is_pfa_idle,
-            Finding::Missed { proved, .. } => !proved,
-        }
-    }
-
-    fn is_met(&self) -> bool {
-        matches!(self.finding, Finding::Met { .. })
-    }
-
-    /// Higher is better.
-    fn standing(&self) -> (u8, f64) {
-        match self.finding {
-            Finding::Met { reached, .. } => (2, reached),
-            Finding::Missed {
-                proved, distance, ..
-            } => (proved.into(), -distance),
-        }
-    }
-
-    /// The better of this and another attempt, with the tighter of their bounds.
-    fn or_better(self, other: Result<Self>) -> Self {
-        let (mut better, worse) = match other {
-            Ok(other) if other.standing() > self.standing() => (other, self),
-            Ok(other) => (self, other),
-            Err(_) => return self,
-        };
-        if let (Finding::Met { reached, bound }, Finding::Met { bound: other, .. }) =
-            (&mut better.finding, worse.finding)
-            && other.pd >= *reached
-        {
-            bound.pd = bound.pd.min(other.pd);
-        }
-        better
-    }
 }
 
 impl Table {
@@ -203,17 +139,9 @@ impl Table {
         }
         let (target, mut table) = (self.goal.target, self.clone());
         let place = [[target.snr().db(); 2], [target.cos2(); 2]];
-        table.regions.extend(table::sides(
-            Entry::LeastSnr,
-            self.size,
-            place,
-            [None, Some(SATURATED)],
-        ));
-        let goal = LeastSnr {
-            pd: STANDARD_PD,
-            cos2: [1.0; 2],
-        };
-        match table.least_snr(goal, false) {
+        let kept = Region::of_zone(Entry::LeastSnr, self.size, place, Side::AtLeast, SATURATED);
+        table.regions.push(kept);
+        match table.least_snr(LeastSnr::STANDARD, false) {
             Ok((solution, _)) if solution.is_met() => Solution {
                 detector: solution.detector,
                 finding: Finding::Met {
@@ -232,34 +160,29 @@ pub(super) fn design(study: &Study, size: Size) -> Result<Design> {
         Some(goal) => table.least_snr(goal, true)?,
         None => (table.past_saturation(table.solve(Effort::Full)?), None),
     };
-    let Solution {
-        mut detector,
-        finding,
-    } = solution;
-    let needed = |detector: &_| {
-        study
-            .least_snr
-            .map_or(Ok(None), |goal| goal.of(detector, size))
-    };
-    let mut least_snr_db = needed(&detector)?;
-    let (mut upper_bound, mut missed) = (None, None);
-    let whole = table.reaching(study.least_snr);
-    match (finding, study.least_snr) {
-        (Finding::Met { bound, .. }, None) => upper_bound = Some(bound.pd),
-        // A matched target that falls short at 60 dB.
-        (Finding::Met { bound, .. }, Some(goal)) if least_snr_db.is_none() => {
-            let entries = whole.regions.iter().map(|one| one.entry);
-            missed = Some((bound.pd < goal.pd, entries.collect()));
-        }
-        (Finding::Met { .. }, Some(_)) => {}
+    let needed = |detector: &_| (study.least_snr).map_or(Ok(None), |goal| goal.of(detector, size));
+    let (mut detector, whole) = (solution.detector, table.reaching(study.least_snr));
+    let (mut least_snr_db, mut upper_bound) = (needed(&detector)?, None);
+    let missed = match (solution.finding, study.least_snr) {
         (
             Finding::Missed {
                 proved, entries, ..
             },
             _,
-        ) => missed = Some((proved, entries)),
-    }
-    let mut conflict = missed.map(|(proved, entries): (bool, Vec<Entry>)| {
+        ) => Some((proved, entries)),
+        // A matched target that falls short at 60 dB.
+        (Finding::Met { bound, .. }, Some(goal)) => least_snr_db.is_none().then(|| {
+            (
+                bound.pd < goal.pd,
+                whole.regions.iter().map(|one| one.entry).collect(),
+            )
+        }),
+        (Finding::Met { bound, .. }, None) => {
+            upper_bound = Some(bound.pd);
+            None
+        }
+    };
+    let mut conflict = missed.map(|(proved, entries)| {
         let smallest = whole.smallest_conflict(proved.then(|| entries.clone()));
         (smallest.is_some(), smallest.unwrap_or(entries))
     });

@@ -27,18 +27,7 @@ pub(crate) fn point_outcome(
     size: Size,
     detector: &Boundary,
 ) -> Result<Outcome> {
-    let Requirement {
-        snr_db,
-        cos2,
-        at_most,
-        at_least,
-    } = requirement;
-    let regions = sides(
-        Entry::Point(0),
-        size,
-        [[snr_db; 2], [cos2; 2]],
-        [at_most, at_least],
-    );
+    let regions = sides(Entry::Point(0), size, Zone::at(requirement));
     let (worst, margin, met) = judged(regions, detector)?;
     Ok(Outcome {
         requirement,
@@ -49,12 +38,7 @@ pub(crate) fn point_outcome(
 }
 
 pub(crate) fn zone_outcome(zone: Zone, size: Size, detector: &Boundary) -> Result<ZoneOutcome> {
-    let regions = sides(
-        Entry::Zone(0),
-        size,
-        [zone.snr_db, zone.cos2],
-        [zone.at_most, zone.at_least],
-    );
+    let regions = sides(Entry::Zone(0), size, zone);
     let (worst, margin, met) = judged(regions, detector)?;
     Ok(ZoneOutcome {
         zone,

@@ -42,7 +42,7 @@ pub(super) fn solve(table: &Table) -> Result<Solution> {
         stiffness: 2e-5,
         tolerance: 1e-6,
     };
-    let kelly = Boundary::flat(table.size.flat_threshold(table.pfa));
+    let kelly = Boundary::kelly(table.size, table.pfa);
     let start = search.spread(
         &kelly,
         &kelly,

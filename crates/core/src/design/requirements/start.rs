@@ -61,7 +61,7 @@ impl Table {
         });
         let betas = [0.0].into_iter().chain(inner).chain([1.0]);
         let places: Vec<(f64, f64)> = betas.zip(linspace(0.0, 1.0, segments + 1)).collect();
-        let kelly = Boundary::flat(self.size.flat_threshold(self.pfa));
+        let kelly = Boundary::kelly(self.size, self.pfa);
         Polyline::along(&kelly, self.size, &places)
     }
 

@@ -2,7 +2,7 @@
 
 use crate::law::Condition;
 use crate::performance::{Peak, Scan, Side};
-use crate::{Boundary, Result, Size, Study, Target};
+use crate::{Boundary, Result, Size, Study, Target, Zone};
 
 /// The entry of the study that a limit comes from, counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -58,17 +58,11 @@ impl Region {
 }
 
 /// The regions of an entry that limits Pd from one side or both.
-pub(super) fn sides(
-    entry: Entry,
-    size: Size,
-    place: Place,
-    [at_most, at_least]: [Option<f64>; 2],
-) -> impl Iterator<Item = Region> {
-    let limits = [(at_most, Side::AtMost), (at_least, Side::AtLeast)];
-    let region = move |(limit, side): (Option<f64>, _)| {
-        Some(Region::of_zone(entry, size, place, side, limit?))
-    };
-    limits.into_iter().filter_map(region)
+pub(super) fn sides(entry: Entry, size: Size, zone: Zone) -> impl Iterator<Item = Region> {
+    let limits = [(zone.at_most, Side::AtMost), (zone.at_least, Side::AtLeast)];
+    let place = [zone.snr_db, zone.cos2];
+    let region = move |limit, side| Region::of_zone(entry, size, place, side, limit);
+    (limits.into_iter()).filter_map(move |(limit, side)| Some(region(limit?, side)))
 }
 
 /// What a detector must do, and the condition in which its Pd is to be as high as it can.
@@ -87,27 +81,10 @@ pub(super) struct Table {
 
 impl Table {
     pub fn new(study: &Study, size: Size) -> Result<Self> {
-        let points = study
-            .requirements
-            .iter()
-            .enumerate()
-            .flat_map(|(index, one)| {
-                let place = [[one.snr_db; 2], [one.cos2; 2]];
-                sides(
-                    Entry::Point(index),
-                    size,
-                    place,
-                    [one.at_most, one.at_least],
-                )
-            });
-        let zones = study.zones.iter().enumerate().flat_map(|(index, one)| {
-            sides(
-                Entry::Zone(index),
-                size,
-                [one.snr_db, one.cos2],
-                [one.at_most, one.at_least],
-            )
-        });
+        let points = (study.requirements.iter().enumerate())
+            .flat_map(|(index, &one)| sides(Entry::Point(index), size, Zone::at(one)));
+        let zones = (study.zones.iter().enumerate())
+            .flat_map(|(index, &one)| sides(Entry::Zone(index), size, one));
         let powers = (study.power_limits.iter().enumerate()).map(|(index, one)| {
             Region::of_powers(Entry::Power(index), size, one.power_db, one.at_most)
         });
