@@ -2,7 +2,8 @@
 
 use std::io::{BufRead, BufReader};
 
-use encoding_rs::UTF_8;
+use encoding::DecoderTrap;
+use encoding::all::UTF_8;
 use encoding_rs_io::DecodeReaderBytes;
 
 use crate::Error;
@@ -21,7 +22,7 @@ pub(crate) const UNDECODED: &str = "cannot be decoded. Save the file with the en
 /// # Errors
 /// If the file is not text.
 pub fn decode(bytes: &[u8]) -> Result<String, Error> {
-    let text = UTF_8.decode(bytes).0;
+    let text = (encoding::decode(bytes, DecoderTrap::Replace, UTF_8).0).unwrap_or_default();
     checked(text.replace("\r\n", "\n").replace('\r', "\n"))
 }
 
@@ -30,7 +31,8 @@ pub fn decode(bytes: &[u8]) -> Result<String, Error> {
 /// # Errors
 /// If any of it cannot be decoded.
 pub fn decode_exactly(bytes: &[u8]) -> Result<String, Error> {
-    let (text, (.., is_damaged)) = (decode(bytes)?, UTF_8.decode(bytes));
+    let text = decode(bytes)?;
+    let is_damaged = (encoding::decode(bytes, DecoderTrap::Strict, UTF_8).0).is_err();
     match text.lines().position(|line| line.contains('\u{fffd}')) {
         Some(at) if is_damaged => Err(Error(format!("Line {} {UNDECODED}", at + 1))),
         _ => Ok(text),
