@@ -10,10 +10,12 @@ import { setMode } from './ui/appearance.js';
 import { notify } from './ui/notices.js';
 import { watch } from './ui/watch.js';
 
-/** @import { Study, Verdict } from './generated/core.js' */
+/** @import { Report, Study, Verdict } from './generated/core.js' */
 /** @import { Address } from './state/address.js' */
 /** @import { Signal } from './state/signal.js' */
 /** @import { Store } from './state/store.js' */
+
+/** @typedef {{ key: string, report?: Report }} Bound For the study with these inputs. Without a report, it could not be computed. */
 
 /**
  * @typedef {object} App
@@ -27,6 +29,7 @@ import { watch } from './ui/watch.js';
  * @property {import('./platform/bridge.js').WasmWorker<'core'>} worker For short jobs, shared by the panels.
  * @property {(element: HTMLElement, render: (study: Study) => unknown) => () => void} watch
  * @property {Signal<Verdict | undefined>} verdict The verdict on the current study; undefined while it is being worked out.
+ * @property {Signal<Bound | undefined>} bound The last report with its bound and best known detector.
  * @property {Signal<File | undefined>} recording The recording that was last dropped on the page.
  * @property {typeof notify} notify
  */
@@ -64,6 +67,7 @@ export function createApp(store, { params, leaveStudy, contentUrl }) {
     },
     worker: createWorker('core'),
     watch: (element, render) => watch(store, element, render),
+    bound: createSignal(/** @type {Bound | undefined} */ (undefined)),
     verdict: createSignal(/** @type {Verdict | undefined} */ (undefined)),
     recording: createSignal(/** @type {File | undefined} */ (undefined)),
     notify,

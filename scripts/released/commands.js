@@ -39,7 +39,10 @@ function fields(text) {
   if (text.startsWith('{')) return [...new Set(jsonFields('', JSON.parse(text)))];
   if (text.includes('<svg')) return [`SVG of width ${text.match(/width="([^"]+)"/)[1]}`];
   if (text.includes('\\begin{tabular}')) return ['LaTeX table'];
-  const functions = text.match(/^(def|function|int|double) .*cfar_\w+\(.*$/gm);
+  // A C99 caller sees the type that this name stands for.
+  const alias = text.match(/^typedef (double complex) cfar_complex;$/m)?.[1];
+  const code = alias ? text.replaceAll('cfar_complex', alias) : text;
+  const functions = code.match(/^(def|function|int|double) .*cfar_\w+\(.*$/gm);
   return functions ?? (text.includes(',') ? csvFields(text) : []);
 }
 

@@ -15,6 +15,7 @@ const open = (page, changes = {}, extras = '&dock=method') =>
 /** Where a place lies on screen, on the mesa plot's usual axes. A zone over all of it gives the scale. */
 async function openWithScale(page, extras) {
   await open(page, { zones: [{ ...STOP, cos2: [0, 1], at_most: 1 }] }, extras);
+  await expect(page.locator('#verdict')).toContainText('A known detector is enough');
   await figure(page, 'mesa').scrollIntoViewIfNeeded();
   await handle(page, 'Zone 1').focus();
   const { x, y, width, height } = await page.locator('.zone').boundingBox();
@@ -161,7 +162,7 @@ test('a known detector that is enough is recommended, plotted, linked and export
   await press(page, 'Plot the best known detector');
   await expect.poll(async () => (await savedStudy(page)).view.other_rivals?.[0].kind).toBe('fixed');
   await settled(page);
-  await press(page, 'Use this known detector');
+  await press(page, 'Use it instead');
   await settled(page);
   await page.reload();
   await expect(page.locator('#verdict')).toContainText('The zone is met.');

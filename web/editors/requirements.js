@@ -1,6 +1,6 @@
 // Zones, point limits and power limits in words, and their edits, shared by the handles and the table.
 
-import { limitDefaults, snrLimits } from '../generated/core.js';
+import { inputsOf, limitDefaults, snrLimits } from '../generated/core.js';
 import { formatNumber, formatProbability, roundedTo } from '../ui/format.js';
 import { hasUnappliedText } from '../ui/unapplied.js';
 
@@ -86,6 +86,16 @@ export function outcomes(app) {
   const report = verdict?.outcome === 'designed' && !hasUnappliedText.get() ? verdict.report : undefined;
   const { requirements = [], zones = [], power_limits = [] } = report ?? {};
   return { requirements, zones, power_limits };
+}
+
+/**
+ * A study's bound and best known detector, once they have been computed.
+ * @param {import('../app.js').App} app
+ * @param {Study} study
+ */
+export function boundFor(app, study) {
+  const bound = app.bound.get();
+  return bound && bound.key === inputsOf(study, 'bound') ? bound : undefined;
 }
 
 /**

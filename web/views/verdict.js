@@ -1,6 +1,7 @@
 // The verdict: the detector's Pfa, sensitivity and rejection beside Kelly's; then how it came about, and what to beware of.
 
-import { editAfter, setMethod, useDetector } from '../editors/edits.js';
+import { editAfter, setMethod } from '../editors/edits.js';
+import { boundFor } from '../editors/requirements.js';
 import { inputsOf } from '../generated/core.js';
 import { button, byId, h, refill } from '../ui/dom.js';
 import { messageOf } from '../ui/errors.js';
@@ -19,7 +20,7 @@ import {
   targetSentence,
 } from './wording.js';
 
-/** @import { Detector, Report, Study, Verdict, Warning } from '../generated/core.js' */
+/** @import { Study, Verdict, Warning } from '../generated/core.js' */
 /** @import { CoreWorker } from '../state/follow.js' */
 /** @import { Designed } from './wording.js' */
 
@@ -98,8 +99,6 @@ export function createVerdict(app) {
   let shown;
   /** When the verdict was last written, or the study began to change, and the results since then. */
   let written = { at: 0, results: 0 };
-  /** @type {{ key: string, report?: Report } | undefined} A bound without a report could not be computed. */
-  let bound;
 
   /**
    * @param {Study} study
@@ -134,8 +133,7 @@ export function createVerdict(app) {
     // A calibration has moved the method's curve, and its warning says how.
     if (!study.view.show_designed || report.calibration) return target;
     if (report.conflict) return [h('p', { class: 'message warning' }, messageOf(report.conflict.message)), target];
-    const known = bound && bound.key === inputsOf(study, 'bound') ? bound : undefined;
-    const best = known?.report?.best_known;
+    const known = boundFor(app, study);
     const standing =
       report.method === 'requirements' ? limitSentence(report, known) : faithSentence(study, report, known);
     return [
@@ -146,19 +144,8 @@ export function createVerdict(app) {
         ' ',
         report.method === 'requirements' ? standing : rich(standing),
       ),
-      best?.recommended && best.detector && useButton(best.detector),
       target,
     ];
-  }
-
-  /** @param {Detector} detector */
-  function useButton(detector) {
-    const use = (/** @type {Event} */ event) =>
-      attempt(() => {
-        requireCurrent(event);
-        store.update((study) => useDetector(study, detector));
-      });
-    return h('div', {}, button('Use this known detector', use, { class: 'chip' }));
   }
 
   /** @param {Warning} warning */
@@ -231,12 +218,11 @@ export function createVerdict(app) {
     isDue,
     /** @type {(study: Study, worker: CoreWorker) => Promise<void>} */
     async computeBound(study, worker) {
-      const key = inputsOf(study, 'bound');
-      if (bound?.key === key || (study.method !== 'optimal' && study.method !== 'requirements')) return;
+      if (boundFor(app, study) || (study.method !== 'optimal' && study.method !== 'requirements')) return;
       const report = await worker
         .call('reportWithBound', study)
         .catch((error) => (study === store.get() ? undefined : Promise.reject(error)));
-      bound = { key, report };
+      app.bound.set({ key: inputsOf(study, 'bound'), report });
       render();
     },
   };

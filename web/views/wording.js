@@ -92,7 +92,13 @@ export function methodSentence(study, { report, is_own_detector: isOwnDetector, 
  * @param {{ report?: Report }} [bound] absent while it is being computed
  */
 export function limitSentence({ upper_bound: most, least_snr_bound_db: least }, bound) {
-  const known = bound ? (bound.report?.best_known?.message ?? '') : 'Trying the known detectors…';
+  const best = bound?.report?.best_known;
+  // A recommendation gives the bound itself.
+  if (best?.recommended) return best.message;
+  // About as long as the answer, which then seldom moves the plots.
+  const waiting =
+    'Trying the known detectors under the same limits: the named ones, KWA and two stages in a row, each with its thresholds tuned…';
+  const known = bound ? (best?.message ?? '') : waiting;
   if (most !== undefined)
     return `No boundary that meets the limits has more than ${(Math.ceil(most * 1000) / 1000).toFixed(3)} there. ${known}`;
   if (least !== undefined)

@@ -1,6 +1,7 @@
 // What the method "From requirements" makes best under its limits, and what that is worth.
 
-import { editAfter, useDetector } from '../../editors/edits.js';
+import { useDetector } from '../../editors/edits.js';
+import { boundFor } from '../../editors/requirements.js';
 import { shownWhen, studyFields } from '../../editors/study-fields.js';
 import { button, h } from '../../ui/dom.js';
 import { bind, selectField } from '../../ui/fields.js';
@@ -61,20 +62,15 @@ function addRival({ view }, detector) {
  * What can be done with the detector that the verdict measures the design against.
  * @param {import('../../app.js').App} app
  */
-export function bestKnownButtons({ store, worker, notify }) {
+export function bestKnownButtons(app) {
+  const { store } = app;
+  const best = () => boundFor(app, store.get())?.report?.best_known?.detector;
   /** @param {(study: Study, detector: Detector) => void} take */
-  const withBest = (take) => () =>
-    attempt(() =>
-      editAfter(
-        store,
-        (study) => worker.call('reportWithBound', study),
-        (study, { best_known: best }) =>
-          best?.detector
-            ? take(study, best.detector)
-            : notify(best?.message ?? 'There is no known detector to compare this design with.'),
-      ),
-    );
-  return [
+  const withBest = (take) => () => {
+    const detector = best();
+    if (detector) attempt(() => store.update((study) => take(study, detector)));
+  };
+  const buttons = [
     button('Plot the best known detector', withBest(addRival), {
       help: 'Adds the best known detector that meets these limits to the rivals.',
     }),
@@ -82,4 +78,7 @@ export function bestKnownButtons({ store, worker, notify }) {
       help: 'Makes the best known detector the study’s own, so that it can be simulated and exported.',
     }),
   ];
+  const enable = () => buttons.forEach((one) => (one.disabled = !best()));
+  for (const source of [app.bound, app.verdict]) source.subscribe(enable);
+  return buttons;
 }

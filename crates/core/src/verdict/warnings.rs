@@ -137,7 +137,14 @@ impl Check<'_> {
                 let message = format!(
                     "The thresholds are fixed. At this N and K they give a Pfa of {own}, which is {side} the study's {asked}."
                 );
-                Some(Warning::new(message, Some(Remedy::MoveThresholds)))
+                // Under limits, lower thresholds may well break one.
+                let limits =
+                    report.requirements.len() + report.zones.len() + report.power_limits.len();
+                let is_free = pfa > cap || limits == 0;
+                Some(Warning::new(
+                    message,
+                    is_free.then_some(Remedy::MoveThresholds),
+                ))
             }
             _ => None,
         }
