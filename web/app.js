@@ -7,7 +7,6 @@ import { WORKBENCH_PANELS } from './shell/panels.js';
 import { mountWorkbench } from './shell/workbench.js';
 import { createSignal } from './state/signal.js';
 import { setMode } from './ui/appearance.js';
-import { notify } from './ui/notices.js';
 import { watch } from './ui/watch.js';
 
 /** @import { Report, Study, Verdict } from './generated/core.js' */
@@ -25,13 +24,12 @@ import { watch } from './ui/watch.js';
  * @property {Address['params']} params Further parameters of the URL fragment.
  * @property {() => string} link The URL of the study, with the step of a lesson or the experiment that is open.
  * @property {(id: string | null) => void} show Opens a panel; null closes the dock.
- * @property {() => void} arrange Shows the mode and the panels that the parameters name.
+ * @property {(changes?: Record<string, string | null>) => void} arrange Shows the mode and the panels that the parameters name, after any changes to them.
  * @property {import('./platform/bridge.js').WasmWorker<'core'>} worker For short jobs, shared by the panels.
  * @property {(element: HTMLElement, render: (study: Study) => unknown) => () => void} watch
  * @property {Signal<Verdict | undefined>} verdict The verdict on the current study; undefined while it is being worked out.
  * @property {Signal<Bound | undefined>} bound The last report with its bound and best known detector.
  * @property {Signal<File | undefined>} recording The recording that was last dropped on the page.
- * @property {typeof notify} notify
  */
 
 /**
@@ -60,7 +58,8 @@ export function createApp(store, { params, leaveStudy, contentUrl }) {
         openDock(id, true);
       }
     },
-    arrange() {
+    arrange(changes) {
+      if (changes) params.set(changes);
       setMode(params.get('mode'));
       openDock(params.get('dock'));
       openTab(params.get('panel'));
@@ -70,7 +69,6 @@ export function createApp(store, { params, leaveStudy, contentUrl }) {
     bound: createSignal(/** @type {Bound | undefined} */ (undefined)),
     verdict: createSignal(/** @type {Verdict | undefined} */ (undefined)),
     recording: createSignal(/** @type {File | undefined} */ (undefined)),
-    notify,
   };
   const openDock = mountDock(app);
   const openTab = mountWorkbench(app);

@@ -2,7 +2,7 @@
 
 import { detectorExamples, retypedStatistic, statisticParameters } from '../generated/core.js';
 import { createWorker } from '../platform/bridge.js';
-import { disclosure, fill, h, resizeList } from '../ui/dom.js';
+import { disclosure, fill, h, hint, resizeList, stack } from '../ui/dom.js';
 import { bind, numberField, selectField, sliderField, textField } from '../ui/fields.js';
 import { formatProbability, formatThreshold } from '../ui/format.js';
 import { rich } from '../ui/math.js';
@@ -28,9 +28,6 @@ const worker = createWorker('core');
 
 /** The slider of the split reaches this many decades over the study's Pfa, and no further than this Pfa. */
 const SPLIT = { decades: 4, most: 0.999 };
-
-/** @param {string} text */
-const hint = (text) => h('p', { class: 'hint' }, rich(text));
 
 /**
  * A menu that hands over an example, and then shows its prompt again.
@@ -58,10 +55,10 @@ export function exampleMenu(store, { label, help, kind, take }) {
  * @param {(study: Study) => Detector | undefined} detectorOf
  */
 function thresholds(store, detectorOf) {
-  const [summary, conventions] = [h('p', { class: 'thresholds' }), h('div', { class: 'stack' })];
+  const [summary, conventions] = [h('p', { class: 'thresholds' }), stack()];
   /** @type {(statistic: string, threshold: number) => HTMLElement} */
   const test = (statistic, threshold) => h('code', { class: 'wrapped' }, `${statistic} > ${threshold}`);
-  const element = h('div', { class: 'stack' }, summary, disclosure('For S as a sum and as a mean', conventions));
+  const element = stack(summary, disclosure('For S as a sum and as a mean', conventions));
   watch(store, element, async (study) => {
     const detector = detectorOf(study);
     const tests = detector ? await worker.call('detectorThresholds', detector, study.n, study.k, study.pfa) : [];
@@ -135,7 +132,7 @@ export function statisticEditor(store, slot) {
     onChange: (text) => store.update((study) => Object.assign(statisticOf(study) ?? {}, { label: text })),
   });
 
-  const parameters = h('div', { class: 'stack' });
+  const parameters = stack();
   /** @type {ReturnType<typeof parameterRow>[]} */
   const rows = [];
   const listed = (/** @type {Study} */ study) => {
@@ -219,7 +216,7 @@ export function twoStageEditor(store, slot) {
     hint(
       'A target must pass both stages. The second threshold is solved so that together they have the study’s $P_fa$.',
     ),
-    stages.element,
+    stages,
     slider.element,
     bind(store, box, (study) => stagesOf(study)?.first_pfa ?? null),
     thresholds(store, stagesOf),
@@ -247,7 +244,7 @@ export function fixedEditor(store, slot) {
       rows: (study) => stagesOf(study).filter(({ detector }) => detector.kind === kind),
       columns: [...columns, threshold],
       removable: false,
-    }).element;
+    });
   const formula = { label: 'Statistic', help: SYMBOLS.statistics[1], path: 'detector.statistic' };
   return [
     hint('A target must be over each threshold. They stay as typed, so this detector has a $P_fa$ of its own.'),

@@ -1,7 +1,7 @@
 // A table whose rows edit a list in the study.
 
 import { families } from '../generated/core.js';
-import { button, h, resizeList } from '../ui/dom.js';
+import { button, h, resizeList, row, stack } from '../ui/dom.js';
 import { errorBox } from '../ui/errors.js';
 import { explain } from '../ui/explain.js';
 import { numberField, selectField, textField } from '../ui/fields.js';
@@ -122,12 +122,6 @@ export function listEditor(store, { noun, rows, columns, add, onRemove, removabl
     error.clear();
   }
 
-  /** @param {unknown} problem */
-  function refuse(problem) {
-    error.show(problem);
-    error.element.scrollIntoView({ block: 'nearest' });
-  }
-
   /** @param {number} index */
   function createRow(index) {
     const name = `${noun} ${index + 1}`;
@@ -143,7 +137,8 @@ export function listEditor(store, { noun, rows, columns, add, onRemove, removabl
           onRemove?.(study);
         });
       } catch (problem) {
-        refuse(problem);
+        error.show(problem);
+        error.element.scrollIntoView({ block: 'nearest' });
       }
       if (!removeButton.isConnected) addButton?.focus();
     };
@@ -152,27 +147,14 @@ export function listEditor(store, { noun, rows, columns, add, onRemove, removabl
       'aria-label': `Remove ${name.toLowerCase()}`,
       help: `Remove this ${noun.toLowerCase()}.`,
     });
+    // The line under the row is for its result.
     const note = h('td', { class: 'note hint', colspan: columns.length + 1 });
     // A cell is too narrow for a message.
-    const messages = h(
-      'td',
-      { class: 'messages', colspan: columns.length + 1 },
-      cells.map(({ message }) => message),
-    );
+    const messages = h('td', { class: 'messages', colspan: columns.length + 1 });
+    messages.append(...cells.map(({ message }) => message));
     const controls = h('td', {}, h('div', { class: 'row nowrap' }, action?.(index), removable && removeButton));
-    const body = h(
-      'tbody',
-      {},
-      h(
-        'tr',
-        {},
-        cells.map((cell) => h('td', {}, cell.element)),
-        controls,
-      ),
-      h('tr', {}, messages),
-      h('tr', {}, note),
-    );
-    return { element: body, cells, note };
+    const fields = cells.map((cell) => h('td', {}, cell.element));
+    return { element: h('tbody', {}, h('tr', {}, fields, controls), h('tr', {}, messages), h('tr', {}, note)), cells };
   }
 
   const addButton =
@@ -180,13 +162,6 @@ export function listEditor(store, { noun, rows, columns, add, onRemove, removabl
     button(`Add ${noun.toLowerCase()}`, () => error.attempt(() => edit(add)), {
       help: 'Add a row, then edit its values.',
     });
-  const element = h(
-    'div',
-    { class: 'stack' },
-    table,
-    error.element,
-    addButton && h('div', { class: 'row' }, addButton),
-  );
   /** @type {ReturnType<typeof createRow>[]} */
   const shown = [];
   store.subscribe((study, cause) => {
@@ -199,5 +174,5 @@ export function listEditor(store, { noun, rows, columns, add, onRemove, removabl
     shown.forEach(({ cells }, index) => cells.forEach((cell) => cell.show(list[index], reason)));
   });
 
-  return { element, /** The line under each row, for its result. */ notes: () => shown.map((row) => row.note) };
+  return stack(table, error.element, addButton && row(addButton));
 }

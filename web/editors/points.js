@@ -54,6 +54,12 @@ export function addPointOnCurve(study, beside) {
   addPoint(study, [beta, Number((thresholds(study, 'desired', [beta])[0] ?? 0).toPrecision(4))]);
 }
 
+/** @param {Study} study */
+export function showDrawingAndDesign(study) {
+  if (study.method === 'requirements') setMethod(study, 'optimal');
+  Object.assign(study.view, { show_drawn: true, show_designed: true });
+}
+
 /**
  * Replaces the curve with points that can be dragged.
  * @param {import('../app.js').App} app
@@ -65,8 +71,7 @@ export function makeEditable({ store, worker }, of) {
     (study) => worker.call('editablePoints', study, of),
     (study, drawing) => {
       replaceCurve(study, drawing);
-      Object.assign(study.view, { show_drawn: true, show_designed: true });
-      if (study.method === 'requirements') setMethod(study, 'optimal');
+      showDrawingAndDesign(study);
     },
   );
 }

@@ -30,11 +30,14 @@ export const listText = (numbers) => numbers.map(editableNumber).join(' ');
 /** @param {string} text */
 export const parseList = (text) => [...parseNumbers(text)];
 
+export const FLUCTUATIONS = { steady: 'Steady', 'swerling-1': 'Swerling 1', 'swerling-3': 'Swerling 3' };
+
 /**
  * Makers of such fields. Each takes the path, a label in which `$…$` is typeset, and the help.
  * @param {import('../state/store.js').Store} store
+ * @param {string} [prefix] what all their paths begin with, with the closing dot
  */
-export function studyFields(store) {
+export function studyFields(store, prefix = '') {
   /**
    * @param {string} path
    * @param {string} label
@@ -45,30 +48,28 @@ export function studyFields(store) {
     label: rich(label),
     help,
     together: store.together,
-    onChange: (/** @type {unknown} */ value) => store.update((study) => setAt(study, path, value), { merge }),
+    onChange: (/** @type {unknown} */ value) => store.update((study) => setAt(study, prefix + path, value), { merge }),
   });
   /**
    * @param {string} path
    * @param {{ element: HTMLElement, set: (value: any) => void }} field
    */
-  const bound = (path, field) => bind(store, field, (study) => valueAt(study, path) ?? null);
+  const bound = (path, field) => bind(store, field, (study) => valueAt(study, prefix + path) ?? null);
 
-  /** @typedef {(path: string, label: string, help: string) => HTMLElement} Maker */
   return {
-    /** @type {Maker} */
-    number: (path, label, help) => bound(path, numberField(options(path, label, help))),
-    /** @type {Maker} */
-    text: (path, label, help) => bound(path, textField(options(path, label, help))),
-    /** @type {Maker} */
+    /** @type {(path: string, label: string, help: string, placeholder?: string) => HTMLElement} With a placeholder, it may be left empty. */
+    number: (path, label, help, placeholder) =>
+      bound(path, numberField({ ...options(path, label, help), placeholder, optional: Boolean(placeholder) })),
+    /** @type {(path: string, label: string, help: string) => HTMLElement} */
     check: (path, label, help) => bound(path, checkField(options(path, label, help))),
-    /** @type {(path: string, label: string, help: string, choices: string[][]) => HTMLElement} */
+    /** @type {(path: string, label: string, help: string, choices: Record<string, string>) => HTMLElement} */
     select: (path, label, help, choices) =>
-      bound(path, selectField({ ...options(path, label, help), options: choices })),
+      bound(path, selectField({ ...options(path, label, help), options: Object.entries(choices) })),
     /** @type {(path: string, label: string, help: string, placeholder: string) => HTMLElement} */
     list(path, label, help, placeholder) {
       const { onChange, ...rest } = options(path, label, help);
       const field = textField({ ...rest, placeholder, onChange: (text) => onChange(parseList(text)) });
-      return bind(store, field, (study) => listText(valueAt(study, path)));
+      return bind(store, field, (study) => listText(valueAt(study, prefix + path)));
     },
     /**
      * @param {string} path
@@ -77,7 +78,7 @@ export function studyFields(store) {
      * @param {{ min: number, max: number, step: number, format: (value: number) => string }} scale
      */
     slider(path, label, help, scale) {
-      const field = sliderField({ ...options(path, label, help, path), ...scale });
+      const field = sliderField({ ...options(path, label, help, prefix + path), ...scale });
       bound(path, field);
       return field;
     },

@@ -2,7 +2,7 @@
 
 import { encode } from 'uqr';
 import { openDialog } from '../ui/dialog.js';
-import { h } from '../ui/dom.js';
+import { h, hint, warning } from '../ui/dom.js';
 import { textField } from '../ui/fields.js';
 import { lengthWarning, oldValueWarning } from '../ui/keeping-notice.js';
 
@@ -23,9 +23,6 @@ function textToCopy(label, text) {
   box.addEventListener('focus', () => box.select());
   return box;
 }
-
-/** @param {string | undefined} text */
-const warning = (text) => text && h('p', { class: 'message warning' }, text);
 
 /** @param {App} app */
 export function notesDialog({ store }) {
@@ -88,7 +85,7 @@ export function qrDialog(url) {
     'QR code',
     canvas,
     warning(oldValueWarning()),
-    local && h('p', { class: 'hint' }, 'This link points at this computer. Publish the site for others to open it.'),
+    local && hint('This link points at this computer. Publish the site for others to open it.'),
   );
 }
 

@@ -33,15 +33,8 @@ export function mountDock(app) {
   const panels = DOCK_PANELS.map((panel) => ({ ...panel, ...lazyPanel(panel.id, app) }));
   const body = h('div', { class: 'panel-body' }, ...panels.map((panel) => panel.element));
   dock.setAttribute('aria-labelledby', heading.id);
-  dock.append(
-    h(
-      'div',
-      { class: 'panel-head' },
-      heading,
-      button('Close', () => app.show(null), { class: 'quiet' }),
-    ),
-    body,
-  );
+  const close = button('Close', () => app.show(null), { class: 'quiet' });
+  dock.append(h('div', { class: 'panel-head' }, heading, close), body);
   // A step of a lesson has its own numbers, and the rest of the page makes way for it.
   function markStep() {
     const isInStep = body.querySelector(':scope > :not([hidden]) .step') !== null;

@@ -1,7 +1,7 @@
 // The help dialog.
 
 import { openDialog } from '../ui/dialog.js';
-import { button, h } from '../ui/dom.js';
+import { button, h, hint, row } from '../ui/dom.js';
 import { rich } from '../ui/math.js';
 import { attempt } from '../ui/notices.js';
 import { SYMBOLS } from '../ui/symbols.js';
@@ -56,15 +56,9 @@ export function helpDialog() {
     definitions(CONTROLS),
     h('h3', {}, 'Symbols'),
     definitions(Object.values(SYMBOLS)),
-    h(
-      'p',
-      { class: 'hint' },
+    hint(
       'After Coluccia, Fascista and Ricci, “Design of Customized Adaptive Radar Detectors in the CFAR Feature Plane”. Everything is computed in this browser.',
     ),
-    h(
-      'div',
-      {},
-      button('Licences', () => attempt(licenceDialog), { class: 'chip' }),
-    ),
+    row(button('Licences', () => attempt(licenceDialog), { class: 'chip' })),
   );
 }

@@ -2,7 +2,7 @@
 
 import { presets, studyFromFile, studyFromLink, studyToLink } from '../generated/core.js';
 import { recentWork } from '../state/recent.js';
-import { button, byId, h } from '../ui/dom.js';
+import { button, byId, h, row } from '../ui/dom.js';
 import { messageOf } from '../ui/errors.js';
 import { readSmallFile } from '../ui/files.js';
 import { attempt, notify } from '../ui/notices.js';
@@ -34,7 +34,7 @@ function refuseLink(problem) {
         h('h2', {}, 'This link cannot be opened'),
         h('p', { class: 'message error', role: 'alert' }, messageOf(problem)),
         h('p', {}, 'Chat and mail programs cut long links. Ask for the link again, or for the study as a file.'),
-        h('div', {}, button('Open the example instead', goOn, { class: 'primary' })),
+        row(button('Open the example instead', goOn, { class: 'primary' })),
       ),
     );
   });
@@ -114,8 +114,7 @@ export function openArrivals(app, address) {
     event.preventDefault();
     if (await isStudy(file)) openFile(app, file);
     else {
-      app.params.set({ mode: null });
-      app.arrange();
+      app.arrange({ mode: null });
       app.recording.set(file);
       app.show('recordings');
     }

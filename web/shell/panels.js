@@ -1,6 +1,6 @@
 // The panels, each of which loads when it is first opened.
 
-import { h } from '../ui/dom.js';
+import { hint, stack } from '../ui/dom.js';
 import { errorBox } from '../ui/errors.js';
 
 /** @import { App } from '../app.js' */
@@ -32,12 +32,12 @@ export const WORKBENCH_PANELS = [
  * @param {App} app
  */
 export function lazyPanel(id, app) {
-  const element = h('div', { class: 'stack' });
+  const element = stack();
   const error = errorBox();
   let started = false;
 
   async function start() {
-    element.replaceChildren(h('p', { class: 'hint' }, 'Loading…'));
+    element.replaceChildren(hint('Loading…'));
     const module = await modules[`../panels/${id}/panel.js`]?.().catch(() => undefined);
     element.replaceChildren();
     if (!module)

@@ -27,8 +27,7 @@ export function presentationParts(app) {
   /** @param {Record<string, string | null>} params */
   function switchTo(params) {
     showControls(false);
-    app.params.set(params);
-    app.arrange();
+    app.arrange(params);
   }
   const start = button(
     'Presentation mode',

@@ -5,7 +5,7 @@ import { describeRequirement, describeZone } from '../editors/requirements.js';
 import { studyFromLink, studyToLink, thresholds } from '../generated/core.js';
 import { forgetWork, recentWork } from '../state/recent.js';
 import { openDialog } from '../ui/dialog.js';
-import { button, h } from '../ui/dom.js';
+import { button, h, hint, row } from '../ui/dom.js';
 import { errorBox } from '../ui/errors.js';
 import { formatNumber } from '../ui/format.js';
 import { METHODS } from '../ui/symbols.js';
@@ -114,13 +114,11 @@ export function recentDialog(app) {
   };
   const dialog = openDialog(
     'Recent work',
-    h(
-      'p',
-      { class: 'hint' },
+    hint(
       'Each study that you edit is kept here, in this browser only. Safari may drop it after a week without a visit, so save a file or keep the link of work that matters.',
     ),
     error.element,
     entries,
-    work.length > 0 ? h('div', {}, button('Forget all', forget, { class: 'quiet' })) : h('p', {}, 'Nothing yet.'),
+    work.length > 0 ? row(button('Forget all', forget, { class: 'quiet' })) : h('p', {}, 'Nothing yet.'),
   );
 }

@@ -19,10 +19,7 @@ function methodField(app) {
     options: Object.entries(METHODS).map(([method, { title }]) => [method, title]),
     onChange(method) {
       app.store.update((study) => setMethod(study, /** @type {Method} */ (method)));
-      if (method === 'requirements' && app.params.get('dock') === null) {
-        app.params.set({ dock: 'method' });
-        app.arrange();
-      }
+      if (method === 'requirements' && app.params.get('dock') === null) app.arrange({ dock: 'method' });
     },
   });
   return bind(app.store, field, (study) => study.method);

@@ -2,7 +2,7 @@
 
 import { presets, studyToJson } from '../generated/core.js';
 import { chooseTheme, chosenTheme } from '../ui/appearance.js';
-import { button, byId, h } from '../ui/dom.js';
+import { button, byId, h, row } from '../ui/dom.js';
 import { selectField } from '../ui/fields.js';
 import { chooseFile, copyText, download } from '../ui/files.js';
 import { lengthWarning, notifyKept, oldValueWarning } from '../ui/keeping-notice.js';
@@ -13,6 +13,8 @@ import { openFile } from './opening.js';
 import { presentationParts } from './presentation.js';
 
 /** @import { App } from '../app.js' */
+
+const QR_HELP = 'The link as a code that a class can scan.';
 
 const dialogs = () => import('./dialogs.js');
 
@@ -66,7 +68,7 @@ function studyMenu(app, url) {
     dialogItem('Recent work…', 'Studies that you have edited in this browser.', (open) => open.recentDialog(app)),
     dialogItem('Name and notes…', 'Words that travel with the link and the file.', (open) => open.notesDialog(app)),
     h('hr'),
-    dialogItem('QR code…', 'The link as a code that a class can scan.', (open) => open.qrDialog(url())),
+    dialogItem('QR code…', QR_HELP, (open) => open.qrDialog(url())),
     dialogItem('Embed in a page…', 'HTML for an iframe that shows these plots on a course page.', (open) =>
       open.embedDialog(app.link()),
     ),
@@ -116,11 +118,10 @@ export function mountToolbar(app, address) {
     },
   );
 
+  const showQrCode = async () => (await dialogs()).qrDialog(address.url().replace('&mode=present', ''));
   const presentation = presentationParts(app);
   byId('toolbar').append(
-    h(
-      'div',
-      { class: 'row' },
+    row(
       menu(
         'Examples',
         { class: 'quiet', help: 'Finished studies to start from.' },
@@ -130,9 +131,7 @@ export function mountToolbar(app, address) {
       historyButtons(app),
     ),
     h('div', { id: 'subject' }, name, presentation.problem),
-    h(
-      'div',
-      { class: 'row' },
+    row(
       dockButton(app, 'lessons', { class: 'quiet' }),
       dockButton(app, 'gallery', { class: 'quiet' }),
       button('Help', () => attempt(async () => (await import('./help.js')).helpDialog()), {
@@ -140,14 +139,7 @@ export function mountToolbar(app, address) {
         help: 'The symbols, and how to work the plots.',
       }),
       viewMenu(presentation.start),
-      button(
-        'QR code',
-        () => attempt(async () => (await dialogs()).qrDialog(address.url().replace('&mode=present', ''))),
-        {
-          class: 'quiet present-only',
-          help: 'The link as a code that a class can scan.',
-        },
-      ),
+      button('QR code', () => attempt(showQrCode), { class: 'quiet present-only', help: QR_HELP }),
       presentation.controls,
       presentation.end,
       button('Copy link', copyLink, {

@@ -57,11 +57,7 @@ export function mountWorkbench(app) {
   }
 
   byId('notices').before(
-    h(
-      'div',
-      { role: 'tablist', 'aria-label': 'Tools', onkeydown },
-      tabs.map(({ tab }) => tab),
-    ),
+    h('div', { role: 'tablist', 'aria-label': 'Tools', onkeydown }, ...tabs.map(({ tab }) => tab)),
   );
   workbench.append(h('div', { class: 'panel-head' }, heading, closer), ...tabs.map(({ body }) => body));
   return show;

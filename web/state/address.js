@@ -174,10 +174,7 @@ export function createAddress() {
       /** Makes what the caller opens next part of the place that the user has come to, and no further step. */
       stay,
       /** @param {() => void} listener called when the user navigates to another fragment */
-      subscribe(listener) {
-        listeners.add(listener);
-        return () => listeners.delete(listener);
-      },
+      subscribe: (listener) => void listeners.add(listener),
     },
   };
 }

@@ -102,7 +102,6 @@ export function createStore(initial) {
   function subscribe(listener) {
     listeners.add(listener);
     listener(study, 'open');
-    return () => listeners.delete(listener);
   }
 
   return {

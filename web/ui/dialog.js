@@ -1,4 +1,4 @@
-import { button, h, uniqueId } from './dom.js';
+import { button, h, stack, uniqueId } from './dom.js';
 
 /**
  * Opens a modal dialog, which is discarded when it closes.
@@ -7,20 +7,12 @@ import { button, h, uniqueId } from './dom.js';
  */
 export function openDialog(title, ...content) {
   const heading = h('h2', { id: uniqueId() }, title);
-  /** @type {HTMLDialogElement} */
-  const dialog = h(
-    'dialog',
-    { 'aria-labelledby': heading.id, closedby: 'any', onclose: () => dialog.remove() },
-    h(
-      'div',
-      { class: 'row spread' },
-      heading,
-      button('Close', () => dialog.close(), { class: 'quiet' }),
-    ),
-    h('div', { class: 'stack' }, ...content),
-  );
+  const dialog = h('dialog', { 'aria-labelledby': heading.id, closedby: 'any' });
+  const close = button('Close', () => dialog.close(), { class: 'quiet' });
+  dialog.append(h('div', { class: 'row spread' }, heading, close), stack(...content));
+  dialog.addEventListener('close', () => dialog.remove());
   // Escape must not lose what is being typed: leaving a field is what enters it.
-  dialog.addEventListener('cancel', () => dialog.querySelector('button')?.focus());
+  dialog.addEventListener('cancel', () => close.focus());
   document.body.append(dialog);
   dialog.showModal();
   return dialog;

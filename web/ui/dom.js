@@ -1,6 +1,7 @@
 // Building elements. Strings only ever become text nodes, so a user's text stays text.
 
 import { explain } from './explain.js';
+import { rich } from './math.js';
 
 /** @typedef {Node | string | null | undefined | false} Leaf */
 /** @typedef {Leaf | Leaf[]} Child */
@@ -84,13 +85,30 @@ export function button(label, onclick, { help, ...attributes } = {}) {
   return help ? explain(element, help) : element;
 }
 
+/** @typedef {(...children: Child[]) => HTMLElement} Block One of the layouts in styles/blocks.css. */
+
+/** @type {Block} */
+export const stack = (...children) => h('div', { class: 'stack' }, ...children);
+/** @type {Block} */
+export const row = (...children) => h('div', { class: 'row' }, ...children);
+/** @type {Block} */
+export const fieldGrid = (...children) => h('div', { class: 'fields' }, ...children);
+/** @type {Block} */
+export const columnGrid = (...children) => h('div', { class: 'columns' }, ...children);
+
+/** @param {string} text in which `$…$` is typeset */
+export const hint = (text) => h('p', { class: 'hint' }, rich(text));
+
+/** @param {string | undefined} text without any, there is no warning */
+export const warning = (text) => text && h('p', { class: 'message warning' }, text);
+
 /**
  * Content that stays folded until it is asked for.
  * @param {Child} summary
  * @param {Child[]} children
  */
 export function disclosure(summary, ...children) {
-  return h('details', {}, h('summary', {}, summary), h('div', { class: 'stack' }, ...children));
+  return h('details', {}, h('summary', {}, summary), stack(...children));
 }
 
 let idCount = 0;

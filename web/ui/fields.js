@@ -4,7 +4,7 @@
 // limit may be wrong only until the upper one has been typed too.
 
 import { parseNumber } from '../generated/core.js';
-import { fill, h, uniqueId } from './dom.js';
+import { h, uniqueId } from './dom.js';
 import { errorBox } from './errors.js';
 import { explain } from './explain.js';
 import { editableNumber } from './format.js';
@@ -180,11 +180,7 @@ export function textField(options) {
 
 /** @param {Options<string> & { options: readonly (readonly string[])[] }} options `options` are pairs of value and text */
 export function selectField(options) {
-  const input = h('select');
-  fill(
-    input,
-    options.options.map(([value, text]) => h('option', { value }, text)),
-  );
+  const input = h('select', {}, ...options.options.map(([value, text]) => h('option', { value }, text)));
   return field(options, { input, kind: 'select', read: () => input.value, write: (value) => (input.value = value) });
 }
 

@@ -1,12 +1,12 @@
 // A figure's export menu: a preview, the figure at a journal's column width, and its numbers.
 
 import { openDialog } from './dialog.js';
-import { button, h } from './dom.js';
+import { h } from './dom.js';
 import { checkField } from './fields.js';
 import { copyImage, copyText, download } from './files.js';
 import { menu } from './menu.js';
-import { attempt, notify } from './notices.js';
-import { requireCurrent } from './stale.js';
+import { notify } from './notices.js';
+import { resultButton } from './stale.js';
 import { studyTable } from './table.js';
 
 /** @import { Picture, Print } from '../generated/core.js' */
@@ -46,21 +46,14 @@ export function exportMenu({ picture, name }) {
     caption.textContent = shown.caption();
   }
 
-  /**
-   * @param {string} label
-   * @param {string} help
-   * @param {(picture: Picture) => unknown} action
-   */
-  function item(label, help, action) {
-    const run = (/** @type {Event} */ event) =>
-      attempt(() => {
-        const shown = picture();
-        if (!shown) throw new Error('There is no plot to export yet.');
-        requireCurrent(event);
-        return action(shown);
-      });
-    return button(label, run, { class: 'chip', help });
+  function current() {
+    const shown = picture();
+    if (!shown) throw new Error('There is no plot to export yet.');
+    return shown;
   }
+
+  /** @type {(label: string, help: string, action: (picture: Picture) => unknown) => HTMLElement} */
+  const item = (label, help, action) => resultButton(label, () => action(current()), help);
 
   /** @type {(what: string, help: string, copy: (picture: Picture) => Promise<void>) => HTMLElement} */
   const copier = (what, help, copy) =>
@@ -77,16 +70,16 @@ export function exportMenu({ picture, name }) {
       },
     }).element;
 
-  const row = (/** @type {HTMLElement[]} */ ...items) => h('div', { class: 'row export-row' }, items);
+  const group = (/** @type {HTMLElement[]} */ ...items) => h('div', { class: 'row export-row' }, items);
   const element = menu(
     'Export',
     { class: 'quiet', help: 'This plot as a figure for a paper, or as numbers.' },
     preview,
-    row(
+    group(
       choice('double_column', 'Two columns wide', '182 mm wide instead of 89 mm, with the same size of type.'),
       choice('greyscale', 'Greyscale', 'No colour: curves differ by their dashes and markers.'),
     ),
-    row(
+    group(
       item('SVG', 'A vector figure at a journal’s column width.', (shown) =>
         download(`${name()}.svg`, shown.svg(print), 'image/svg+xml'),
       ),
@@ -98,7 +91,7 @@ export function exportMenu({ picture, name }) {
       ),
       item('CSV', 'Every number in this plot.', (shown) => download(`${name()}.csv`, shown.csv(), 'text/csv')),
     ),
-    row(
+    group(
       copier('image', 'The PNG, to paste into slides or a document.', (shown) => copyImage(png(shown, print))),
       copier('pgfplots code', 'The LaTeX figure, to paste into a paper.', (shown) => copyText(shown.pgfplots(print))),
       copier('caption', 'What the figure shows, with its settings.', (shown) => copyText(shown.caption())),

@@ -1,6 +1,8 @@
 // Marks a result that no longer belongs to the study on the screen.
 
+import { button } from './dom.js';
 import { isMoving } from './gesture.js';
+import { attempt } from './notices.js';
 import { requireApplied } from './unapplied.js';
 
 /** Only a result that lags by more than this is faded. A gesture allows longer, or its results would flicker. */
@@ -30,11 +32,19 @@ export function staleMarker(element) {
 }
 
 /**
- * Refuses an export from a part of the page that is out of date.
- * @param {Event} event the click that asks for it
+ * A small button that exports or applies a result. It refuses while that result is out of date.
+ * @param {string} label
+ * @param {() => unknown} action
+ * @param {string} [help]
  */
-export function requireCurrent({ target }) {
-  if (!(target instanceof Element)) return;
-  if (target.closest('[aria-busy=true]')) throw new Error('This result is being updated. Export it once it is done.');
-  requireApplied();
+export function resultButton(label, action, help) {
+  function run() {
+    if (element.closest('[aria-busy=true]'))
+      throw new Error('This result is being updated. Export it once it is done.');
+    requireApplied();
+    return action();
+  }
+  /** @type {HTMLElement} */
+  const element = button(label, () => attempt(run), { class: 'chip', help });
+  return element;
 }

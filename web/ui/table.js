@@ -13,32 +13,13 @@ const wrapping = (cell) => typeof cell === 'string' && cell.length <= 16 && 'one
  * @param {{ caption: string, columns: Cell[], rows: Cell[][] }} table
  */
 export function dataTable({ caption, columns, rows }) {
-  const row = (/** @type {Cell[]} */ [name, ...cells]) =>
-    h(
-      'tr',
-      {},
-      h('th', { scope: 'row', class: wrapping(name) }, name),
-      cells.map((cell) => h('td', { class: wrapping(cell) }, cell)),
-    );
-  return h(
-    'div',
-    { class: 'table-scroll', tabindex: 0, role: 'group', 'aria-label': caption },
-    h(
-      'table',
-      {},
-      h('caption', {}, caption),
-      h(
-        'thead',
-        {},
-        h(
-          'tr',
-          {},
-          columns.map((column) => h('th', { scope: 'col' }, column)),
-        ),
-      ),
-      h('tbody', {}, rows.map(row)),
-    ),
-  );
+  const heads = columns.map((column) => h('th', { scope: 'col' }, column));
+  const lines = rows.map(([name, ...cells]) => {
+    const values = cells.map((cell) => h('td', { class: wrapping(cell) }, cell));
+    return h('tr', {}, h('th', { scope: 'row', class: wrapping(name) }, name), values);
+  });
+  const table = h('table', {}, h('caption', {}, caption), h('thead', {}, h('tr', {}, heads)), h('tbody', {}, lines));
+  return h('div', { class: 'table-scroll', tabindex: 0, role: 'group', 'aria-label': caption }, table);
 }
 
 /**

@@ -2,11 +2,11 @@
 
 import { shownWhen, studyFields } from '../editors/study-fields.js';
 import { inputsOf } from '../generated/core.js';
-import { button, fill, h } from '../ui/dom.js';
+import { button, columnGrid, fieldGrid, fill, h, row, stack, warning } from '../ui/dom.js';
 import { bind, checkField } from '../ui/fields.js';
 import { figureList } from '../ui/figure-list.js';
 import { attempt, notify } from '../ui/notices.js';
-import { exportableTable, refill } from './study-table.js';
+import { exportableTable, replaceKeepingPlace } from './study-table.js';
 
 /** @import { Baseline, CalibratedStudy, CalibrationReport, Study } from '../generated/core.js' */
 /** @import { Store } from '../state/store.js' */
@@ -24,10 +24,7 @@ const BASELINES = [
     'ACE’s statistic with the normalized sample covariance. Its Pfa does not depend on the texture. It is no curve in the plane.',
   ],
 ];
-const AIMS = [
-  ['best-estimate', 'Best estimate'],
-  ['confident', 'Under the target, with confidence'],
-];
+const AIMS = { 'best-estimate': 'Best estimate', confident: 'Under the target, with confidence' };
 const MOST_CHARTS = 4;
 
 /** @param {Study} study */
@@ -38,7 +35,7 @@ const designOf = (study) => inputsOf({ ...study, calibration: null }, 'design');
  * @param {Store} store
  */
 export function calibrationFields(store) {
-  const { number, select } = studyFields(store);
+  const { number, select } = studyFields(store, 'lab.calibration.');
   /** @param {(typeof BASELINES)[number]} baseline */
   function baselineField([name, label, help]) {
     const onChange = (/** @type {boolean} */ isWanted) =>
@@ -51,14 +48,10 @@ export function calibrationFields(store) {
       study.lab.calibration.baselines.includes(name),
     );
   }
-  return h(
-    'div',
-    { class: 'stack' },
-    h(
-      'div',
-      { class: 'fields' },
+  return stack(
+    fieldGrid(
       select(
-        'lab.calibration.threshold',
+        'threshold',
         'Threshold',
         'The best estimate is over the target about half of the time. The other is under it with a confidence that you state, and needs a little more SNR.',
         AIMS,
@@ -66,7 +59,7 @@ export function calibrationFields(store) {
       shownWhen(
         store,
         (study) => study.lab.calibration.threshold === 'confident',
-        number('lab.calibration.confidence', 'Confidence', 'That the $P_fa$ is under the target: 0.5 to 0.999.'),
+        number('confidence', 'Confidence', 'That the $P_fa$ is under the target: 0.5 to 0.999.'),
       ),
     ),
     h('div', { class: 'row', role: 'group', 'aria-label': 'Baselines' }, BASELINES.map(baselineField)),
@@ -103,12 +96,11 @@ export function calibrationView(store, name, axes) {
       help: 'Puts it in the study with its calibrated threshold, to be plotted, pinned, linked and exported as code.',
     });
 
-  const [words, choices] = [h('div', { class: 'stack calibration-words' }), h('div', { class: 'row' })];
-  const tables = [h('div', { class: 'stack' }), h('div', { class: 'stack' })];
+  const [words, choices] = [h('div', { class: 'stack calibration-words' }), row()];
+  const tables = [stack(), stack()];
   const figures = figureList(name, MOST_CHARTS, axes);
-  const pair = (/** @type {number} */ first) =>
-    h('div', { class: 'columns' }, figures.elements.slice(first, first + 2));
-  const element = h('div', { class: 'stack' }, words, tables[0], choices, pair(0), pair(2), tables[1]);
+  const pair = (/** @type {number} */ first) => columnGrid(figures.elements.slice(first, first + 2));
+  const element = stack(words, tables[0], choices, pair(0), pair(2), tables[1]);
 
   return {
     element,
@@ -122,14 +114,14 @@ export function calibrationView(store, name, axes) {
         words,
         report.conclusions.map((conclusion) => h('p', {}, h('strong', {}, conclusion))),
         h('p', {}, report.remarks.join(' ')),
-        report.warnings.map((warning) => h('p', { class: 'message warning' }, warning)),
+        report.warnings.map(warning),
       );
       tables.forEach((holder, index) => {
         const table = report.tables[index];
-        refill(holder, table ? exportableTable(table, `${name}-table-${index + 1}`) : []);
+        replaceKeepingPlace(holder, table ? exportableTable(table, `${name}-table-${index + 1}`) : []);
       });
       choices.hidden = report.choices.length === 0;
-      refill(choices, [h('span', {}, 'Use this detector:'), ...report.choices.map(useButton)]);
+      replaceKeepingPlace(choices, [h('span', {}, 'Use this detector:'), ...report.choices.map(useButton)]);
       figures.show(report.charts);
     },
   };

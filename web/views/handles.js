@@ -5,7 +5,7 @@ import { formatNumber, roundedTo } from '../ui/format.js';
 import { attempt } from '../ui/notices.js';
 import { followPendingEdit, newGesture, startDrag } from '../ui/pending-edit.js';
 
-/** @import { Study } from '../generated/core.js' */
+/** @import { Frame, Study } from '../generated/core.js' */
 /** @import { Store } from '../state/store.js' */
 /** @import { FigureView } from '../ui/figure.js' */
 /** @typedef {{ x: number, y: number, label: string, class?: string }} Mark */
@@ -21,9 +21,7 @@ import { followPendingEdit, newGesture, startDrag } from '../ui/pending-edit.js'
  */
 
 /** @type {Record<string, [number, number]>} In pixels. */
-export const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
-/** @type {(event: KeyboardEvent) => number} The part of the axis by which an arrow key moves a handle. */
-export const keyStep = ({ shiftKey }) => (shiftKey ? 0.05 : 0.01);
+const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 /** A place on the mesa plot keeps the digits that tell places this far apart: 0.1 dB and 0.01 at the usual size. */
 export const MESA_GRAIN_PX = 6;
 /** A press that moves less than this is a click, and changes nothing. */
@@ -99,6 +97,39 @@ export function followDrag(store, figure, element, press, edit) {
 }
 
 /**
+ * A handle: a real button, which a pointer drags and the keyboard moves or deletes.
+ * @param {Store} store
+ * @param {FigureView} figure
+ * @param {object} handle
+ * @param {string} handle.description of its keys, for a screen reader
+ * @param {(element: HTMLElement, press: PointerEvent) => void} handle.drag
+ * @param {(study: Study, by: number[], frame: Frame) => unknown} handle.step given the pixels by which an arrow key moves it
+ * @param {() => void} handle.remove
+ * @param {() => void} [handle.addAnother]
+ */
+export function handleButton(store, figure, { description, drag, step, remove, addAnother }) {
+  // Without a tabindex, Safari does not focus a button that is clicked.
+  const element = h('button', { type: 'button', tabindex: 0, 'aria-description': description });
+  /** The name of the present run of key presses. */
+  let merge = '';
+  for (const type of ['focus', 'pointerdown']) element.addEventListener(type, () => (merge = newGesture()));
+  element.addEventListener('pointerdown', (press) => drag(element, press));
+  element.addEventListener('keydown', (event) => {
+    const [arrow, frame] = [ARROWS[event.key], figure.frame()];
+    if (event.ctrlKey || event.metaKey || event.altKey || !frame) return;
+    if (arrow) {
+      const share = event.shiftKey ? 0.05 : 0.01;
+      const by = [arrow[0] * share * frame.width, arrow[1] * share * frame.height];
+      attempt(() => store.update((study) => step(study, by, frame), { merge }));
+    } else if (event.key === 'Delete' || event.key === 'Backspace') remove();
+    else if (addAnother && (event.key === '+' || event.key === 'Insert')) attempt(addAnother);
+    else return;
+    event.preventDefault();
+  });
+  return element;
+}
+
+/**
  * A function that draws a handle's mark on a canvas, as the style sheets have it now.
  * @type {(handle: Element) => (context: CanvasRenderingContext2D, at: Float64Array) => void}
  */
@@ -142,8 +173,6 @@ export function mountHandles(store, figure, editor) {
   /** @type {{ element: HTMLButtonElement, shown: string }[]} */
   const handles = [];
   const layer = h('div', { class: 'handles' });
-  /** The name of the present run of key presses. */
-  let keys = '';
   /** @type {HTMLElement | undefined} The handle that was last pressed. */
   let pressed;
   const focused = () => handles.findIndex(({ element }) => element === document.activeElement);
@@ -164,7 +193,6 @@ export function mountHandles(store, figure, editor) {
   function drag(element, index, press) {
     const [mark, frame] = [editor.marks()[index], figure.frame()];
     if (!mark || !frame) return;
-    keys = newGesture();
     const from = [mark.x, mark.y];
     const shown = [clamp(mark.x, frame.x), clamp(mark.y, frame.y)];
     const start = figure.toPixel(shown[0], shown[1]);
@@ -186,43 +214,26 @@ export function mountHandles(store, figure, editor) {
     });
   }
 
-  /**
-   * @param {number} index
-   * @param {KeyboardEvent} event
-   */
-  function pressKey(index, event) {
-    const arrow = ARROWS[event.key];
-    const [mark, frame] = [editor.marks()[index], figure.frame()];
-    if (event.ctrlKey || event.metaKey || event.altKey || !mark || !frame) return;
-    if (arrow) {
-      const step = keyStep(event);
-      const [axis, range, length] = arrow[0] ? [0, frame.x, frame.width] : [1, frame.y, frame.height];
-      const place = [mark.x, mark.y];
-      const isRising = arrow[0] - arrow[1] > 0;
-      // From beyond the edge, the first step inward comes into view.
-      place[axis] = isRising ? Math.max(place[axis], range.min) : Math.min(place[axis], range.max);
-      const [left, top] = figure.toPixel(place[0], place[1]);
-      const [x, y] = figure.toData(left + arrow[0] * step * length, top + arrow[1] * step * length);
-      place[axis] = snapped(figure, x, y, editor.grain)[axis];
-      attempt(() => store.update((study) => editor.move(study, index, place[0], place[1]), { merge: keys }));
-    } else if (event.key === 'Delete' || event.key === 'Backspace') remove(index);
-    else if (event.key === '+' || event.key === 'Insert') attempt(() => editor.addAfter(index));
-    else return;
-    event.preventDefault();
-  }
-
   /** @param {number} index */
   function createHandle(index) {
-    const element = h('button', {
-      type: 'button',
-      // Without it Safari does not focus a button that is clicked.
-      tabindex: 0,
-      'aria-description': 'Arrow keys move it, plus adds another, and Delete removes it.',
-      onkeydown: (/** @type {KeyboardEvent} */ event) => pressKey(index, event),
-      ondblclick: () => remove(index),
-      onfocus: () => (keys = newGesture()),
+    const element = handleButton(store, figure, {
+      description: 'Arrow keys move it, plus adds another, and Delete removes it.',
+      drag: (element, press) => drag(element, index, press),
+      step(study, by, frame) {
+        const mark = editor.marks()[index];
+        const [axis, range, place] = [by[0] ? 0 : 1, by[0] ? frame.x : frame.y, [mark.x, mark.y]];
+        const isRising = by[0] - by[1] > 0;
+        // From beyond the edge, the first step inward comes into view.
+        place[axis] = isRising ? Math.max(place[axis], range.min) : Math.min(place[axis], range.max);
+        const [left, top] = figure.toPixel(place[0], place[1]);
+        const [x, y] = figure.toData(left + by[0], top + by[1]);
+        place[axis] = snapped(figure, x, y, editor.grain)[axis];
+        editor.move(study, index, place[0], place[1]);
+      },
+      remove: () => remove(index),
+      addAnother: () => editor.addAfter(index),
     });
-    element.addEventListener('pointerdown', (event) => drag(element, index, event));
+    element.addEventListener('dblclick', () => remove(index));
     return { element, shown: '' };
   }
 

@@ -1,15 +1,21 @@
 // The feature plane: its figure, the handles of the drawn curve and the clusters' sliders.
 
-import { addPoint, addPointOnCurve, makeEditable, movePoint, pointsOf } from '../editors/points.js';
+import {
+  addPoint,
+  addPointOnCurve,
+  makeEditable,
+  movePoint,
+  pointsOf,
+  showDrawingAndDesign,
+} from '../editors/points.js';
 import { shownWhen } from '../editors/study-fields.js';
 import { studyAxes } from '../ui/axes.js';
-import { h } from '../ui/dom.js';
+import { button, h } from '../ui/dom.js';
 import { explain } from '../ui/explain.js';
 import { createFigure } from '../ui/figure.js';
-import { attempt } from '../ui/notices.js';
+import { attempt, notify } from '../ui/notices.js';
 import { followPendingEdit, withPendingEdit } from '../ui/pending-edit.js';
 import { SYMBOLS } from '../ui/symbols.js';
-import { drawAgainButton } from './draw-again.js';
 import { mountHandles, pixelSize, snapped } from './handles.js';
 import { clusterSliders } from './sliders.js';
 
@@ -25,6 +31,26 @@ const showsDrawing = (study) => study.view.show_drawn && study.method !== 'requi
 const hasHandles = (study) => showsDrawing(study) && pointsOf(study).length > 0;
 
 /**
+ * The way back to points that can be dragged, from any study whose plane shows none.
+ * @param {import('../app.js').App} app
+ */
+function drawAgainButton(app) {
+  const { store } = app;
+
+  function draw() {
+    const isFromLimits = store.get().method === 'requirements';
+    if (pointsOf(store.get()).length === 0) return makeEditable(app, isFromLimits ? 'detector' : 'desired');
+    return store.update(showDrawingAndDesign);
+  }
+
+  const element = button('Draw', () => attempt(draw), {
+    class: 'chip',
+    help: 'Shows the curve as points that you can drag, and the detector that is designed from it. Undo takes that back.',
+  });
+  return shownWhen(store, (study) => !hasHandles(study), element);
+}
+
+/**
  * @param {import('../app.js').App} app
  * @param {HTMLElement} action a control beside the title
  */
@@ -36,15 +62,8 @@ export function createPlane(app, action) {
   /** The drawing that the picture holds. */
   let drawn = store.get().boundary;
 
-  const invitation = shownWhen(
-    store,
-    hasHandles,
-    h(
-      'span',
-      { class: 'hint' },
-      `Drag a point, or ${matchMedia('(pointer: coarse)').matches ? 'tap' : 'click'} to add one`,
-    ),
-  );
+  const verb = matchMedia('(pointer: coarse)').matches ? 'tap' : 'click';
+  const invitation = shownWhen(store, hasHandles, h('span', { class: 'hint' }, `Drag a point, or ${verb} to add one`));
   const figure = createFigure({
     name: 'plane',
     title: explain(
@@ -96,7 +115,7 @@ export function createPlane(app, action) {
     if (store.get().boundary?.kind === 'points')
       attempt(() => store.update((study) => addPoint(study, snapped(figure, place.x, place.y, GRAIN_PX))));
     else
-      app.notify('This curve has no points to drag.', {
+      notify('This curve has no points to drag.', {
         action: { label: 'Turn it into points', run: () => makeEditable(app, 'desired') },
       });
   });

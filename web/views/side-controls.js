@@ -1,9 +1,8 @@
 // Which curves the plots show, and how.
 
-import { shownWhen, studyFields } from '../editors/study-fields.js';
+import { FLUCTUATIONS, shownWhen, studyFields } from '../editors/study-fields.js';
 import { families } from '../generated/core.js';
 import { button, h } from '../ui/dom.js';
-import { bind, numberField } from '../ui/fields.js';
 import { menu } from '../ui/menu.js';
 import { attempt } from '../ui/notices.js';
 import { SYMBOLS } from '../ui/symbols.js';
@@ -44,25 +43,23 @@ export function curveToggles(store) {
     return element;
   }
 
-  const designed = toggle(
+  /** @type {(key: 'show_designed' | 'show_drawn' | 'show_shifted', label: string, help: string) => HTMLElement} */
+  const curveToggle = (key, label, help) =>
+    toggle(
+      label,
+      help,
+      (view) => view[key],
+      (view, on) => (view[key] = on),
+    );
+
+  const designed = curveToggle(
+    'show_designed',
     'Designed',
     'The detector that the method makes, with exactly your $P_fa$.',
-    (view) => view.show_designed,
-    (view, on) => (view.show_designed = on),
   );
   const drawings = [
-    toggle(
-      'Drawn',
-      'The curve as you drew it, whatever its $P_fa$.',
-      (view) => view.show_drawn,
-      (view, on) => (view.show_drawn = on),
-    ),
-    toggle(
-      'Shifted',
-      'The drawing moved up or down as a whole, to meet $P_fa$.',
-      (view) => view.show_shifted,
-      (view, on) => (view.show_shifted = on),
-    ),
+    curveToggle('show_drawn', 'Drawn', 'The curve as you drew it, whatever its $P_fa$.'),
+    curveToggle('show_shifted', 'Shifted', 'The drawing moved up or down as a whole, to meet $P_fa$.'),
   ];
   const rivals = families().map(({ name, label, help }) =>
     toggle(
@@ -87,18 +84,14 @@ export function curveToggles(store) {
  * @param {(study: Study) => CatalogEntry} viewOf
  */
 export function figureControls({ store, show }, viewOf) {
-  const { number, select } = studyFields(store);
+  const { number, select } = studyFields(store, 'view.');
   const controls = {
-    targets: select('view.targets', 'Targets', 'The mismatched target has the $cos^2 θ$ of the slider.', [
-      ['both', 'Matched and mismatched'],
-      ['matched', 'Matched'],
-      ['mismatched', 'Mismatched'],
-    ]),
-    wanted_pd: number(
-      'view.wanted_pd',
-      '$P_d$ wanted',
-      'The plot gives the SNR at which a matched target reaches this.',
-    ),
+    targets: select('targets', 'Targets', 'The mismatched target has the $cos^2 θ$ of the slider.', {
+      both: 'Matched and mismatched',
+      matched: 'Matched',
+      mismatched: 'Mismatched',
+    }),
+    wanted_pd: number('wanted_pd', '$P_d$ wanted', 'The plot gives the SNR at which a matched target reaches this.'),
     scenario: button('Clutter and steering…', () => show('lab'), {
       class: 'chip',
       help: 'The scenario is set under Simulation.',
@@ -107,77 +100,66 @@ export function figureControls({ store, show }, viewOf) {
   const parts = Object.entries(controls).map(([name, element]) =>
     shownWhen(store, (study) => viewOf(study).controls.includes(name), element),
   );
-  const row = h('div', { class: 'plot-controls figure-controls' }, parts);
-  return shownWhen(store, (study) => viewOf(study).controls.length > 0, row);
-}
-
-/** @param {Store} store */
-function candidateField(store) {
-  const field = numberField({
-    label: 'Candidate of Algorithm 1',
-    help: 'Show one of the candidates that Algorithm 1 tries, counted from 0.',
-    optional: true,
-    placeholder: 'none',
-    onChange: (candidate) => store.update(({ view }) => (view.candidate = candidate)),
-  });
-  return bind(store, field, ({ view }) => view.candidate);
+  const bar = h('div', { class: 'plot-controls figure-controls' }, parts);
+  return shownWhen(store, (study) => viewOf(study).controls.length > 0, bar);
 }
 
 /** @param {Store} store */
 export function plotOptions(store) {
-  const { check, number, list, select } = studyFields(store);
+  const { check, number, list, select } = studyFields(store, 'view.');
   const pair = (/** @type {HTMLElement[]} */ ...fields) => h('div', { class: 'field pair' }, fields);
   return menu(
     'Plot options',
     { class: 'quiet', help: 'The AbI area, the levels, the range of SNR and more.' },
-    check('view.show_abi', 'Shade the AbI area', SYMBOLS.abi[1]),
-    check('view.show_envelope', 'Envelope on the $P_d$ plot', SYMBOLS.envelope[1]),
+    check('show_abi', 'Shade the AbI area', SYMBOLS.abi[1]),
+    check('show_envelope', 'Envelope on the $P_d$ plot', SYMBOLS.envelope[1]),
     check(
-      'view.show_known_covariance',
+      'show_known_covariance',
       'Known-covariance detector',
       'The matched filter that knows the covariance. The gap to it is the cost of estimating the covariance.',
     ),
     check(
-      'view.raw_null',
+      'raw_null',
       '$H_0$ cluster from raw vectors',
       'Simulate the no-target cluster in the clutter that is set under Simulation, instead of drawing it from its law.',
     ),
     pair(
       list(
-        'view.levels',
+        'levels',
         'Contour levels',
         'The values of $P_d$ that the mesa plot draws, such as 0.1 0.5 0.9.',
         'automatic',
       ),
-      number('view.abi_level', 'AbI level', 'The $P_d$ at which the drawing and the design are compared.'),
+      number('abi_level', 'AbI level', 'The $P_d$ at which the drawing and the design are compared.'),
     ),
     pair(
       number(
-        'view.snr_range.0',
+        'snr_range.0',
         'SNRs from (dB)',
         'The lowest SNR of the AbI, of simulations, and of plots that are not zoomed.',
       ),
       number(
-        'view.snr_range.1',
+        'snr_range.1',
         'SNRs to (dB)',
         'The highest SNR of the AbI, of simulations, and of plots that are not zoomed.',
       ),
     ),
     select(
-      'view.fluctuation',
+      'fluctuation',
       'Target in the plots',
       'How its power varies. The SNR is then its mean. The design and the verdict stay those for a steady target.',
-      [
-        ['steady', 'Steady'],
-        ['swerling-1', 'Swerling 1'],
-        ['swerling-3', 'Swerling 3'],
-      ],
+      FLUCTUATIONS,
     ),
-    candidateField(store),
-    select('view.trajectory', 'Path of the clusters', 'The line in the plane along which a cluster travels.', [
-      ['none', 'None'],
-      ['snr', 'As SNR changes'],
-      ['mismatch', 'As mismatch changes'],
-    ]),
+    number(
+      'candidate',
+      'Candidate of Algorithm 1',
+      'Show one of the candidates that Algorithm 1 tries, counted from 0.',
+      'none',
+    ),
+    select('trajectory', 'Path of the clusters', 'The line in the plane along which a cluster travels.', {
+      none: 'None',
+      snr: 'As SNR changes',
+      mismatch: 'As mismatch changes',
+    }),
   );
 }

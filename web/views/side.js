@@ -40,7 +40,7 @@ export function createSide(app) {
   let designedFor;
   let final = false;
 
-  const titles = views().map(({ name, title }) => [name, title]);
+  const titles = Object.fromEntries(views().map(({ name, title }) => [name, title]));
   const chooser = studyFields(store).select('view.figure', 'View', '', titles);
   chooser.querySelector('label')?.classList.add('visually-hidden');
   const figure = createFigure({

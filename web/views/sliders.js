@@ -108,12 +108,8 @@ export function clusterSliders({ store }, plane) {
   store.subscribe(() => releaseAtRest(plane));
   // The SNR slider spans the SNR axis of the plots.
   function span() {
-    const {
-      n,
-      k,
-      pfa,
-      view: { snr_range, snr_db },
-    } = store.get();
+    const { n, k, pfa, view } = store.get();
+    const { snr_range, snr_db } = view;
     // A study of version 1 keeps a range that may end before Pd rises.
     const usual = validate(/** @type {Study} */ ({ version: 2, n, k, pfa, method: 'requirements' })).view;
     snr.input.min = String(Math.min(snr_range[0], snr_db));
@@ -121,31 +117,17 @@ export function clusterSliders({ store }, plane) {
     snr.set(snr_db);
   }
   store.select(({ n, k, pfa, view }) => `${n} ${k} ${pfa} ${view.snr_range} ${view.snr_db}`, span);
-  return [
-    h(
-      'div',
-      { class: 'row nowrap' },
-      snr.element,
-      sweepButton(store, plane, {
-        key: 'snr_db',
-        trajectory: 'snr',
-        name: 'SNR',
-        ends: () => store.get().view.snr_range,
-        digits: 1,
-      }),
-    ),
-    h(
-      'div',
-      { class: 'row nowrap' },
-      cos2.element,
-      // At 1 there is no mismatched cluster.
-      sweepButton(store, plane, {
-        key: 'cos2',
-        trajectory: 'mismatch',
-        name: 'mismatch',
-        ends: () => [0.99, 0],
-        digits: 2,
-      }),
-    ),
+  const snrRange = () => store.get().view.snr_range;
+  const sweeps = [
+    sweepButton(store, plane, { key: 'snr_db', trajectory: 'snr', name: 'SNR', ends: snrRange, digits: 1 }),
+    // At 1 there is no mismatched cluster.
+    sweepButton(store, plane, {
+      key: 'cos2',
+      trajectory: 'mismatch',
+      name: 'mismatch',
+      ends: () => [0.99, 0],
+      digits: 2,
+    }),
   ];
+  return [snr, cos2].map(({ element }, index) => h('div', { class: 'row nowrap' }, element, sweeps[index]));
 }

@@ -1,11 +1,11 @@
 // A table of the study, with its exports.
 
 import { tableToCsv, tableToLatex } from '../generated/core.js';
-import { button, fill, h } from '../ui/dom.js';
+import { fill, h } from '../ui/dom.js';
 import { explain } from '../ui/explain.js';
 import { copyText, download } from '../ui/files.js';
-import { attempt, notify } from '../ui/notices.js';
-import { requireCurrent } from '../ui/stale.js';
+import { notify } from '../ui/notices.js';
+import { resultButton } from '../ui/stale.js';
 import { SYMBOLS } from '../ui/symbols.js';
 import { studyTable } from '../ui/table.js';
 
@@ -23,38 +23,20 @@ export function exportableTable(table, name) {
       [SYMBOLS.error, SYMBOLS.cost, SYMBOLS.abi].find(([symbol]) => head.textContent?.includes(symbol));
     if (term) explain(head, term[1]);
   }
-  /** @type {(ending: string, write: (table: Table) => string, type: string) => (event: Event) => unknown} */
-  const save = (ending, write, type) => (event) =>
-    attempt(() => {
-      requireCurrent(event);
-      download(`${name}.${ending}`, write(table), type);
-    });
   /** @type {(format: string, write: (table: Table) => string) => HTMLElement} */
-  const copier = (format, write) =>
-    button(
-      `Copy ${format}`,
-      (event) =>
-        attempt(async () => {
-          requireCurrent(event);
-          await copyText(write(table));
-          notify(`Copied the table as ${format}.`);
-        }),
-      { class: 'chip', help: `Put this table on the clipboard as ${format}.` },
-    );
-  return [
-    element,
-    h(
-      'div',
-      { class: 'row desk-only table-exports' },
-      button('CSV', save('csv', tableToCsv, 'text/csv'), { class: 'chip', help: 'This table, at full precision.' }),
-      button('LaTeX', save('tex', tableToLatex, 'application/x-tex'), {
-        class: 'chip',
-        help: 'This table, fitted to a journal’s column.',
-      }),
-      copier('CSV', tableToCsv),
-      copier('LaTeX', tableToLatex),
-    ),
+  function copier(format, write) {
+    const copy = () => copyText(write(table)).then(() => notify(`Copied the table as ${format}.`));
+    return resultButton(`Copy ${format}`, copy, `Put this table on the clipboard as ${format}.`);
+  }
+  const saveCsv = () => download(`${name}.csv`, tableToCsv(table), 'text/csv');
+  const saveLatex = () => download(`${name}.tex`, tableToLatex(table), 'application/x-tex');
+  const buttons = [
+    resultButton('CSV', saveCsv, 'This table, at full precision.'),
+    resultButton('LaTeX', saveLatex, 'This table, fitted to a journal’s column.'),
+    copier('CSV', tableToCsv),
+    copier('LaTeX', tableToLatex),
   ];
+  return [element, h('div', { class: 'row desk-only table-exports' }, buttons)];
 }
 
 /**
@@ -62,7 +44,7 @@ export function exportableTable(table, name) {
  * @param {HTMLElement} holder
  * @param {HTMLElement[]} content
  */
-export function refill(holder, content) {
+export function replaceKeepingPlace(holder, content) {
   const controls = () => /** @type {HTMLElement[]} */ ([...holder.querySelectorAll('[tabindex], button')]);
   const focused = controls().findIndex((control) => control === document.activeElement);
   const { scrollLeft = 0, scrollTop = 0 } = holder.firstElementChild ?? {};

@@ -3,13 +3,12 @@
 import { editAfter, setMethod } from '../editors/edits.js';
 import { boundFor } from '../editors/requirements.js';
 import { inputsOf } from '../generated/core.js';
-import { button, byId, h, refill } from '../ui/dom.js';
+import { button, byId, h, hint, refill, row, stack, warning } from '../ui/dom.js';
 import { messageOf } from '../ui/errors.js';
 import { explain } from '../ui/explain.js';
 import { formatProbability } from '../ui/format.js';
 import { rich } from '../ui/math.js';
-import { attempt } from '../ui/notices.js';
-import { requireCurrent, staleMarker } from '../ui/stale.js';
+import { resultButton, staleMarker } from '../ui/stale.js';
 import {
   faithSentence,
   formatDb,
@@ -117,22 +116,18 @@ export function createVerdict(app) {
           study.boundary && ' Your drawing is kept.',
         ),
         study.boundary &&
-          h(
-            'div',
-            {},
-            button(other === 'shift' ? 'Use a stiff shift' : 'Use the optimal method', tryOther, { class: 'chip' }),
-          ),
+          row(button(other === 'shift' ? 'Use a stiff shift' : 'Use the optimal method', tryOther, { class: 'chip' })),
       ];
     }
     const { report } = verdict;
-    const target = h('p', { class: 'hint' }, rich(targetSentence(study, verdict)));
+    const target = hint(targetSentence(study, verdict));
     if (!study.view.show_designed && !target.textContent) {
       const reveal = () => store.update(({ view }) => (view.show_designed = true));
-      return h('div', {}, button('Show the designed detector', reveal, { class: 'chip' }));
+      return row(button('Show the designed detector', reveal, { class: 'chip' }));
     }
     // A calibration has moved the method's curve, and its warning says how.
     if (!study.view.show_designed || report.calibration) return target;
-    if (report.conflict) return [h('p', { class: 'message warning' }, messageOf(report.conflict.message)), target];
+    if (report.conflict) return [warning(messageOf(report.conflict.message)), target];
     const known = boundFor(app, study);
     const standing =
       report.method === 'requirements' ? limitSentence(report, known) : faithSentence(study, report, known);
@@ -150,17 +145,9 @@ export function createVerdict(app) {
 
   /** @param {Warning} warning */
   function caveat({ message, remedy, action }) {
-    const apply = (/** @type {Event} */ event) =>
-      attempt(() => {
-        requireCurrent(event);
-        return remedy && editAfter(store, (study) => app.worker.call('remedied', study, remedy), Object.assign);
-      });
-    return h(
-      'div',
-      { class: 'message warning caveat' },
-      h('p', {}, message),
-      action && button(action, apply, { class: 'chip' }),
-    );
+    const apply = () =>
+      remedy && editAfter(store, (study) => app.worker.call('remedied', study, remedy), Object.assign);
+    return h('div', { class: 'message warning caveat' }, h('p', {}, message), action && resultButton(action, apply));
   }
 
   function render() {
@@ -177,7 +164,7 @@ export function createVerdict(app) {
         isDesignShown && designFigures(study, designed),
         isDrawingShown && study.boundary && drawingFigure(drawn),
       ),
-      h('div', { class: 'stack' }, words(study, verdict)),
+      stack(words(study, verdict)),
       isDesignShown && designed?.warnings.map(caveat),
     );
   }

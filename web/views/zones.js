@@ -6,8 +6,8 @@ import { describeZone, describeZoneOutcome, followOutcomes, mesaLimits, outcomes
 import { limitDefaults } from '../generated/core.js';
 import { button, h, resizeList, setHidden } from '../ui/dom.js';
 import { attempt } from '../ui/notices.js';
-import { followPendingEdit, newGesture, startDrag, withPendingEdit } from '../ui/pending-edit.js';
-import { ARROWS, clamp, deleteChip, followDrag, keyStep, MESA_GRAIN_PX, PULL_PX, snapped } from './handles.js';
+import { followPendingEdit, startDrag, withPendingEdit } from '../ui/pending-edit.js';
+import { clamp, deleteChip, followDrag, handleButton, MESA_GRAIN_PX, PULL_PX, snapped } from './handles.js';
 
 /** @import { Frame, Study, Zone } from '../generated/core.js' */
 /** @import { FigureView } from '../ui/figure.js' */
@@ -213,38 +213,18 @@ export function mountZones(app, figure, isMesa) {
     figure.canvas.style.cursor = hit ? cursorFor(hit.grip) : '';
   });
 
-  /**
-   * @param {number} index
-   * @param {string} className
-   * @param {Grip} grip
-   */
-  function createHandle(index, className, grip) {
-    const element = h('button', {
-      type: 'button',
-      tabindex: 0,
-      class: `handle ${className}`,
-      'aria-description': 'Arrow keys move it, Tab reaches the edges of the zone, and Delete removes the zone.',
-    });
-    let merge = '';
-    element.addEventListener('focus', () => (merge = newGesture()));
-    element.addEventListener('pointerdown', (press) => followDrag(store, figure, element, press, hold(index, grip)));
-    element.addEventListener('keydown', (event) => {
-      const [arrow, frame] = [ARROWS[event.key], figure.frame()];
-      if (event.ctrlKey || event.metaKey || event.altKey || !frame) return;
-      if (arrow) {
-        const step = keyStep(event);
-        const [move, by] = [hold(index, grip), [arrow[0] * step * frame.width, arrow[1] * step * frame.height]];
-        attempt(() => store.update((study) => move(study, by, 0), { merge }));
-      } else if (event.key === 'Delete' || event.key === 'Backspace') remove(index);
-      else return;
-      event.preventDefault();
-    });
-    return element;
-  }
-
   /** @param {number} index */
   function createOutline(index) {
-    const handles = HANDLES.map(([, className, grip]) => createHandle(index, className, grip));
+    const handles = HANDLES.map(([, className, grip]) => {
+      const element = handleButton(store, figure, {
+        description: 'Arrow keys move it, Tab reaches the edges of the zone, and Delete removes the zone.',
+        drag: (element, press) => followDrag(store, figure, element, press, hold(index, grip)),
+        step: (study, by) => hold(index, grip)(study, by, 0),
+        remove: () => remove(index),
+      });
+      element.className = `handle ${className}`;
+      return element;
+    });
     return { element: h('div', { class: 'zone' }, handles), handles, shown: '' };
   }
 

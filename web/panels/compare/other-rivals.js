@@ -2,7 +2,7 @@
 
 import { exampleMenu, fixedEditor, statisticEditor, twoStageEditor } from '../../editors/detector.js';
 import { shownWhen } from '../../editors/study-fields.js';
-import { button, h } from '../../ui/dom.js';
+import { button, h, stack } from '../../ui/dom.js';
 
 /** @import { Store } from '../../state/store.js' */
 
@@ -25,7 +25,7 @@ function rivalEditor(store, index) {
   });
   const kinds = { statistic: statisticEditor, 'two-stage': twoStageEditor, fixed: fixedEditor };
   const editors = Object.entries(kinds).map(([kind, editor]) =>
-    shownWhen(store, (study) => slot.get(study)?.kind === kind, h('div', { class: 'stack' }, editor(store, slot))),
+    shownWhen(store, (study) => slot.get(study)?.kind === kind, stack(editor(store, slot))),
   );
   const heading = h('div', { class: 'row spread' }, h('h4', {}, title), remove);
   const element = h('section', { class: 'stack rival', 'aria-label': title }, heading, editors);
@@ -34,7 +34,7 @@ function rivalEditor(store, index) {
 
 /** @param {Store} store */
 export function otherRivals(store) {
-  const editors = h('div', { class: 'stack' });
+  const editors = stack();
   // An editor follows the store for good, so one that is no longer needed is hidden, and later used again.
   store.select(
     (study) => study.view.other_rivals?.length ?? 0,

@@ -3,7 +3,7 @@
 import { replaceCurve, setMethod } from '../../editors/edits.js';
 import { detectorColumns, listEditor } from '../../editors/list-editor.js';
 import { families } from '../../generated/core.js';
-import { button, disclosure, fill, h } from '../../ui/dom.js';
+import { button, disclosure, fill, h, hint, stack } from '../../ui/dom.js';
 import { errorBox } from '../../ui/errors.js';
 import { formatThreshold } from '../../ui/format.js';
 import { rich } from '../../ui/math.js';
@@ -51,9 +51,7 @@ function pins({ store }) {
         help: 'Make a copy of this pin the current design. Undo takes it back.',
       }),
   });
-  return h(
-    'div',
-    { class: 'stack' },
+  return stack(
     h(
       'div',
       { class: 'row spread' },
@@ -63,9 +61,9 @@ function pins({ store }) {
         help: 'Keep this design in every plot while you try another.',
       }),
     ),
-    h('p', { class: 'hint' }, 'Pins appear in every plot and table, and travel in the link.'),
+    hint('Pins appear in every plot and table, and travel in the link.'),
     error.element,
-    table.element,
+    table,
   );
 }
 
@@ -77,12 +75,12 @@ function rivals({ store }) {
     columns: detectorColumns(),
     add: (study) => study.view.rivals.push({ name: 'kalson' }),
   });
-  return h('div', { class: 'stack' }, h('h3', {}, 'Rivals shown'), table.element, otherRivals(store));
+  return stack(h('h3', {}, 'Rivals shown'), table, otherRivals(store));
 }
 
 /** @param {App} app */
 function thresholds(app) {
-  const element = h('div', { class: 'stack' });
+  const element = stack();
   app.watch(element, async (study) => {
     const rows = (await app.worker.call('namedThresholds', study)).map((row) => [
       row.label,
@@ -109,7 +107,7 @@ function thresholds(app) {
     'Here $S = ∑ z_k z_k^†$. Papers that divide it by $K$ have $s_1$ and $s_2$ that are $K$ times as large.',
     ...families().map(({ help }) => help.note),
   ];
-  return disclosure('Thresholds of the named detectors', element, h('p', { class: 'hint' }, rich(notes.join(' '))));
+  return disclosure('Thresholds of the named detectors', element, hint(notes.join(' ')));
 }
 
 /**
@@ -117,7 +115,7 @@ function thresholds(app) {
  * @param {App} app
  */
 export function mount(element, app) {
-  const comparison = h('div', { class: 'stack' });
+  const comparison = stack();
   element.append(pins(app), comparison, rivals(app), thresholds(app));
   app.watch(comparison, async (study) =>
     fill(comparison, exportableTable(await app.worker.call('table', study, 'comparison'), 'comparison')),

@@ -6,7 +6,7 @@ import { detectorColumns, listEditor } from '../../editors/list-editor.js';
 import { makeEditable } from '../../editors/points.js';
 import { shownWhen, studyFields } from '../../editors/study-fields.js';
 import { detectorExamples, detectorThresholds, retypedStatistic } from '../../generated/core.js';
-import { button, h } from '../../ui/dom.js';
+import { button, fieldGrid, h, hint, row, stack } from '../../ui/dom.js';
 import { bind, selectField, textField } from '../../ui/fields.js';
 import { rich } from '../../ui/math.js';
 import { attempt, notify } from '../../ui/notices.js';
@@ -75,28 +75,21 @@ const starters = (study) => ({
   formula: { kind: 'formula', formula: `(${study.pfa}^(-1/${study.k - study.n + 1}) - 1) * (1.4 - 0.8*beta)` },
 });
 
-/** @param {string} text */
-const hint = (text) => h('p', { class: 'hint' }, rich(text));
-
 /** @param {Store} store */
 function namedEditor(store) {
-  const { element } = listEditor(store, {
+  const table = listEditor(store, {
     noun: 'Curve',
     rows: ({ boundary }) => (boundary?.kind === 'named' ? [boundary] : []),
     columns: detectorColumns(),
     removable: false,
   });
-  return [
-    hint('Its threshold gives the study’s $P_fa$ already, so a stiff shift leaves it exactly as it is.'),
-    element,
-  ];
+  return [hint('Its threshold gives the study’s $P_fa$ already, so a stiff shift leaves it exactly as it is.'), table];
 }
 
 /** @param {Store} store */
 function spliceEditor(store) {
-  const partsOf = (/** @type {{ boundary?: Drawing | null }} */ { boundary }) =>
-    boundary?.kind === 'splice' ? boundary.parts : [];
-  const { element } = listEditor(store, {
+  const partsOf = (/** @type {Study} */ { boundary }) => (boundary?.kind === 'splice' ? boundary.parts : []);
+  const table = listEditor(store, {
     noun: 'Part',
     rows: partsOf,
     columns: [
@@ -110,15 +103,14 @@ function spliceEditor(store) {
     },
     onRemove: (study) => Object.assign(partsOf(study).at(-1) ?? {}, { to: 1 }),
   });
-  return [hint('From $β = 0$ upward, each named detector holds over one interval.'), element];
+  return [hint('From $β = 0$ upward, each named detector holds over one interval.'), table];
 }
 
 /** @param {Store} store */
 function fitEditor(store) {
-  const picksOf = (/** @type {{ boundary?: Drawing | null }} */ { boundary }) =>
-    boundary?.kind === 'fit' ? boundary.picks : [];
+  const picksOf = (/** @type {Study} */ { boundary }) => (boundary?.kind === 'fit' ? boundary.picks : []);
   const { number } = studyFields(store);
-  const { element } = listEditor(store, {
+  const table = listEditor(store, {
     noun: 'Pick',
     rows: picksOf,
     columns: [
@@ -134,10 +126,8 @@ function fitEditor(store) {
   });
   return [
     hint('Pick points from the curves whose behaviour you want; a least-squares spline runs through them.'),
-    element,
-    h(
-      'div',
-      { class: 'fields' },
+    table,
+    fieldGrid(
       number('boundary.degree', 'Degree', 'The degree of the spline: 1, 2 or 3.'),
       number('boundary.pieces', 'Spline pieces', 'More pieces follow the points more closely, and need more points.'),
     ),
@@ -225,42 +215,29 @@ export function mount(element, app) {
     fixed: () => fixedEditor(store, slot),
   };
 
+  const unused = h(
+    'p',
+    { class: 'message' },
+    'A design from requirements does not use the curve. Choose another method to start from it.',
+  );
+  const approximated = h(
+    'p',
+    { class: 'message' },
+    'This method designs straight pieces that come near the detector. ',
+    button('Use the detector itself', () => store.update((study) => (study.method = 'shift')), {
+      help: 'The stiff shift leaves a detector that has the right $P_fa$ exactly as it is.',
+    }),
+  );
+  const convert = button('Turn into points', () => attempt(toPoints), {
+    help: 'Replace this curve with points on it, which you can drag.',
+  });
   element.append(
-    shownWhen(
-      store,
-      (study) => study.method === 'requirements',
-      h(
-        'p',
-        { class: 'message' },
-        'A design from requirements does not use the curve. Choose another method to start from it.',
-      ),
-    ),
+    shownWhen(store, (study) => study.method === 'requirements', unused),
     bind(store, kind, (study) => study.boundary?.kind ?? ''),
-    shownWhen(
-      store,
-      (study) => isDetector(study) && !['shift', 'requirements'].includes(study.method),
-      h(
-        'p',
-        { class: 'message' },
-        'This method designs straight pieces that come near the detector. ',
-        button('Use the detector itself', () => store.update((study) => (study.method = 'shift')), {
-          help: 'The stiff shift leaves a detector that has the right $P_fa$ exactly as it is.',
-        }),
-      ),
-    ),
+    shownWhen(store, (study) => isDetector(study) && !['shift', 'requirements'].includes(study.method), approximated),
     ...Object.entries(editors).map(([name, editor]) =>
-      shownWhen(store, (study) => study.boundary?.kind === name, h('div', { class: 'stack' }, editor(store))),
+      shownWhen(store, (study) => study.boundary?.kind === name, stack(editor(store))),
     ),
-    shownWhen(
-      store,
-      (study) => study.boundary?.kind !== 'points',
-      h(
-        'div',
-        {},
-        button('Turn into points', () => attempt(toPoints), {
-          help: 'Replace this curve with points on it, which you can drag.',
-        }),
-      ),
-    ),
+    shownWhen(store, (study) => study.boundary?.kind !== 'points', row(convert)),
   );
 }

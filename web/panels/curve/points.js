@@ -4,7 +4,7 @@ import { listEditor } from '../../editors/list-editor.js';
 import { addPointOnCurve, pointsOf } from '../../editors/points.js';
 import { studyFields } from '../../editors/study-fields.js';
 import { drawingFromTable } from '../../generated/core.js';
-import { button, disclosure, h } from '../../ui/dom.js';
+import { button, disclosure, h, hint, row } from '../../ui/dom.js';
 import { errorBox } from '../../ui/errors.js';
 import { chooseFile, download, readSmallFile } from '../../ui/files.js';
 import { SYMBOLS } from '../../ui/symbols.js';
@@ -33,7 +33,7 @@ export function pointsEditor(store) {
       { label: '$t~$', help: SYMBOLS.t[1], path: '1' },
     ],
     add: addPointOnCurve,
-  }).element;
+  });
   /** @type {(index: number, text: string) => void} */
   const loadRow = (index, text) =>
     store.update((study) => {
@@ -62,20 +62,18 @@ export function pointsEditor(store) {
       'boundary.interpolation',
       'Joined by',
       'A cubic spline is smoothest; a monotone one never overshoots its points.',
-      [
-        ['cubic', 'Cubic spline'],
-        ['monotone', 'Monotone cubic (PCHIP)'],
-        ['linear', 'Straight lines'],
-      ],
+      {
+        cubic: 'Cubic spline',
+        monotone: 'Monotone cubic (PCHIP)',
+        linear: 'Straight lines',
+      },
     ),
     table,
     disclosure(
       'Paste, open or save points',
-      h('p', { class: 'hint' }, 'Two columns, β first, as a spreadsheet or a program writes them.'),
+      hint('Two columns, β first, as a spreadsheet or a program writes them.'),
       pasted,
-      h(
-        'div',
-        { class: 'row' },
+      row(
         button('Use these points', () => loadText(pasted.value), {
           help: 'Replace the curve’s points with those above.',
         }),

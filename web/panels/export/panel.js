@@ -1,11 +1,11 @@
 // The designed detector, as its decision rule, a table and code.
 
-import { button, fill, h } from '../../ui/dom.js';
+import { button, columnGrid, fill, h, hint, stack } from '../../ui/dom.js';
 import { selectField } from '../../ui/fields.js';
 import { copyText, download } from '../../ui/files.js';
 import { formatNumber } from '../../ui/format.js';
 import { rich } from '../../ui/math.js';
-import { attempt } from '../../ui/notices.js';
+import { attempt, notify } from '../../ui/notices.js';
 import { dataTable } from '../../ui/table.js';
 import { requireApplied } from '../../ui/unapplied.js';
 
@@ -22,8 +22,8 @@ const FORMATS = [
 
 /** @param {App} app */
 function decisionRule(app) {
-  const [same, pieces] = [h('div', { class: 'stack' }), h('div')];
-  const detector = h('div', { class: 'stack' }, same, pieces);
+  const [same, pieces] = [stack(), h('div')];
+  const detector = stack(same, pieces);
   app.watch(detector, async (study) => {
     const { verdict } = await app.worker.call('stage', study, []);
     if (verdict.outcome === 'failed') throw new Error(verdict.message);
@@ -38,14 +38,7 @@ function decisionRule(app) {
       tests,
     );
     if (!segments)
-      return fill(
-        pieces,
-        h(
-          'p',
-          { class: 'hint' },
-          rich('This $f$ is curved, not made of straight pieces. The exported code holds it exactly.'),
-        ),
-      );
+      return fill(pieces, hint('This $f$ is curved, not made of straight pieces. The exported code holds it exactly.'));
     const rows = segments.map(({ from, to, slope, intercept }, index) => [
       String(index + 1),
       ...[from, to, slope, intercept].map((value) => formatNumber(value, 6)),
@@ -59,17 +52,8 @@ function decisionRule(app) {
     'The features are $β = 1 / (1 + s_1 - s_2)$ and $t~ = s_2 β$.',
     'Declare a target if $t~ > f(β)$: on a straight piece, its slope times $β$ plus its intercept.',
   ];
-  return h(
-    'div',
-    { class: 'stack' },
-    h('h3', {}, 'Decision rule'),
-    h(
-      'ol',
-      { class: 'steps' },
-      steps.map((step) => h('li', {}, rich(step))),
-    ),
-    detector,
-  );
+  const items = steps.map((step) => h('li', {}, rich(step)));
+  return stack(h('h3', {}, 'Decision rule'), h('ol', { class: 'steps' }, items), detector);
 }
 
 /** @param {App} app */
@@ -96,11 +80,9 @@ function exportedFile(app) {
   const copy = async () => {
     requireApplied();
     await copyText(generate(app.store.get()).then(({ text }) => text));
-    app.notify('Copied.');
+    notify('Copied.');
   };
-  return h(
-    'div',
-    { class: 'stack' },
+  return stack(
     h(
       'div',
       { class: 'row bottom nowrap' },
@@ -120,5 +102,5 @@ function exportedFile(app) {
  * @param {App} app
  */
 export function mount(element, app) {
-  element.append(h('div', { class: 'columns' }, exportedFile(app), decisionRule(app)));
+  element.append(columnGrid(exportedFile(app), decisionRule(app)));
 }

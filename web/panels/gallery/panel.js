@@ -1,7 +1,7 @@
 // The gallery: the paper's experiments, each a study with a few words and live numbers.
 
 import { readLesson } from '../../generated/core.js';
-import { button, fill, h } from '../../ui/dom.js';
+import { button, fill, h, row } from '../../ui/dom.js';
 import { rich } from '../../ui/math.js';
 import { stepByKeys } from '../../views/steps/keys.js';
 import { begin, followPlace, placeLink, placeUrl, resume } from '../../views/steps/place.js';
@@ -35,13 +35,8 @@ export function mount(element, app) {
     const name = app.params.get('experiment');
     const [previous, step, following] = [-1, 0, 1].map(neighbour);
     if (!step) {
-      const entries = steps.map((entry) =>
-        h(
-          'li',
-          {},
-          placeLink(entry.title, paramsOf(entry.name), () => go(entry.name)),
-        ),
-      );
+      const links = steps.map((entry) => placeLink(entry.title, paramsOf(entry.name), () => go(entry.name)));
+      const entries = links.map((link) => h('li', {}, link));
       fill(
         element,
         name !== null &&
@@ -54,7 +49,7 @@ export function mount(element, app) {
     const all = button('All experiments', () => go(null), { class: 'quiet' });
     const back = button('Back', () => go(previous.name), { disabled: !previous });
     const next = following && button('Next', () => go(following.name));
-    const buttons = h('div', { class: 'row' }, back, next);
+    const buttons = row(back, next);
     fill(element, h('nav', { class: 'row spread', 'aria-label': 'Experiments' }, all, buttons), view.element);
     resume(app, step, step.name);
     view.show(step, { url: placeUrl(paramsOf(step.name)), restart: () => begin(app, step, step.name) });

@@ -1,18 +1,12 @@
 // Run and Stop, with the progress of the run.
 
-import { button, h } from '../../ui/dom.js';
+import { button, h, row } from '../../ui/dom.js';
 import { errorBox } from '../../ui/errors.js';
 import { numberField } from '../../ui/fields.js';
 import { formatCount } from '../../ui/format.js';
-import { revealer } from '../../ui/reveal.js';
 import { requireApplied } from '../../ui/unapplied.js';
-import { calibrate } from './calibrate.js';
 import { MAX_WORKERS, defaultWorkerCount } from './pool.js';
-import { simulate } from './run.js';
-
-/** @import { Study } from '../../generated/core.js' */
-
-const CALIBRATION_STAGES = ['Setting and checking the thresholds', 'Measuring Pd'];
+import { calibrate, simulate } from './run.js';
 
 /** @param {number} seconds */
 function duration(seconds) {
@@ -32,7 +26,6 @@ export function runControls(store, results) {
 
   const error = errorBox();
   store.subscribe(error.clear);
-  const reveal = revealer();
   const bar = h('progress', { hidden: true, 'aria-label': 'Progress of the run' });
   const pace = h('span', { class: 'hint' });
   const status = h('span', { role: 'status' });
@@ -41,12 +34,7 @@ export function runControls(store, results) {
     class: 'primary',
     help: 'Simulate every detector that the plots show, all on the same trials. Stopping keeps what has been counted.',
   });
-  const element = h(
-    'div',
-    { class: 'stack lab-run' },
-    h('div', { class: 'row' }, toggle, status, bar, pace),
-    error.element,
-  );
+  const element = h('div', { class: 'stack lab-run' }, row(toggle, status, bar, pace), error.element);
 
   /**
    * @param {'running' | 'done' | 'stopped' | 'failed'} state
@@ -74,48 +62,18 @@ export function runControls(store, results) {
     bar.value = share;
   }
 
-  /** @typedef {(study: Study, signal: AbortSignal) => Promise<string | undefined>} Runner Resolves to words if it was stopped. */
-
-  /** @type {Runner} */
-  async function runSimulation(study, signal) {
-    const wanted = study.lab.trials;
-    const count = (/** @type {number} */ trials) => `${formatCount(trials)} of ${formatCount(wanted)} trials`;
-    const trials = await simulate(study, {
-      workerCount,
-      signal,
-      onProgress: (done) => showProgress(done / wanted, count(done)),
-      onReport(report) {
-        results.show(report, study);
-        reveal.show(results.element, 'start');
-      },
-    });
-    return trials === wanted ? undefined : `Stopped after ${count(trials)}.`;
-  }
-
-  /** @type {Runner} */
-  async function runCalibration(study, signal) {
-    const isWhole = await calibrate(study, {
-      workerCount,
-      signal,
-      onProgress: (stage, share) => showProgress(share, CALIBRATION_STAGES[stage]),
-      onReport(report) {
-        results.showCalibration(report, study);
-        reveal.show(results.element, 'start');
-      },
-    });
-    return isWhole ? undefined : 'Stopped.';
-  }
-
   async function run() {
     requireApplied();
     const [study, begun] = [store.get(), performance.now()];
     running = new AbortController();
     error.clear();
-    reveal.expect();
+    results.expect();
     show('running', 'Running');
     try {
-      const runner = study.lab.experiment === 'calibration' ? runCalibration : runSimulation;
-      const stopped = await runner(study, running.signal);
+      const options = { workerCount, signal: running.signal, onProgress: showProgress };
+      const stopped = await (study.lab.experiment === 'calibration'
+        ? calibrate(study, options, (report) => results.showCalibration(report, study))
+        : simulate(study, options, (report) => results.show(report, study)));
       if (stopped) show('stopped', stopped);
       else show('done', `Finished in ${duration(secondsSince(begun))}.`);
     } catch (problem) {

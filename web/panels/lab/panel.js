@@ -2,7 +2,7 @@
 
 import { createWorker } from '../../platform/bridge.js';
 import { studyAxes } from '../../ui/axes.js';
-import { disclosure, h } from '../../ui/dom.js';
+import { columnGrid, disclosure, fieldGrid, h, stack } from '../../ui/dom.js';
 import { createFigure } from '../../ui/figure.js';
 import { runControls } from './controls.js';
 import { resultsView } from './results.js';
@@ -33,21 +33,11 @@ export function mount(element, app) {
   const { store } = app;
   const results = resultsView(store);
   const controls = runControls(store, results);
-  const machine = disclosure('This computer', h('div', { class: 'fields' }, controls.workersField));
-  const settings = h(
-    'div',
-    { class: 'stack' },
+  const machine = disclosure('This computer', fieldGrid(controls.workersField));
+  const settings = stack(
     experimentFields(store),
     assumptionFields(store),
     h('div', {}, clutterFields(store), targetFields(store), machine),
   );
-  element.append(
-    h(
-      'div',
-      { class: 'stack' },
-      h('div', { class: 'columns' }, settings, liveCluster(app)),
-      controls.element,
-      results.element,
-    ),
-  );
+  element.append(stack(columnGrid(settings, liveCluster(app)), controls.element, results.element));
 }

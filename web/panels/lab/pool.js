@@ -3,7 +3,7 @@
 import { createWorker, survivingCrash } from '../../platform/bridge.js';
 import { dragEnded } from '../../ui/gesture.js';
 
-/** @typedef {ReturnType<typeof createWorker<'core'>>} Worker */
+/** @import { CoreWorker } from '../../state/follow.js' */
 
 /** How far each worker may run ahead of the slowest. It bounds the results that wait their turn. */
 const LEAD = 8;
@@ -22,7 +22,7 @@ export const defaultWorkerCount = () => Math.min(MAX_WORKERS, Math.max(1, (navig
  * @param {number} run.batches
  * @param {number} run.workerCount
  * @param {AbortSignal} run.signal ends every worker at once, and the promise rejects
- * @param {(worker: Worker, number: number) => Promise<Tally>} runBatch
+ * @param {(worker: CoreWorker, number: number) => Promise<Tally>} runBatch
  * @param {(tally: Tally) => void} onBatch
  */
 export async function runBatches({ batches, workerCount, signal }, runBatch, onBatch) {
@@ -44,7 +44,7 @@ export async function runBatches({ batches, workerCount, signal }, runBatch, onB
   }
 
   /**
-   * @param {Worker} worker
+   * @param {CoreWorker} worker
    * @param {number} index
    */
   async function work(worker, index) {

@@ -2,10 +2,11 @@
 
 import { inputsOf } from '../../generated/core.js';
 import { studyAxes } from '../../ui/axes.js';
-import { button, fill, h } from '../../ui/dom.js';
+import { button, columnGrid, fill, h, stack, warning } from '../../ui/dom.js';
 import { figureList } from '../../ui/figure-list.js';
+import { revealer } from '../../ui/reveal.js';
 import { calibrationView } from '../../views/calibration.js';
-import { exportableTable, refill } from '../../views/study-table.js';
+import { exportableTable, replaceKeepingPlace } from '../../views/study-table.js';
 
 /** @import { CalibrationReport, LabReport, Study } from '../../generated/core.js' */
 
@@ -27,9 +28,9 @@ export function resultsView(store) {
   // A figure's title tells it from those of the other experiments.
   const axes = studyAxes(store, (title) => `simulation-${title.toLowerCase().replace(/[^a-z]+/g, '-')}`);
   const figures = figureList('simulation', 2, axes);
-  const table = h('div', { class: 'stack' });
-  const charts = h('div', { class: 'columns' }, figures.elements);
-  const counts = h('div', { class: 'stack' }, remarks, charts, table);
+  const table = stack();
+  const charts = columnGrid(figures.elements);
+  const counts = stack(remarks, charts, table);
   const calibration = calibrationView(store, 'calibration', axes);
   const element = h(
     'section',
@@ -39,6 +40,7 @@ export function resultsView(store) {
     calibration.element,
   );
 
+  const reveal = revealer();
   const compare = () =>
     (outdated.hidden = !simulated || inputsOf(simulated, 'simulation') === inputsOf(store.get(), 'simulation'));
   store.subscribe(compare);
@@ -47,7 +49,7 @@ export function resultsView(store) {
    * @param {Study} study
    * @param {HTMLElement} part
    */
-  function reveal(study, part) {
+  function showOnly(study, part) {
     simulated = study;
     compare();
     element.hidden = false;
@@ -56,27 +58,22 @@ export function resultsView(store) {
 
   return {
     element,
-    /**
-     * @param {LabReport} report
-     * @param {Study} study
-     */
+    /** The results that come next are brought into view. */
+    expect: reveal.expect,
+    /** @type {(report: LabReport, study: Study) => void} */
     show(report, study) {
-      reveal(study, counts);
-      fill(
-        remarks,
-        h('p', {}, report.remarks.filter((remark) => !report.warnings.includes(remark)).join(' ')),
-        report.warnings.map((warning) => h('p', { class: 'message warning' }, warning)),
-      );
+      showOnly(study, counts);
+      const others = report.remarks.filter((remark) => !report.warnings.includes(remark));
+      fill(remarks, h('p', {}, others.join(' ')), report.warnings.map(warning));
       figures.show(report.charts);
-      refill(table, exportableTable(report.table, 'simulation'));
+      replaceKeepingPlace(table, exportableTable(report.table, 'simulation'));
+      reveal.show(element, 'start');
     },
-    /**
-     * @param {CalibrationReport} report
-     * @param {Study} study
-     */
+    /** @type {(report: CalibrationReport, study: Study) => void} */
     showCalibration(report, study) {
-      reveal(study, calibration.element);
+      showOnly(study, calibration.element);
       calibration.show(report, study);
+      reveal.show(element, 'start');
     },
   };
 }

@@ -1,44 +1,24 @@
 // The fields that edit `study.lab`.
 
 import { listEditor } from '../../editors/list-editor.js';
-import { shownWhen, studyFields } from '../../editors/study-fields.js';
-import { disclosure, h } from '../../ui/dom.js';
-import { bind, numberField } from '../../ui/fields.js';
+import { FLUCTUATIONS, shownWhen, studyFields } from '../../editors/study-fields.js';
+import { disclosure, fieldGrid, h, stack } from '../../ui/dom.js';
 import { formatNumber } from '../../ui/format.js';
 import { calibrationFields } from '../../views/calibration.js';
 
 /** @import { Scenario } from '../../generated/core.js' */
 /** @import { Store } from '../../state/store.js' */
 
-const EXPERIMENTS = [
-  ['false-alarms', 'False alarms'],
-  ['detection', 'Pd against SNR'],
-  ['mesa', 'Mesa points'],
-  ['cfar', 'CFAR sweep'],
-  ['calibration', 'Calibrate'],
-];
-const ENGINES = [
-  ['raw', 'Raw vectors'],
-  ['fast', 'Fast sampler'],
-  ['importance', 'Importance sampling'],
-];
-const TEXTURES = [
-  ['gaussian', 'Gaussian'],
-  ['k', 'K-distributed'],
-  ['student-t', 'Student-t'],
-];
-const SPECTRA = [
-  ['gaussian', 'Gaussian-shaped'],
-  ['exponential', 'Exponential'],
-];
-const FLUCTUATIONS = [
-  ['steady', 'Steady'],
-  ['swerling-1', 'Swerling 1'],
-  ['swerling-3', 'Swerling 3'],
-];
-
-/** @param {HTMLElement[]} fields */
-const grid = (...fields) => h('div', { class: 'fields' }, fields);
+const EXPERIMENTS = {
+  'false-alarms': 'False alarms',
+  detection: 'Pd against SNR',
+  mesa: 'Mesa points',
+  cfar: 'CFAR sweep',
+  calibration: 'Calibrate',
+};
+const ENGINES = { raw: 'Raw vectors', fast: 'Fast sampler', importance: 'Importance sampling' };
+const TEXTURES = { gaussian: 'Gaussian', k: 'K-distributed', 'student-t': 'Student-t' };
+const SPECTRA = { gaussian: 'Gaussian-shaped', exponential: 'Exponential' };
 
 /**
  * @param {Store} store
@@ -69,47 +49,42 @@ export function experimentFields(store) {
     number('lab.seed', 'Seed', 'The same seed gives the same counts, here and on the command line.'),
   );
   const calibration = shownWhen(store, (study) => study.lab.experiment === 'calibration', calibrationFields(store));
-  return h('div', { class: 'stack' }, fields, calibration);
+  return stack(fields, calibration);
 }
 
 /** @param {Store} store */
 export function assumptionFields(store) {
-  const { number, select, slider } = studyFields(store);
+  const { number, select, slider } = studyFields(store, 'lab.scenario.');
   const decibels = { min: -30, max: 30, step: 0.5, format: (/** @type {number} */ db) => `${formatNumber(db)} dB` };
   return h(
     'fieldset',
     { class: 'stack' },
     h('legend', {}, 'Break an assumption'),
-    grid(
-      select(
-        'lab.scenario.texture',
-        'Clutter law',
-        'In non-Gaussian clutter, each vector’s power is drawn anew.',
-        TEXTURES,
-      ),
+    fieldGrid(
+      select('texture', 'Clutter law', 'In non-Gaussian clutter, each vector’s power is drawn anew.', TEXTURES),
       onlyIf(
         store,
         ({ texture }) => texture === 'k',
-        number('lab.scenario.k_shape', 'Shape', 'From 0.1, very spiky, to 1000, nearly Gaussian.'),
+        number('k_shape', 'Shape', 'From 0.1, very spiky, to 1000, nearly Gaussian.'),
       ),
       onlyIf(
         store,
         ({ texture }) => texture === 'student-t',
-        number('lab.scenario.t_dof', 'Degrees of freedom', 'From 2.1, a very heavy tail, to 1000, nearly Gaussian.'),
+        number('t_dof', 'Degrees of freedom', 'From 2.1, a very heavy tail, to 1000, nearly Gaussian.'),
       ),
       number(
-        'lab.scenario.training_targets',
+        'training_targets',
         'Training targets',
         'How many of the $K$ training vectors hold a target along the steering vector.',
       ),
       onlyIf(
         store,
         (scenario) => scenario.training_targets > 0,
-        number('lab.scenario.training_target_snr_db', 'Their SNR (dB)', 'The SNR of each target in the training data.'),
+        number('training_target_snr_db', 'Their SNR (dB)', 'The SNR of each target in the training data.'),
       ),
     ),
     slider(
-      'lab.scenario.power_mismatch_db',
+      'power_mismatch_db',
       'Power mismatch',
       'The disturbance’s power in the cell under test, over that in the training data.',
       decibels,
@@ -119,7 +94,7 @@ export function assumptionFields(store) {
 
 /** @param {Store} store */
 export function clutterFields(store) {
-  const { number, select } = studyFields(store);
+  const { number, select } = studyFields(store, 'lab.scenario.');
   const jammers = listEditor(store, {
     noun: 'Jammer',
     rows: (study) => study.lab.scenario.jammers,
@@ -133,60 +108,48 @@ export function clutterFields(store) {
     ],
     add: (study) => study.lab.scenario.jammers.push({ frequency: -0.2, jnr_db: 30 }),
   });
-  const fields = grid(
+  const fields = fieldGrid(
     select(
-      'lab.scenario.spectrum',
+      'spectrum',
       'Clutter spectrum',
       'At a lag of $m$ pulses the correlation is $ρ^{m^2}$ (the paper’s) or $ρ^m$.',
       SPECTRA,
     ),
-    number(
-      'lab.scenario.correlation',
-      'Correlation $ρ$',
-      'Between neighbouring pulses, from 0 to 1. The paper has 0.95.',
-    ),
-    number('lab.scenario.cnr_db', 'CNR (dB)', 'The clutter’s power over the thermal noise. The paper has 10 dB.'),
+    number('correlation', 'Correlation $ρ$', 'Between neighbouring pulses, from 0 to 1. The paper has 0.95.'),
+    number('cnr_db', 'CNR (dB)', 'The clutter’s power over the thermal noise. The paper has 10 dB.'),
   );
-  return disclosure('Clutter and jammers', h('div', { class: 'stack' }, fields, jammers.element));
+  return disclosure('Clutter and jammers', stack(fields, jammers));
 }
 
 /** @param {Store} store */
 export function targetFields(store) {
-  const { number, select } = studyFields(store);
+  const { number, select } = studyFields(store, 'lab.scenario.');
   const ofArray = (/** @type {HTMLElement} */ field) => onlyIf(store, ({ elements }) => elements > 1, field);
-  const offset = numberField({
-    label: 'Doppler offset',
-    help: 'Mismatch as a Doppler error, in cycles per pulse. Left empty, the mismatched target has the $cos^2 θ$ of the slider.',
-    optional: true,
-    placeholder: 'use cos²θ',
-    onChange: (value) => store.update((study) => void (study.lab.scenario.doppler_offset = value)),
-  });
   return disclosure(
     'Target and steering',
-    grid(
+    fieldGrid(
       select(
-        'lab.scenario.fluctuation',
+        'fluctuation',
         'Fluctuation',
         'How the target’s power varies from trial to trial. The SNR is its mean.',
         FLUCTUATIONS,
       ),
+      number('doppler', 'Doppler $f_d$', 'Of the steering vector, in cycles per pulse. The paper has 0.08.'),
       number(
-        'lab.scenario.doppler',
-        'Doppler $f_d$',
-        'Of the steering vector, in cycles per pulse. The paper has 0.08.',
+        'doppler_offset',
+        'Doppler offset',
+        'Mismatch as a Doppler error, in cycles per pulse. Left empty, the mismatched target has the $cos^2 θ$ of the slider.',
+        'use cos²θ',
       ),
-      bind(store, offset, (study) => study.lab.scenario.doppler_offset ?? null),
       number(
-        'lab.scenario.elements',
+        'elements',
         'Array elements',
         'With more than one the steering is space–time, and $N$ is elements times pulses.',
       ),
-      ofArray(
-        number('lab.scenario.spatial_frequency', 'Spatial frequency', 'Of the steering vector, in cycles per element.'),
-      ),
+      ofArray(number('spatial_frequency', 'Spatial frequency', 'Of the steering vector, in cycles per element.')),
       ofArray(
         number(
-          'lab.scenario.ridge_slope',
+          'ridge_slope',
           'Ridge slope',
           'The clutter’s Doppler per unit of its spatial frequency; 0 for a radar at rest.',
         ),

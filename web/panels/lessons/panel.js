@@ -1,10 +1,9 @@
 // The lessons: a list of them, and one step at a time of the one that is open.
 
 import { createProgress } from '../../state/progress.js';
-import { button, fill, h } from '../../ui/dom.js';
+import { button, fill, h, hint, row } from '../../ui/dom.js';
 import { errorBox, messageOf } from '../../ui/errors.js';
 import { chooseFile } from '../../ui/files.js';
-import { rich } from '../../ui/math.js';
 import { stepByKeys } from '../../views/steps/keys.js';
 import { begin, followPlace, placeLink, placeUrl, resume } from '../../views/steps/place.js';
 import { createStepView } from '../../views/steps/step.js';
@@ -85,7 +84,7 @@ export function mount(element, app) {
 
   /** @param {string} name */
   async function showWhenRead(name) {
-    fill(element, h('p', { class: 'hint' }, 'Loading…'));
+    fill(element, hint('Loading…'));
     const problem = await shelf.add(name).catch(messageOf);
     if (app.params.get('lesson') !== name || app.params.get('dock') !== 'lessons') return;
     if (problem) showContents(problem);
@@ -100,7 +99,7 @@ export function mount(element, app) {
         {},
         placeLink(title, paramsOf(name, 1), () => go(name, 1)),
         isSolved(name) && h('span', { class: 'badge good' }, '✓ Solved'),
-        h('p', { class: 'hint' }, rich(summary)),
+        hint(summary),
       ),
     );
     // A notice at the foot of the page would cover the button.
@@ -116,9 +115,7 @@ export function mount(element, app) {
       problem && h('p', { class: 'message warning', role: 'alert' }, problem),
       h('p', {}, 'Each takes a few minutes and ends with a task. Your own study stays under Recent work.'),
       h('ol', { class: 'contents' }, entries),
-      h(
-        'div',
-        {},
+      row(
         button('Open a lesson file', choose, {
           help: 'Runs a lesson that you or your lecturer wrote, from a JSON file.',
         }),
@@ -139,20 +136,12 @@ export function mount(element, app) {
     const next = isLast
       ? following && button('Next lesson', () => go(following, 1))
       : button('Next', () => go(name, number + 1), { class: 'primary' });
+    const all = button('All lessons', leave, { class: 'quiet' });
+    const back = button('Back', () => go(name, number - 1), { disabled: number === 1 });
     fill(
       element,
       h('p', { class: 'hint' }, `${lesson.title}: step ${number} of ${lesson.steps.length}`),
-      h(
-        'nav',
-        { class: 'row spread', 'aria-label': 'Steps' },
-        button('All lessons', leave, { class: 'quiet' }),
-        h(
-          'div',
-          { class: 'row' },
-          button('Back', () => go(name, number - 1), { disabled: number === 1 }),
-          next,
-        ),
-      ),
+      h('nav', { class: 'row spread', 'aria-label': 'Steps' }, all, row(back, next)),
       faults.get(name),
       view.element,
     );

@@ -2,7 +2,7 @@
 
 import { makeEditable } from '../../editors/points.js';
 import { shownWhen, studyFields } from '../../editors/study-fields.js';
-import { button, fill, h } from '../../ui/dom.js';
+import { button, fieldGrid, fill, h, row, stack } from '../../ui/dom.js';
 import { rich } from '../../ui/math.js';
 import { attempt } from '../../ui/notices.js';
 import { METHODS } from '../../ui/symbols.js';
@@ -17,9 +17,7 @@ function optimalOptions({ store }) {
   const { number, select } = studyFields(store);
   return [
     h('h3', {}, 'Window that is fitted'),
-    h(
-      'div',
-      { class: 'fields' },
+    fieldGrid(
       number('fit.snr_db.0', 'SNR from (dB)', 'The lowest SNR at which the design must behave like the drawing.'),
       number('fit.snr_db.1', 'SNR to (dB)', 'The highest SNR at which the design must behave like the drawing.'),
       number('fit.cos2.0', '$cos^2 θ$ from', 'The worst mismatch that is fitted.'),
@@ -34,10 +32,10 @@ function optimalOptions({ store }) {
       'spare_budget',
       'If the drawing has false alarms to spare',
       'A drawing under the target $P_fa$ can spend the rest, or stay as it is.',
-      [
-        ['spend', 'Spend them on matched detection'],
-        ['keep', 'Keep the drawing as it is'],
-      ],
+      {
+        spend: 'Spend them on matched detection',
+        keep: 'Keep the drawing as it is',
+      },
     ),
   ];
 }
@@ -49,18 +47,16 @@ function optimalOptions({ store }) {
 export function mount(element, app) {
   const { store } = app;
   const about = h('p', { class: 'hint' });
-  store.subscribe(({ method }) => {
-    if (about.dataset.method !== method)
-      fill(about, h('strong', {}, `${METHODS[method].title}. `), rich(METHODS[method].about));
-    about.dataset.method = method;
-  });
+  store.select(
+    ({ method }) => METHODS[method],
+    (method) => fill(about, h('strong', {}, `${method.title}. `), rich(method.about)),
+  );
 
   /**
    * @param {Method[]} methods
    * @param {import('../../ui/dom.js').Child[]} content
    */
-  const only = (methods, ...content) =>
-    shownWhen(store, (study) => methods.includes(study.method), h('div', { class: 'stack' }, ...content));
+  const only = (methods, ...content) => shownWhen(store, (study) => methods.includes(study.method), stack(...content));
   const showView = (/** @type {SideFigure} */ figure) => () => store.update(({ view }) => (view.figure = figure));
 
   element.append(
@@ -76,9 +72,7 @@ export function mount(element, app) {
     ),
     only(['optimal'], optimalOptions(app)),
     only(['paper', 'paper-continuous'], paperOptions(app)),
-    h(
-      'div',
-      { class: 'row' },
+    row(
       button('Result to points', () => attempt(() => makeEditable(app, 'detector')), {
         help: 'Make the designed detector the drawing, as points that you can drag.',
       }),

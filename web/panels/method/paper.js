@@ -3,8 +3,7 @@
 import { listEditor, PLACE_COLUMNS } from '../../editors/list-editor.js';
 import { shownWhen, studyFields } from '../../editors/study-fields.js';
 import { specificationsInForce } from '../../generated/core.js';
-import { button, h } from '../../ui/dom.js';
-import { rich } from '../../ui/math.js';
+import { button, h, hint, row, stack } from '../../ui/dom.js';
 
 /** @import { Study } from '../../generated/core.js' */
 
@@ -42,12 +41,12 @@ export function paperOptions({ store }) {
       'weighting',
       'Weights in the cost',
       'How the errors at the specifications are weighed, as in the paper’s Appendix A.',
-      [
-        ['spread', 'Spread of the errors (the paper’s)'],
-        ['uniform', 'Equal'],
-        ['relative', 'Relative, 1/ψ²'],
-        ['mismatch', 'By match, (cos²θ)^α'],
-      ],
+      {
+        spread: 'Spread of the errors (the paper’s)',
+        uniform: 'Equal',
+        relative: 'Relative, 1/ψ²',
+        mismatch: 'By match, (cos²θ)^α',
+      },
     ),
     shownWhen(
       store,
@@ -58,26 +57,15 @@ export function paperOptions({ store }) {
     shownWhen(
       store,
       isAutomatic,
-      h(
-        'div',
-        { class: 'stack' },
-        h(
-          'p',
-          { class: 'hint' },
-          rich('They are sampled automatically: the drawing’s own $P_d$ at 16 places of the mesa plot.'),
-        ),
-        h('div', {}, button('Edit specifications', edit, { help: 'List the 16, to change them or add to them.' })),
+      stack(
+        hint('They are sampled automatically: the drawing’s own $P_d$ at 16 places of the mesa plot.'),
+        row(button('Edit specifications', edit, { help: 'List the 16, to change them or add to them.' })),
       ),
     ),
     shownWhen(
       store,
       (study) => !isAutomatic(study),
-      h(
-        'div',
-        { class: 'stack' },
-        table.element,
-        h('div', {}, button('Back to automatic', reset, { help: 'Use the standard 16 again.' })),
-      ),
+      stack(table, row(button('Back to automatic', reset, { help: 'Use the standard 16 again.' }))),
     ),
   ];
 }

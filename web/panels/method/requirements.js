@@ -12,9 +12,8 @@ import {
   whyNoOutcome,
 } from '../../editors/requirements.js';
 import { shownWhen } from '../../editors/study-fields.js';
-import { limitDefaults } from '../../generated/core.js';
-import { exampleZones } from '../../generated/core.js';
-import { button, disclosure, fill, h } from '../../ui/dom.js';
+import { exampleZones, limitDefaults } from '../../generated/core.js';
+import { button, disclosure, fill, h, hint, row } from '../../ui/dom.js';
 import { rich } from '../../ui/math.js';
 import { menu } from '../../ui/menu.js';
 import { attempt } from '../../ui/notices.js';
@@ -51,27 +50,20 @@ const rangeColumns = (name, path, low, high) => [
  */
 function limitTable(app, name, list, describe) {
   const table = listEditor(app.store, { ...list, rows: (study) => study[name] });
-  table.element.classList.add('limits', name);
+  table.classList.add('limits', name);
   followOutcomes(app, () => {
     const verdict = app.verdict.get();
     /** @type {number[]} */
     const conflicting = (verdict?.outcome === 'designed' && verdict.report.conflict?.[name]) || [];
-    table.notes().forEach((note, index) => {
+    table.querySelectorAll('td.note').forEach((note, index) => {
       const outcome = outcomes(app)[name].at(index);
       if (!outcome) return fill(note, h('span', { class: 'badge' }, whyNoOutcome(app)));
-      fill(
-        note,
-        h(
-          'span',
-          { class: `badge ${outcome.met ? 'good' : 'bad'}` },
-          `${index + 1}: ${outcome.met ? 'met' : 'missed'}`,
-        ),
-        ` ${describe(outcome)} `,
-        conflicting.includes(index) && h('span', { class: 'badge warning' }, 'conflict'),
-      );
+      const [tone, word] = outcome.met ? ['good', 'met'] : ['bad', 'missed'];
+      const conflict = conflicting.includes(index) && h('span', { class: 'badge warning' }, 'conflict');
+      fill(note, h('span', { class: `badge ${tone}` }, `${index + 1}: ${word}`), ` ${describe(outcome)} `, conflict);
     });
   });
-  return table.element;
+  return table;
 }
 
 /** @param {App} app */
@@ -89,15 +81,12 @@ function worstCaseMenu({ store, worker }) {
       },
     );
   const promise = h('p', { class: 'hint' });
+  /** @param {number} cos2 */
+  const promiseAt = (cos2) =>
+    `Up to the slider’s $cos^2 θ = ${cos2}$, the design never passes more than this detector does at its worst. At any one SNR it may pass more.`;
   store.select(
     ({ view }) => view.cos2,
-    (cos2) =>
-      fill(
-        promise,
-        rich(
-          `Up to the slider’s $cos^2 θ = ${cos2}$, the design never passes more than this detector does at its worst. At any one SNR it may pass more.`,
-        ),
-      ),
+    (cos2) => fill(promise, rich(promiseAt(cos2))),
   );
   return menu(
     'Add a detector’s worst case…',
@@ -122,24 +111,18 @@ function zonesEditor(app) {
     'div',
     { class: 'message stack' },
     h('p', {}, 'For example: never pass more than 5% of sidelobe targets, however strong.'),
-    h(
-      'div',
-      {},
-      button('Start from this example', add(0), { class: 'primary', help: 'Adds that stop zone, to move or edit.' }),
-    ),
+    row(button('Start from this example', add(0), { class: 'primary', help: 'Adds that stop zone, to move or edit.' })),
   );
   return [
     h('h3', {}, 'Zones'),
-    h('p', { class: 'hint' }, rich('A zone limits $P_d$ everywhere inside it. Drag on the mesa plot to draw one.')),
+    hint('A zone limits $P_d$ everywhere inside it. Drag on the mesa plot to draw one.'),
     shownWhen(
       store,
       (study) => study.zones.length + study.requirements.length + study.power_limits.length === 0,
       example,
     ),
     limitTable(app, 'zones', { noun: 'Zone', columns }, describeZoneOutcome),
-    h(
-      'div',
-      { class: 'row' },
+    row(
       button('Add stop zone', add(0), { help: 'Mismatched targets that must be rejected at every SNR.' }),
       button('Add pass zone', add(1), { help: 'Strong, nearly matched targets that must be found.' }),
       worstCaseMenu(app),
@@ -156,7 +139,7 @@ function zonesEditor(app) {
  * @param {HTMLElement} table
  */
 function foldedUntilUsed({ store }, name, title, about, table) {
-  const element = disclosure(title, h('p', { class: 'hint' }, rich(about)), table);
+  const element = disclosure(title, hint(about), table);
   store.select(
     (study) => study[name].length,
     (count) => (element.open ||= count > 0),
@@ -207,5 +190,5 @@ export const requirementsEditor = (app) => [
   powerEditor(app),
   pointsEditor(app),
   ...goalEditor(app.store),
-  h('div', { class: 'row' }, bestKnownButtons(app)),
+  row(bestKnownButtons(app)),
 ];

@@ -1,6 +1,6 @@
 // What was assumed in reading a file: the warnings, and the question of which axis is which.
 
-import { button, fill, h, uniqueId } from '../../ui/dom.js';
+import { button, fill, h, row, stack, uniqueId } from '../../ui/dom.js';
 import { createFigure } from '../../ui/figure.js';
 
 /** @import { Candidate, Doubt, Reading, Role } from '../../generated/recordings.js' */
@@ -13,7 +13,7 @@ import { createFigure } from '../../ui/figure.js';
  */
 
 /** @type {(doubt: Doubt, remedies: Remedies) => HTMLElement} */
-function warning({ message, remedy }, { chooseVariable, removeMean }) {
+function doubtMessage({ message, remedy }, { chooseVariable, removeMean }) {
   return h(
     'div',
     { class: 'message warning recording-doubt' },
@@ -31,7 +31,7 @@ function candidateCard({ axes, label, power }, index, { chooseAxes }) {
   const state = h('span', { class: 'hint' });
   return {
     figure,
-    card: h('div', { class: 'stack' }, figure.element, h('div', { class: 'row' }, choose, state)),
+    card: stack(figure.element, row(choose, state)),
     mark(used, isAsked) {
       const isUsed = JSON.stringify(used) === JSON.stringify(axes);
       choose.ariaPressed = String(isUsed && !isAsked);
@@ -46,13 +46,13 @@ export function doubtsView(remedies) {
   let cards = [];
   /** @type {{ reading: Partial<Reading>, subject: string } | undefined} */
   let shown;
-  const [warnings, pictures] = [h('div', { class: 'stack' }), h('div', { class: 'recording-candidates' })];
+  const [warnings, pictures] = [stack(), h('div', { class: 'recording-candidates' })];
   const heading = h('h3', { id: uniqueId() }, 'Which reading is right?');
-  const hint = 'Clutter makes streaks that run along the pulses. Each picture shows the first pulses and cells.';
+  const advice = 'Clutter makes streaks that run along the pulses. Each picture shows the first pulses and cells.';
   const question = h(
     'div',
     { class: 'stack', role: 'group', 'aria-labelledby': heading.id },
-    h('div', { class: 'row' }, heading, h('span', { class: 'hint' }, hint)),
+    row(heading, h('span', { class: 'hint' }, advice)),
     pictures,
   );
   const element = h('div', { class: 'stack', hidden: true, 'data-doubts': true }, warnings, question);
@@ -74,7 +74,7 @@ export function doubtsView(remedies) {
       }
       shown = { reading, subject };
       for (const { mark } of cards) mark(layout?.axes, candidates.length > 0);
-      fill(warnings, ...doubts.map((doubt) => warning(doubt, remedies)));
+      fill(warnings, ...doubts.map((doubt) => doubtMessage(doubt, remedies)));
       warnings.hidden = doubts.length === 0;
       question.hidden = cards.length === 0;
       element.hidden = warnings.hidden && question.hidden;

@@ -1,6 +1,6 @@
 // Choosing the variable of a file, and what each of its axes means.
 
-import { fill, h } from '../../ui/dom.js';
+import { fill, h, stack } from '../../ui/dom.js';
 import { selectField } from '../../ui/fields.js';
 import { wholeField } from './whole-field.js';
 
@@ -34,16 +34,11 @@ function axisField(label, role, onChange) {
   const details = h('div', { class: 'recording-choices' });
   /** @param {Role} next */
   const set = (next) => onChange((role = next));
-  const showDetails = () =>
-    fill(
-      details,
-      Object.entries(role).map(([key, value]) => {
-        const detail = DETAILS[key];
-        return (
-          detail && wholeField({ ...detail, value: Number(value), onChange: (next) => set({ ...role, [key]: next }) })
-        );
-      }),
-    );
+  /** @param {[key: string, value: unknown]} detail */
+  const detailField = ([key, value]) =>
+    DETAILS[key] &&
+    wholeField({ ...DETAILS[key], value: Number(value), onChange: (next) => set({ ...role, [key]: next }) });
+  const showDetails = () => fill(details, Object.entries(role).map(detailField));
   showDetails();
   const select = selectField({
     label,
@@ -55,7 +50,7 @@ function axisField(label, role, onChange) {
       showDetails();
     },
   });
-  return h('div', { class: 'stack' }, select.element, details);
+  return stack(select.element, details);
 }
 
 /**
@@ -128,12 +123,7 @@ export function layoutForm(variables, start, onChange) {
   });
   show(fits ? start : variables[0]?.layout);
   return {
-    element: h(
-      'div',
-      { class: 'stack' },
-      h('div', { class: 'fields recording-layout' }, select.element, choices),
-      note,
-    ),
+    element: stack(h('div', { class: 'fields recording-layout' }, select.element, choices), note),
     choice: () => choice,
     show,
     chooseVariable,

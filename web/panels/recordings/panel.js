@@ -4,7 +4,7 @@ import { inputsOf } from '../../generated/core.js';
 import { editAfter } from '../../editors/edits.js';
 import { isCancelled } from '../../platform/bridge.js';
 import { latestWins } from '../../state/latest.js';
-import { button, fill, h } from '../../ui/dom.js';
+import { button, columnGrid, fill, h, stack } from '../../ui/dom.js';
 import { errorBox } from '../../ui/errors.js';
 import { createFigure } from '../../ui/figure.js';
 import { chooseFile, download } from '../../ui/files.js';
@@ -12,7 +12,6 @@ import { attempt } from '../../ui/notices.js';
 import { revealer } from '../../ui/reveal.js';
 import { requireApplied } from '../../ui/unapplied.js';
 import './panel.css';
-import { fittingButtons } from './fittings.js';
 import { protocolForm } from './protocol-form.js';
 import { readingView } from './reading.js';
 import { differences, isSameFile, keptSettings, recallView } from './recall.js';
@@ -22,6 +21,7 @@ import { showInTurn } from './show-in-turn.js';
 
 /** @import { App } from '../../app.js' */
 /** @import { Study } from '../../generated/core.js' */
+/** @import { Fitting } from '../../generated/recordings.js' */
 /** @import { Session } from './session.js' */
 /** @import { Settings } from './recall.js' */
 
@@ -68,12 +68,7 @@ export function mount(element, app) {
   const shrink = button('Use N = 4, K = 8, Pfa = 0.001', () => rescale(SMALL.n, SMALL.k, SMALL.pfa), {
     help: 'Rescales the design as the paper does for measured clutter, so that a short recording gives enough snapshots. Undo brings it back.',
   });
-  const overview = h(
-    'div',
-    { class: 'stack', hidden: true },
-    h('div', { class: 'columns' }, power.element, spectrum.element),
-    settings,
-  );
+  const overview = h('div', { class: 'stack', hidden: true }, columnGrid(power.element, spectrum.element), settings);
   const progress = h('progress', { 'aria-label': 'Progress on the recording' });
   const running = h(
     'span',
@@ -133,7 +128,7 @@ export function mount(element, app) {
    */
   async function adopt(recording, { reading = '', cleanup, protocol }) {
     const { session, file } = recording;
-    const recipe = await session.recipe(reading);
+    const recipe = await session.call('recipeFromText', reading);
     const raw = recipe?.raw ?? recording.reading.settings().raw;
     if (recording !== current) return;
     recording.reading = readingView(session, file, reconsider, { layout: recipe?.layout, raw, cleanup });
@@ -172,6 +167,24 @@ export function mount(element, app) {
     }
   }
 
+  /**
+   * One click to a study or a protocol that fits a recording with too few cells or pulses.
+   * @type {(fitting: Fitting, trainOnTimes: () => void, isFirst: boolean) => HTMLElement}
+   */
+  function fittingButton(fitting, trainOnTimes, isFirst) {
+    const offer =
+      fitting.change === 'size'
+        ? button(`Use N = ${fitting.n}, K = ${fitting.k}`, () => rescale(fitting.n, fitting.k), {
+            help: 'Rescales the design to the largest even K that fits, at the same Pfa. Undo brings it back.',
+          })
+        : button('Train on neighbouring times', trainOnTimes, {
+            help: 'Keeps N and K, and takes the training data from earlier and later pulses of the same cell.',
+          });
+    offer.classList.toggle('primary', isFirst);
+    offer.addEventListener('click', reveal.expect);
+    return offer;
+  }
+
   /** @param {Opened} recording */
   async function run(recording) {
     const { session } = recording;
@@ -181,25 +194,25 @@ export function mount(element, app) {
     const { loaded, form } = await load(recording);
     const [study, protocol] = [app.store.get(), form.protocol()];
     if (showsOverview) {
-      const doppler = await session.spectrum(protocol);
+      const doppler = await session.call('spectrum', protocol);
       overview.hidden = false;
       await showInTurn([power, loaded.power], [spectrum, doppler]);
       for (const figure of [power, spectrum]) figure.setStale(isOverviewDue);
     }
     if (recording !== current || isStopped) throw new DOMException('The run was stopped.', 'AbortError');
-    const fittings = await session.fittings(study, protocol);
-    fill(offers, fittingButtons(fittings, { rescale, trainOnTimes: form.trainOnTimes, onChoice: reveal.expect }));
+    const fittings = await session.call('fittings', study, protocol);
+    fill(offers, ...fittings.map((fitting, index) => fittingButton(fitting, form.trainOnTimes, index === 0)));
     offers.hidden = fittings.length === 0;
     reveal.show(outcome, 'nearest');
     const showProgress = (/** @type {number} */ share) => (progress.value = share);
     if (resultsSubject !== subjectOf(study, formsAt)) {
-      const findings = await session.evaluate(study, protocol, showProgress);
+      const findings = await session.call('findings', study, protocol, showProgress);
       results.hideCalibration();
       await results.show(findings);
       resultsSubject = subjectOf(study, formsAt);
     }
     progress.removeAttribute('value');
-    if (isSaveWanted) download('features.csv', await session.featuresCsv(study, protocol), 'text/csv');
+    if (isSaveWanted) download('features.csv', await session.call('featuresCsv', study, protocol), 'text/csv');
     isSaveWanted = false;
     if (results.wantsCalibration())
       results.showCalibration(await session.calibrate(study, protocol, showProgress), study);
@@ -306,7 +319,7 @@ export function mount(element, app) {
     use(file);
   });
 
-  element.append(h('div', { class: 'stack' }, zone, source, overview, outcome));
+  element.append(stack(zone, source, overview, outcome));
   let subject = '';
   app.watch(zone, (study) => {
     shrink.hidden = study.n === SMALL.n && study.k === SMALL.k && study.pfa === SMALL.pfa;

@@ -1,10 +1,37 @@
 // How snapshots are taken from the recording.
 
-import { h } from '../../ui/dom.js';
+import { fieldGrid, h } from '../../ui/dom.js';
 import { numberField, selectField } from '../../ui/fields.js';
 import { wholeField } from './whole-field.js';
 
 /** @import { Protocol, Training } from '../../generated/recordings.js' */
+
+/** The label and the help of each setting. */
+export const PROTOCOL_FIELDS = {
+  cell: [
+    'Cell under test',
+    'A range cell, from 1. Leave it empty to test every cell that has room for its training cells.',
+  ],
+  training: [
+    'Training from',
+    'K/2 neighbours on each side. Automatic takes cells, as the paper does, or times if there is only one cell.',
+  ],
+  guard: ['Guard', 'Cells, or blocks of time, left out on each side of the cell under test.'],
+  overlap: [
+    'Overlap',
+    'Pulses that a snapshot shares with the one before: 1 unless you choose, and 0 for array snapshots.',
+  ],
+  doppler: ['Doppler', 'The Doppler frequency of the steering vector, in cycles a pulse.'],
+  channels: [
+    'Channels in a vector',
+    '1 takes N pulses of one channel, N takes an array snapshot, and a divisor of N takes both space and time.',
+  ],
+  first_channel: ['First channel', 'The first of the channels that are used, from 1.'],
+  spatial_frequency: [
+    'Spatial frequency',
+    'The direction of the steering vector, in cycles a channel: 0 is broadside.',
+  ],
+};
 
 /**
  * @param {Protocol} protocol the values to start from
@@ -16,8 +43,11 @@ export function protocolForm(protocol, onChange) {
     protocol = { ...protocol, ...change };
     onChange();
   };
-  /** @param {'cell' | 'guard' | 'overlap' | 'doppler' | 'channels' | 'first_channel' | 'spatial_frequency'} key */
+  /** @param {keyof typeof PROTOCOL_FIELDS} key */
+  const described = (key) => ({ label: PROTOCOL_FIELDS[key][0], help: PROTOCOL_FIELDS[key][1] });
+  /** @param {Exclude<keyof typeof PROTOCOL_FIELDS, 'training'>} key */
   const bound = (key) => ({
+    ...described(key),
     value: protocol[key] ?? null,
     onChange: (/** @type {number} */ value) => update({ [key]: value }),
   });
@@ -25,25 +55,12 @@ export function protocolForm(protocol, onChange) {
   const array = h(
     'div',
     { class: 'recording-choices' },
-    wholeField({
-      label: 'Channels in a vector',
-      help: '1 takes N pulses of one channel, N takes an array snapshot, and a divisor of N takes both space and time.',
-      ...bound('channels'),
-    }),
-    wholeField({
-      label: 'First channel',
-      help: 'The first of the channels that are used, from 1.',
-      ...bound('first_channel'),
-    }),
-    numberField({
-      label: 'Spatial frequency',
-      help: 'The direction of the steering vector, in cycles a channel: 0 is broadside.',
-      ...bound('spatial_frequency'),
-    }).element,
+    wholeField(bound('channels')),
+    wholeField(bound('first_channel')),
+    numberField(bound('spatial_frequency')).element,
   );
   const training = selectField({
-    label: 'Training from',
-    help: 'K/2 neighbours on each side. Automatic takes cells, as the paper does, or times if there is only one cell.',
+    ...described('training'),
     options: [
       ['', 'Automatic'],
       ['cells', 'Neighbouring cells'],
@@ -52,34 +69,12 @@ export function protocolForm(protocol, onChange) {
     value: protocol.training ?? '',
     onChange: (training) => update({ training: /** @type {Training} */ (training) || undefined }),
   });
-  const element = h(
-    'div',
-    { class: 'fields' },
-    wholeField({
-      label: 'Cell under test',
-      help: 'A range cell, from 1. Leave it empty to test every cell that has room for its training cells.',
-      optional: true,
-      placeholder: 'All',
-      ...bound('cell'),
-    }),
+  const element = fieldGrid(
+    wholeField({ ...bound('cell'), optional: true, placeholder: 'All' }),
     training.element,
-    wholeField({
-      label: 'Guard',
-      help: 'Cells, or blocks of time, left out on each side of the cell under test.',
-      ...bound('guard'),
-    }),
-    wholeField({
-      label: 'Overlap',
-      help: 'Pulses that a snapshot shares with the one before: 1 unless you choose, and 0 for array snapshots.',
-      optional: true,
-      placeholder: 'Automatic',
-      ...bound('overlap'),
-    }),
-    numberField({
-      label: 'Doppler',
-      help: 'The Doppler frequency of the steering vector, in cycles a pulse.',
-      ...bound('doppler'),
-    }).element,
+    wholeField(bound('guard')),
+    wholeField({ ...bound('overlap'), optional: true, placeholder: 'Automatic' }),
+    numberField(bound('doppler')).element,
     array,
   );
   return {

@@ -1,6 +1,6 @@
 // Describing a file that has no header.
 
-import { disclosure, h } from '../../ui/dom.js';
+import { disclosure, fieldGrid } from '../../ui/dom.js';
 import { checkField, selectField, textField } from '../../ui/fields.js';
 import { wholeField } from './whole-field.js';
 
@@ -48,9 +48,7 @@ export function rawForm(fileName, start, onChange) {
   });
   const form = disclosure(
     'Read as raw I/Q',
-    h(
-      'div',
-      { class: 'fields' },
+    fieldGrid(
       selectField({
         label: 'Number type',
         help: 'The type of each I and each Q value.',

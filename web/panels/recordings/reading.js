@@ -1,6 +1,6 @@
 // From a file to samples in the worker: the forms that say how, and the plots that show what came.
 
-import { fill, h } from '../../ui/dom.js';
+import { fill, h, row, stack } from '../../ui/dom.js';
 import { checkField } from '../../ui/fields.js';
 import { formatCount } from '../../ui/format.js';
 import { doubtsView } from './doubts.js';
@@ -12,6 +12,15 @@ import { rawForm } from './raw-form.js';
 
 const SYNTHETIC =
   'Simulated, not measured. Cells 1 to 40 are Gaussian clutter, as the theory assumes; cells 41 to 80 are spiky, like the sea. Try cell 20, then cell 60.';
+
+/** The label and the help of each step of the clean-up. */
+export const CLEANUP_FIELDS = {
+  remove_mean: [
+    'Remove the mean',
+    'Subtracts from each cell its mean over time: a receiver’s offset, and any echo that stands still.',
+  ],
+  balance_iq: ['Balance I and Q', 'Makes I and Q uncorrelated and equally strong, with one correction for all cells.'],
+};
 
 /**
  * @param {Session} session
@@ -34,27 +43,18 @@ export function readingView(session, file, onChange, start) {
     raw = next;
     onChange();
   });
-  /** @type {(key: keyof Cleanup, label: string, help: string) => ReturnType<typeof checkField>} */
-  const toggle = (key, label, help) =>
+  /** @param {keyof typeof CLEANUP_FIELDS} key */
+  const toggle = (key) =>
     checkField({
-      label,
-      help,
+      label: CLEANUP_FIELDS[key][0],
+      help: CLEANUP_FIELDS[key][1],
       value: cleanup[key],
       onChange(checked) {
         cleanup[key] = checked;
         onChange();
       },
     });
-  const mean = toggle(
-    'remove_mean',
-    'Remove the mean',
-    'Subtracts from each cell its mean over time: a receiver’s offset, and any echo that stands still.',
-  );
-  const balance = toggle(
-    'balance_iq',
-    'Balance I and Q',
-    'Makes I and Q uncorrelated and equally strong, with one correction for all cells.',
-  );
+  const [mean, balance] = [toggle('remove_mean'), toggle('balance_iq')];
   const doubts = doubtsView({
     chooseAxes: (axes) => choice?.form.chooseAxes(axes),
     chooseVariable: (name) => choice?.form.chooseVariable(name),
@@ -80,10 +80,8 @@ export function readingView(session, file, onChange, start) {
   }
 
   return {
-    element: h(
-      'div',
-      { class: 'stack' },
-      h('div', { class: 'row' }, h('h3', { class: 'recording-name' }, file?.name ?? 'Synthetic recording'), facts),
+    element: stack(
+      row(h('h3', { class: 'recording-name' }, file?.name ?? 'Synthetic recording'), facts),
       file ? choices : h('p', {}, SYNTHETIC),
       h('div', { class: 'row recording-cleanup' }, mean.element, balance.element),
       file && description,

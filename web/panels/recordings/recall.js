@@ -1,23 +1,14 @@
 // The settings with which a study was calibrated on a recording, and how those in use differ from them.
 
 import { button, fill, h } from '../../ui/dom.js';
+import { PROTOCOL_FIELDS } from './protocol-form.js';
+import { CLEANUP_FIELDS } from './reading.js';
 
 /** @import { Cleanup, Protocol, Study } from '../../generated/recordings.js' */
 /** @typedef {{ file: string, fingerprint?: string, reading?: string, cleanup: Cleanup, protocol?: Protocol }} Settings */
 
-/** @type {Record<string, string>} */
-const LABELS = {
-  remove_mean: 'Remove the mean',
-  balance_iq: 'Balance I and Q',
-  cell: 'Cell under test',
-  training: 'Training from',
-  guard: 'Guard',
-  overlap: 'Overlap',
-  doppler: 'Doppler',
-  channels: 'Channels in a vector',
-  first_channel: 'First channel',
-  spatial_frequency: 'Spatial frequency',
-};
+/** @type {Record<string, string[]>} */
+const FIELDS = { ...CLEANUP_FIELDS, ...PROTOCOL_FIELDS };
 
 /** @type {(kept: Settings, used: Settings) => boolean} A study that has no fingerprint goes by the file's name. */
 export const isSameFile = (kept, used) =>
@@ -45,11 +36,8 @@ export function differences(kept, used) {
   /** @type {(settings: Settings, key: string) => string} */
   const inWords = ({ cleanup, protocol }, key) => {
     const value = /** @type {Record<string, unknown>} */ ({ ...cleanup, ...protocol })[key];
-    return typeof value === 'boolean'
-      ? value
-        ? 'on'
-        : 'off'
-      : String(value ?? (key === 'cell' ? 'all' : 'automatic'));
+    if (typeof value === 'boolean') return value ? 'on' : 'off';
+    return String(value ?? (key === 'cell' ? 'all' : 'automatic'));
   };
   const reading = `It read ${kept.reading || 'no file'}${used.reading ? `, and this run reads ${used.reading}` : ''}.`;
   const keys = Object.keys({ ...kept.cleanup, ...(used.protocol && { ...kept.protocol, ...used.protocol }) });
@@ -57,7 +45,7 @@ export function differences(kept, used) {
     ...(kept.reading === used.reading ? [] : [reading]),
     ...keys
       .filter((key) => inWords(kept, key) !== inWords(used, key))
-      .map((key) => `“${LABELS[key] ?? key}” was ${inWords(kept, key)}, and here it is ${inWords(used, key)}.`),
+      .map((key) => `“${FIELDS[key]?.[0] ?? key}” was ${inWords(kept, key)}, and here it is ${inWords(used, key)}.`),
   ];
 }
 

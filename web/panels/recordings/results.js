@@ -1,6 +1,6 @@
 // What the detectors did on the recording.
 
-import { button, fill, h } from '../../ui/dom.js';
+import { button, columnGrid, fill, h, row, stack, warning } from '../../ui/dom.js';
 import { checkField } from '../../ui/fields.js';
 import { createFigure } from '../../ui/figure.js';
 import { formatCount } from '../../ui/format.js';
@@ -16,7 +16,7 @@ import { showInTurn } from './show-in-turn.js';
  * @param {() => unknown} saveFeatures
  */
 export function resultsView(store, runAgain, saveFeatures) {
-  const summary = h('div', { class: 'stack' });
+  const summary = stack();
   const injected = h('p', { class: 'hint' });
   const plane = createFigure({ name: 'measured-features', title: 'Measured features' });
   const falseAlarms = createFigure({ name: 'measured-pfa', title: 'Measured Pfa' });
@@ -38,18 +38,16 @@ export function resultsView(store, runAgain, saveFeatures) {
     'div',
     { class: 'stack watched', hidden: true, 'data-results': true },
     summary,
-    h(
-      'div',
-      { class: 'row' },
+    row(
       button('Features and detections as CSV', saveFeatures, {
         help: 'One row for each snapshot, with its place, its features and every decision.',
       }),
     ),
     calibrate.element,
     calibrating,
-    h('div', { class: 'columns' }, plane.element, falseAlarms.element),
+    columnGrid(plane.element, falseAlarms.element),
     injected,
-    h('div', { class: 'columns' }, mesa.element, curves.element),
+    columnGrid(mesa.element, curves.element),
   );
 
   return {
@@ -65,7 +63,7 @@ export function resultsView(store, runAgain, saveFeatures) {
           h('strong', {}, counts),
           ` ${next.protocol} Every detection counts as a false alarm.`,
         ),
-        next.warnings.map((warning) => h('p', { class: 'message warning' }, warning)),
+        next.warnings.map(warning),
         exportableTable(next.table, 'measured-pfa'),
       );
       element.hidden = false;

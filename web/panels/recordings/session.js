@@ -18,13 +18,13 @@ export function createSession(file) {
   const worker = createWorker('recordings', { onLost: forget });
 
   return {
+    /** For the calls that change nothing in the worker. */
+    call: worker.call,
     /** What a calibration knows the recording by. */
     async identity() {
       if (file) fingerprint ??= await worker.call('fingerprint', file);
       return { file: name, fingerprint };
     },
-    /** @param {string} reading as a calibration words it */
-    recipe: (reading) => worker.call('recipeFromText', reading),
     /**
      * The file's variables, or nothing if it needs a description as raw I/Q.
      * @param {Raw | undefined} raw
@@ -52,12 +52,6 @@ export function createSession(file) {
       }
       return held.reading;
     },
-    /** @type {(study: Study, protocol: Protocol) => ReturnType<typeof worker.call<'fittings'>>} */
-    fittings: (study, protocol) => worker.call('fittings', study, protocol),
-    /** @param {Protocol} protocol */
-    spectrum: (protocol) => worker.call('spectrum', protocol),
-    /** @type {(study: Study, protocol: Protocol, progress: (share: number) => void) => ReturnType<typeof worker.call<'findings'>>} */
-    evaluate: (study, protocol, progress) => worker.call('findings', study, protocol, progress),
     /**
      * @param {Study} study
      * @param {Protocol} protocol
@@ -66,14 +60,10 @@ export function createSession(file) {
     async calibrate(study, protocol, progress) {
       if (!held) throw new DOMException('The run was stopped.', 'AbortError');
       const report = await worker.call('calibrate', study, protocol, name, held.reading.layout, held.cleanup, progress);
-      for (const {
-        study: { calibration },
-      } of report.choices)
+      for (const { calibration } of report.choices.map((choice) => choice.study))
         if (calibration) calibration.fingerprint = fingerprint;
       return report;
     },
-    /** @type {(study: Study, protocol: Protocol) => Promise<Blob>} */
-    featuresCsv: (study, protocol) => worker.call('featuresCsv', study, protocol),
     /** Ends the worker at once, and gives back its memory. */
     stop() {
       worker.cancel();

@@ -11,16 +11,15 @@ import { h } from '../../ui/dom.js';
  * @param {string} text
  * @param {Record<string, string>} params
  * @param {() => void} follow
- * @param {Record<string, unknown>} [attributes]
  */
-export function placeLink(text, params, follow, attributes = {}) {
+export function placeLink(text, params, follow) {
   /** @param {MouseEvent} event */
   function onclick(event) {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
     follow();
   }
-  return h('a', { href: placeUrl(params), onclick, ...attributes }, text);
+  return h('a', { href: placeUrl(params), onclick }, text);
 }
 
 /** @param {Record<string, string>} params */
@@ -43,10 +42,7 @@ export function begin(app, step, key, study = step.study) {
   if (study) app.open(study, { isOfStep: true });
   app.params.set({ begun: key });
   if (step.panel) app.show(step.panel);
-  else if (openedTab && app.params.get('panel') === openedTab) {
-    app.params.set({ panel: null });
-    app.arrange();
-  }
+  else if (openedTab && app.params.get('panel') === openedTab) app.arrange({ panel: null });
   openedTab = step.panel;
 }
 

@@ -1,7 +1,7 @@
 // One step of a lesson, or one experiment of the gallery: its text, its sliders and its live numbers.
 
 import { setAt, valueAt } from '../../editors/study-fields.js';
-import { button, disclosure, fill, h } from '../../ui/dom.js';
+import { button, disclosure, fill, h, row, stack } from '../../ui/dom.js';
 import { messageOf } from '../../ui/errors.js';
 import { sliderField } from '../../ui/fields.js';
 import { copyText } from '../../ui/files.js';
@@ -49,11 +49,11 @@ function readout({ label, text, limit, met }) {
  */
 export function createStepView(app, onDone) {
   const heading = h('h3', { tabindex: -1 });
-  const body = h('div', { class: 'stack' });
+  const body = stack();
   const readouts = h('ul', { class: 'readouts' });
   const outcome = h('p', { role: 'status' });
-  const results = h('div', { class: 'stack' }, readouts, outcome);
-  const help = h('div', { class: 'stack' });
+  const results = stack(readouts, outcome);
+  const help = stack();
   /** @type {Step | undefined} */
   let shown;
   /** @type {ReturnType<typeof slider>[]} */
@@ -105,17 +105,13 @@ export function createStepView(app, onDone) {
           disclosure(
             'Hint',
             h('p', {}, rich(task.hint)),
-            h(
-              'div',
-              {},
+            row(
               button('Show a solution', () => app.open(task.solution, { isOfStep: true }), {
                 help: 'Opens one study that meets the goals. Neither it nor an edit of it earns the tick. Undo brings yours back.',
               }),
             ),
           ),
-        h(
-          'div',
-          { class: 'row' },
+        row(
           button('Start over', restart, { class: 'quiet', help: 'Puts the plots back as they were when this opened.' }),
           button('Copy its link', () => attempt(copy), {
             class: 'quiet',
