@@ -4,9 +4,9 @@ import { hint, stack } from '../ui/dom.js';
 import { errorBox } from '../ui/errors.js';
 
 /** @import { App } from '../app.js' */
-/** @typedef {{ id: string, title: string, help: string }} Panel */
+/** @typedef {(element: HTMLElement, app: App) => void} Mount What each `panels/…/panel.js` exports, to fill its element. */
 
-const modules = /** @type {Record<string, () => Promise<{ mount: (element: HTMLElement, app: App) => unknown }>>} */ (
+const modules = /** @type {Record<string, () => Promise<{ mount: Mount }>>} */ (
   import.meta.glob('../panels/*/panel.js')
 );
 
@@ -44,7 +44,7 @@ export function lazyPanel(id, app) {
       throw new Error(
         'This part of the page could not be loaded. Check the connection and reload: the address holds your study.',
       );
-    await module.mount(element, app);
+    module.mount(element, app);
   }
 
   return {

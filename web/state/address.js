@@ -42,8 +42,8 @@ export function createAddress() {
   let opening = history.state?.opening ?? newOpening();
   /** @type {Map<number, Bookmark>} Each earlier opening's study, as the user left it. */
   const left = new Map();
-  /** @type {Set<() => void>} */
-  const listeners = new Set();
+  /** @type {(() => void)[]} */
+  const listeners = [];
   /** @type {Store | undefined} */
   let store;
   let timer = 0;
@@ -174,7 +174,7 @@ export function createAddress() {
       /** Makes what the caller opens next part of the place that the user has come to, and no further step. */
       stay,
       /** @param {() => void} listener called when the user navigates to another fragment */
-      subscribe: (listener) => void listeners.add(listener),
+      subscribe: (listener) => void listeners.push(listener),
     },
   };
 }

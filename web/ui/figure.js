@@ -203,7 +203,6 @@ export function createFigure({
       error.show(problem);
     },
     clear,
-    /** @param {boolean} isStale */
-    setStale: (isStale) => stale.set(isStale),
+    setStale: stale.set,
   };
 }

@@ -14,21 +14,19 @@ const LATE_AFTER_MS = { still: 250, moving: 1000 };
  */
 export function staleMarker(element) {
   let timer = 0;
-  return {
-    /** @param {boolean} stale */
-    set(stale) {
-      if (element.ariaBusy !== String(stale)) element.ariaBusy = String(stale);
-      if (!stale) this.refreshed();
-      else
-        timer ||= window.setTimeout(() => (element.dataset.late = ''), LATE_AFTER_MS[isMoving() ? 'moving' : 'still']);
-    },
-    /** A newer result has come, though it may not be the last. */
-    refreshed() {
-      clearTimeout(timer);
-      timer = 0;
-      delete element.dataset.late;
-    },
-  };
+  /** A newer result has come, though it may not be the last. */
+  function refreshed() {
+    clearTimeout(timer);
+    timer = 0;
+    delete element.dataset.late;
+  }
+  /** @param {boolean} stale */
+  function set(stale) {
+    if (element.ariaBusy !== String(stale)) element.ariaBusy = String(stale);
+    if (!stale) refreshed();
+    else timer ||= window.setTimeout(() => (element.dataset.late = ''), LATE_AFTER_MS[isMoving() ? 'moving' : 'still']);
+  }
+  return { set, refreshed };
 }
 
 /**

@@ -36,13 +36,10 @@ const hasHandles = (study) => showsDrawing(study) && pointsOf(study).length > 0;
  */
 function drawAgainButton(app) {
   const { store } = app;
-
   function draw() {
-    const isFromLimits = store.get().method === 'requirements';
-    if (pointsOf(store.get()).length === 0) return makeEditable(app, isFromLimits ? 'detector' : 'desired');
-    return store.update(showDrawingAndDesign);
+    if (pointsOf(store.get()).length > 0) return store.update(showDrawingAndDesign);
+    return makeEditable(app, store.get().method === 'requirements' ? 'detector' : 'desired');
   }
-
   const element = button('Draw', () => attempt(draw), {
     class: 'chip',
     help: 'Shows the curve as points that you can drag, and the detector that is designed from it. Undo takes that back.',

@@ -51,20 +51,12 @@ function pins({ store }) {
         help: 'Make a copy of this pin the current design. Undo takes it back.',
       }),
   });
-  return stack(
-    h(
-      'div',
-      { class: 'row spread' },
-      h('h3', {}, 'Pinned designs'),
-      button('Pin this design', () => error.attempt(() => store.update(pin)), {
-        class: 'primary',
-        help: 'Keep this design in every plot while you try another.',
-      }),
-    ),
-    hint('Pins appear in every plot and table, and travel in the link.'),
-    error.element,
-    table,
-  );
+  const add = button('Pin this design', () => error.attempt(() => store.update(pin)), {
+    class: 'primary',
+    help: 'Keep this design in every plot while you try another.',
+  });
+  const heading = h('div', { class: 'row spread' }, h('h3', {}, 'Pinned designs'), add);
+  return stack(heading, hint('Pins appear in every plot and table, and travel in the link.'), error.element, table);
 }
 
 /** @param {App} app */
@@ -110,10 +102,7 @@ function thresholds(app) {
   return disclosure('Thresholds of the named detectors', element, hint(notes.join(' ')));
 }
 
-/**
- * @param {HTMLElement} element
- * @param {App} app
- */
+/** @type {import('../../shell/panels.js').Mount} */
 export function mount(element, app) {
   const comparison = stack();
   element.append(pins(app), comparison, rivals(app), thresholds(app));

@@ -12,7 +12,6 @@ import { rich } from '../../ui/math.js';
 import { attempt, notify } from '../../ui/notices.js';
 import { pointsEditor } from './points.js';
 
-/** @import { App } from '../../app.js' */
 /** @import { Drawing, Method, Study } from '../../generated/core.js' */
 /** @import { Store } from '../../state/store.js' */
 
@@ -164,10 +163,7 @@ function formulaEditor(store, setCurve) {
   ];
 }
 
-/**
- * @param {HTMLElement} element
- * @param {App} app
- */
+/** @type {import('../../shell/panels.js').Mount} */
 export function mount(element, app) {
   const { store } = app;
   /** @type {Method} The method of the last curve that needed one. */

@@ -97,10 +97,7 @@ function exportedFile(app) {
   );
 }
 
-/**
- * @param {HTMLElement} element
- * @param {App} app
- */
+/** @type {import('../../shell/panels.js').Mount} */
 export function mount(element, app) {
   element.append(columnGrid(exportedFile(app), decisionRule(app)));
 }

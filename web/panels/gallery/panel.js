@@ -8,12 +8,7 @@ import { begin, followPlace, placeLink, placeUrl, resume } from '../../views/ste
 import { createStepView } from '../../views/steps/step.js';
 import experiments from './experiments.json?raw';
 
-/** @import { App } from '../../app.js' */
-
-/**
- * @param {HTMLElement} element
- * @param {App} app
- */
+/** @type {import('../../shell/panels.js').Mount} */
 export function mount(element, app) {
   const gallery = readLesson(new TextEncoder().encode(experiments));
   const steps = gallery.steps.map((step) => ({ name: '', ...step }));

@@ -25,10 +25,7 @@ function liveCluster(app) {
   return element;
 }
 
-/**
- * @param {HTMLElement} element
- * @param {App} app
- */
+/** @type {import('../../shell/panels.js').Mount} */
 export function mount(element, app) {
   const { store } = app;
   const results = resultsView(store);

@@ -20,12 +20,12 @@ const ENGINES = { raw: 'Raw vectors', fast: 'Fast sampler', importance: 'Importa
 const TEXTURES = { gaussian: 'Gaussian', k: 'K-distributed', 'student-t': 'Student-t' };
 const SPECTRA = { gaussian: 'Gaussian-shaped', exponential: 'Exponential' };
 
-/**
- * @param {Store} store
- * @param {(scenario: Scenario) => boolean} applies
- * @param {HTMLElement} field
- */
-const onlyIf = (store, applies, field) => shownWhen(store, (study) => applies(study.lab.scenario), field);
+/** @param {Store} store */
+const scenarioFields = (store) => ({
+  ...studyFields(store, 'lab.scenario.'),
+  /** @type {(applies: (scenario: Scenario) => boolean, field: HTMLElement) => HTMLElement} */
+  onlyIf: (applies, field) => shownWhen(store, (study) => applies(study.lab.scenario), field),
+});
 
 /** @param {Store} store */
 export function experimentFields(store) {
@@ -54,7 +54,7 @@ export function experimentFields(store) {
 
 /** @param {Store} store */
 export function assumptionFields(store) {
-  const { number, select, slider } = studyFields(store, 'lab.scenario.');
+  const { number, onlyIf, select, slider } = scenarioFields(store);
   const decibels = { min: -30, max: 30, step: 0.5, format: (/** @type {number} */ db) => `${formatNumber(db)} dB` };
   return h(
     'fieldset',
@@ -63,12 +63,10 @@ export function assumptionFields(store) {
     fieldGrid(
       select('texture', 'Clutter law', 'In non-Gaussian clutter, each vector’s power is drawn anew.', TEXTURES),
       onlyIf(
-        store,
         ({ texture }) => texture === 'k',
         number('k_shape', 'Shape', 'From 0.1, very spiky, to 1000, nearly Gaussian.'),
       ),
       onlyIf(
-        store,
         ({ texture }) => texture === 'student-t',
         number('t_dof', 'Degrees of freedom', 'From 2.1, a very heavy tail, to 1000, nearly Gaussian.'),
       ),
@@ -78,7 +76,6 @@ export function assumptionFields(store) {
         'How many of the $K$ training vectors hold a target along the steering vector.',
       ),
       onlyIf(
-        store,
         (scenario) => scenario.training_targets > 0,
         number('training_target_snr_db', 'Their SNR (dB)', 'The SNR of each target in the training data.'),
       ),
@@ -94,7 +91,7 @@ export function assumptionFields(store) {
 
 /** @param {Store} store */
 export function clutterFields(store) {
-  const { number, select } = studyFields(store, 'lab.scenario.');
+  const { number, select } = scenarioFields(store);
   const jammers = listEditor(store, {
     noun: 'Jammer',
     rows: (study) => study.lab.scenario.jammers,
@@ -118,13 +115,13 @@ export function clutterFields(store) {
     number('correlation', 'Correlation $ρ$', 'Between neighbouring pulses, from 0 to 1. The paper has 0.95.'),
     number('cnr_db', 'CNR (dB)', 'The clutter’s power over the thermal noise. The paper has 10 dB.'),
   );
-  return disclosure('Clutter and jammers', stack(fields, jammers));
+  return disclosure('Clutter and jammers', fields, jammers);
 }
 
 /** @param {Store} store */
 export function targetFields(store) {
-  const { number, select } = studyFields(store, 'lab.scenario.');
-  const ofArray = (/** @type {HTMLElement} */ field) => onlyIf(store, ({ elements }) => elements > 1, field);
+  const { number, onlyIf, select } = scenarioFields(store);
+  const ofArray = (/** @type {HTMLElement} */ field) => onlyIf(({ elements }) => elements > 1, field);
   return disclosure(
     'Target and steering',
     fieldGrid(

@@ -10,12 +10,7 @@ import { createStepView } from '../../views/steps/step.js';
 import { createShelf, nameOfFile, NOT_HERE, stepKey } from './shelf.js';
 import { solutionFaults } from './solutions.js';
 
-/** @import { App } from '../../app.js' */
-
-/**
- * @param {HTMLElement} element
- * @param {App} app
- */
+/** @type {import('../../shell/panels.js').Mount} */
 export function mount(element, app) {
   const isStored = app.params.get('mode') !== 'embed';
   const [shelf, progress] = [createShelf(isStored), createProgress(isStored)];

@@ -40,10 +40,7 @@ function optimalOptions({ store }) {
   ];
 }
 
-/**
- * @param {HTMLElement} element
- * @param {App} app
- */
+/** @type {import('../../shell/panels.js').Mount} */
 export function mount(element, app) {
   const { store } = app;
   const about = h('p', { class: 'hint' });

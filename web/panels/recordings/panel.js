@@ -19,7 +19,6 @@ import { resultsView } from './results.js';
 import { createSession } from './session.js';
 import { showInTurn } from './show-in-turn.js';
 
-/** @import { App } from '../../app.js' */
 /** @import { Study } from '../../generated/core.js' */
 /** @import { Fitting } from '../../generated/recordings.js' */
 /** @import { Session } from './session.js' */
@@ -39,10 +38,7 @@ const SMALL = { n: 4, k: 8, pfa: 1e-3 };
 /** A run that is out of date and older than this is stopped, though the file must then be read again. */
 const PATIENCE_MS = 3000;
 
-/**
- * @param {HTMLElement} element
- * @param {App} app
- */
+/** @type {import('../../shell/panels.js').Mount} */
 export function mount(element, app) {
   /** @type {Opened | undefined} */
   let current;
