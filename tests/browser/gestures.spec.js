@@ -141,6 +141,9 @@ test('a zoom magnifies the picture at once, and a sharp one follows', async ({ p
   await page.clock.install();
   await openApp(page);
   await drag(page, handle(page, 'Point 3'), 0, 0);
+  // The last painting, and the last sentence of the verdict, may each still change the pixels.
+  await expect(overlay(page)).toHaveCount(0);
+  await expect(page.locator('#verdict')).toContainText('of the nearest');
   const places = () => Promise.all(['Point 3', 'Point 4'].map((name) => centreOf(handle(page, name))));
   const [before, [about, start]] = [await pixels(page, 'plane'), await places()];
   const resume = await freeze(page);

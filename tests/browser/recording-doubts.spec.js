@@ -16,7 +16,8 @@ test('clutter as people save it gives NumPy’s counts, or says why not', async 
     await test.step(row.file, async () => {
       await choose(page, pathOf(row.file));
       await expect(panel.getByRole('heading', { name: row.file })).toBeVisible();
-      // The number type follows from the ending of the name.
+      // The number type follows from the ending of the name, unless that is just .raw.
+      if (row.file.endsWith('.raw')) await panel.getByLabel('Number type').selectOption(row.flags[1]);
       if (row.flags.length > 0) await enter(panel, 'Shape', row.flags[3]);
       const isRight = row.snapshots && !/savetxt|rtl_sdr/.test(row.file);
       if (!isRight) {
