@@ -9,7 +9,7 @@ import { wasmToolchain } from './lib/toolchain.js';
 const { quick, step } = parseArgs({ options: { quick: { type: 'boolean' }, step: { type: 'string' } } }).values;
 
 /** What the quick check leaves out of the Rust tests, and what it runs of the browser's. */
-const SLOW_RUST_TESTS = ['two_hundred_random_drawings'];
+const SLOW_RUST_TESTS = ['two_hundred_random_drawings', 'a_hundred_tables', 'known::'];
 const QUICK_SPECS = ['drawing.spec', 'gestures.spec'];
 
 const cargo = (line, options) => run('cargo', line.split(' '), options);

@@ -361,7 +361,9 @@ fn the_tables_give_the_boundary() {
         let csv = text(Format::Csv);
         let (comments, lines): (Vec<_>, Vec<_>) =
             csv.lines().partition(|line| line.starts_with('#'));
-        assert!(comments.len() == 5 + stages.len() && !comments.concat().contains([',', ';', '"']));
+        let tests = detector.thresholds(study.size().unwrap());
+        assert!(tests.iter().all(|test| csv.contains(&test.label)));
+        assert!(comments.len() == 5 + tests.len() && !comments.concat().contains([',', ';', '"']));
         assert_eq!(lines.len(), rows.len() + 1);
         for (row, line) in rows.iter().zip(&lines[1..]) {
             let beta = 0.1 * row["from"].as_f64().unwrap() + 0.9 * row["to"].as_f64().unwrap();

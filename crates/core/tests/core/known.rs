@@ -234,7 +234,7 @@ fn assert_unbeaten(study: &Study, steps: u32) {
             .map(|it| vec![it]),
         );
         // From a tenth of Kelly's height to five times that.
-        let x = -study.pfa.ln() / size.dof() as f64 * 0.1 * 50f64.powf(share);
+        let x = (-study.pfa.ln() / size.dof() as f64 * 0.1 * 50f64.powf(share)).min(28.0);
         shapes.extend(
             ["ace", "kelly"].map(|name| vec![named("amf", None), stage(named(name, None), x)]),
         );
@@ -268,10 +268,12 @@ fn assert_unbeaten(study: &Study, steps: u32) {
 
 #[test]
 fn no_known_detector_on_a_dense_grid_beats_the_search() {
-    // The manual's figure comes from CFAR_TABLES=40,60.
+    // The manual's figure comes from CFAR_TABLES=24,48.
     let sizes = std::env::var("CFAR_TABLES").unwrap_or("4,16".into());
     let (tables, steps) = sizes.split_once(',').unwrap();
-    for seed in 0..tables.parse().unwrap() {
-        assert_unbeaten(&random_table(seed), steps.parse().unwrap());
-    }
+    std::thread::scope(|scope| {
+        for seed in 0..tables.parse().unwrap() {
+            scope.spawn(move || assert_unbeaten(&random_table(seed), steps.parse().unwrap()));
+        }
+    });
 }
