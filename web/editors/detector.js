@@ -245,10 +245,9 @@ export function fixedEditor(store, slot) {
       columns: [...columns, threshold],
       removable: false,
     });
-  const formula = { label: 'Statistic', help: SYMBOLS.statistics[1], path: 'detector.statistic' };
   return [
     hint('A target must be over each threshold. They stay as typed, so this detector has a $P_fa$ of its own.'),
     table('named', 'Test', detectorColumns('detector.')),
-    table('statistic', 'Typed test', [{ ...formula, kind: 'text' }]),
+    table('statistic', 'Typed test', []),
   ];
 }

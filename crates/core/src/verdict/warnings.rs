@@ -128,7 +128,7 @@ impl Check<'_> {
         match study.method {
             Method::Requirements if is_under_cap(pfa, cap) => {
                 let message = format!(
-                    "The design runs at a Pfa of {own}. Under a table of limits the study's {asked} is only a cap, and more false alarms would gain next to nothing here."
+                    "The design runs at a Pfa of {own}. Under a table of limits the study's {asked} is only a cap."
                 );
                 Some(Warning::new(message, None))
             }
