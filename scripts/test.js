@@ -1,4 +1,4 @@
-// npm test: every check and test. With --quick, as `npm run check`, those that take about two minutes.
+// npm test: every check and test. With --quick, as `npm run check`, all but the slow ones.
 import { parseArgs } from 'node:util';
 import { ensureNodeModules, ensurePython, ensureRustLinters, ensureTestTools } from './lib/install.js';
 import { main, run, runPackage } from './lib/process.js';
