@@ -15,7 +15,7 @@ pub(crate) struct Args {
     #[arg(long, conflicts_with = "of")]
     least_k: bool,
     /// The SNR, in dB, by which the study's least_snr must be reached. It is an input SNR if that goal has offsets.
-    #[arg(long, allow_hyphen_values = true)]
+    #[arg(long, value_parser = crate::list::real, allow_hyphen_values = true)]
     by_db: Option<f64>,
 }
 

@@ -4,9 +4,12 @@ use std::fs::File;
 use std::io::Read;
 
 use anyhow::{Context, Result, bail, ensure};
-use cfar_plane_core::{Boundary, Design, MAX_STUDY_BYTES, Method, Study, Verdict, Warning, design};
+use cfar_plane_core::{
+    Boundary, Design, MAX_STUDY_BYTES, Method, Size, Study, Verdict, Warning, design,
+};
 use serde::de::DeserializeOwned;
 
+use crate::list::{real, whole};
 use crate::output::warn_of;
 
 #[derive(clap::Args)]
@@ -16,6 +19,15 @@ pub(crate) struct StudyArgs {
     /// Overrides the study's method: shift, paper, paper-continuous, optimal or requirements.
     #[arg(long, value_parser = parse_name::<Method>)]
     method: Option<Method>,
+    /// Another vector length. The drawing moves with the data, as in the page.
+    #[arg(long, value_parser = whole::<usize>)]
+    n: Option<usize>,
+    /// Another number of training vectors. The drawing moves with the data, as in the page.
+    #[arg(long, value_parser = whole::<usize>)]
+    k: Option<usize>,
+    /// Another false alarm probability. Unless N or K changes too, the drawing stays, as in the page.
+    #[arg(long, value_parser = real, allow_hyphen_values = true)]
+    pfa: Option<f64>,
     /// The curve to use.
     #[arg(long, value_enum, default_value_t = Curve::Detector, ignore_case = true)]
     of: Curve,
@@ -30,7 +42,7 @@ enum Curve {
 }
 
 impl StudyArgs {
-    /// The study, with `--method` applied.
+    /// The study, with `--method`, `--n`, `--k` and `--pfa` applied.
     pub fn study(&self) -> Result<Study> {
         let is_link = self.study.contains("#s=") || self.study.starts_with("s=");
         let mut study = if is_link {
@@ -40,6 +52,13 @@ impl StudyArgs {
         };
         study.method = self.method.unwrap_or(study.method);
         study.validate()?;
+        // All at once, since a new N may be past the old K.
+        let (n, k) = (self.n.unwrap_or(study.n), self.k.unwrap_or(study.k));
+        let pfa = self.pfa.unwrap_or(study.pfa);
+        if (n, k, pfa) != (study.n, study.k, study.pfa) {
+            let size = Size::with_ranks(n, k, study.signal_rank, study.interference_rank)?;
+            study = study.with_problem(size, pfa)?;
+        }
         // With a design, the verdict says this.
         if self.skips_design() {
             warn_of(Warning::about_letters(&study).iter().map(|it| &it.message));

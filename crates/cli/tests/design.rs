@@ -160,3 +160,24 @@ fn the_least_k_is_designed_for_and_named_when_there_are_fewer() {
     let remedy = format!("is met is {}.", output["least_k"]);
     assert!(refusal("design", &study, &["--by-db=8"]).contains(&remedy));
 }
+
+#[test]
+fn n_k_and_pfa_change_the_study_as_the_page_does() {
+    let original = cfar_plane_core::Preset::DoubleWell.study();
+    let study = serde_json::to_value(&original).unwrap();
+    let report = |flags: &str| -> Value {
+        let flags = Vec::from_iter(flags.split(' '));
+        serde_json::from_str(&printed("design", &study, &flags)).unwrap()
+    };
+    let needed = report("--k 64")["sensitivity"]["snr_db"].as_f64().unwrap();
+    assert!((needed - 13.3537).abs() < 1e-3, "{needed}");
+
+    let drawn_pfa = |flags: &str| report(&format!("{flags} --of desired"))["desired"]["pfa"].take();
+    let own = drawn_pfa("--k 32");
+    assert_eq!(drawn_pfa("--pfa 1e-6"), own);
+    // N = 64 is past the study's K. The drawn Pfa keeps its ratio to the target.
+    let moved = drawn_pfa("--n 64 --pfa 1e-6 --k 128");
+    assert!((ratio(&moved, &own) / 1e-2 - 1.0).abs() < 0.01);
+    assert!(refusal("design", &study, &["--n", "64"]).contains("k must be at least n = 64"));
+    assert!(refusal("design", &study, &["--pfa", "-1"]).contains("pfa must be between"));
+}

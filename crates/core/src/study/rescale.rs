@@ -38,6 +38,19 @@ impl Study {
     /// # Errors
     /// If the study or the new Pfa is past the limits, or the curve has no meaning at the new size.
     pub fn resized(&self, new: Size, pfa: f64) -> Result<Self> {
+        self.carried(new, pfa, true)
+    }
+
+    /// The study as the page's boxes for N, K and Pfa change it. At another size it is [`Study::resized`]. Another
+    /// Pfa for the same drawing is a design question of its own, so that alone leaves the drawing where it is.
+    ///
+    /// # Errors
+    /// As [`Study::resized`].
+    pub fn with_problem(&self, new: Size, pfa: f64) -> Result<Self> {
+        self.carried(new, pfa, new != self.size()?)
+    }
+
+    fn carried(&self, new: Size, pfa: f64, moves_drawing: bool) -> Result<Self> {
         let old = self.size()?;
         let mut study = Self {
             n: new.n(),
@@ -52,7 +65,7 @@ impl Study {
         }
         study.move_defaults(self.windows(), study.windows());
         study.scale_splits(check_number("pfa", pfa, PFA)? / self.pfa);
-        if let Some(drawn) = self.desired()? {
+        if moves_drawing && let Some(drawn) = self.desired()? {
             let ratio = (drawn.pfa(old)? / self.pfa).clamp(1.0 / MAX_RATIO, MAX_RATIO);
             study.move_drawing(Move {
                 slide: LossLaw::new(new).centre(0.0) - LossLaw::new(old).centre(0.0),
