@@ -16,6 +16,7 @@ import { createStore } from './state/store.js';
 import { byId } from './ui/dom.js';
 import { errorBox } from './ui/errors.js';
 import { mountPlotChoice } from './views/plot-choice.js';
+import { mountReport } from './views/report/report.js';
 import { mountStage } from './views/stage.js';
 
 async function start() {
@@ -30,7 +31,7 @@ async function start() {
   byId('workspace').hidden = false;
   mountToolbar(app, address);
   mountSetup(app);
-  mountStage(app, dockButton(app, 'curve', { label: 'Edit curve' }));
+  mountReport(app, mountStage(app, dockButton(app, 'curve', { label: 'Edit curve' })));
   mountPlotChoice(app);
   mountWelcome();
   app.arrange();

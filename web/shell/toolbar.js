@@ -9,6 +9,7 @@ import { lengthWarning, notifyKept, oldValueWarning } from '../ui/keeping-notice
 import { menu } from '../ui/menu.js';
 import { attempt } from '../ui/notices.js';
 import { PAPER } from '../ui/symbols.js';
+import { printReport } from '../views/report/report.js';
 import { dockButton } from './dock.js';
 import { examples, openFile } from './opening.js';
 import { presentationParts } from './presentation.js';
@@ -77,6 +78,9 @@ function studyMenu(app, url) {
       help: 'Open a study saved as JSON. You can also drop it on the page.',
     }),
     button('Save as a file', save, { help: 'The whole study as JSON, which the command line reads too.' }),
+    button('Print a report…', printReport, {
+      help: 'One or two pages on this design, for paper or a PDF. Printing the page gives the same.',
+    }),
     dialogItem('Recent work…', 'Studies that you have edited in this browser.', (open) => open.recentDialog(app)),
     dialogItem('Name and notes…', 'Words that travel with the link and the file.', (open) => open.notesDialog(app)),
     button('Subspace ranks p and q', askForRanks, {

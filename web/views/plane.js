@@ -148,6 +148,7 @@ export function createPlane(app, action) {
       figure.element,
       h('div', { class: 'plot-controls' }, clusterSliders(app, figure)),
     ),
+    figure,
     fail,
     isDragged: figure.isDragged,
     /**

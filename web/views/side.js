@@ -154,6 +154,7 @@ export function createSide(app) {
 
   return {
     element: h('div', { class: 'card' }, figure.element, h('div', {}, warnings, figureControls(app, viewOf))),
+    figure,
     fail,
     order,
     /** Leaves on show as much as has been computed. */

@@ -5,8 +5,11 @@
 
 import { isCancelled } from '../platform/bridge.js';
 import { follow } from '../state/follow.js';
+import { createSignal } from '../state/signal.js';
 import { byId } from '../ui/dom.js';
+import { messageOf } from '../ui/errors.js';
 import { inNextFrame } from '../ui/frames.js';
+import { isMoving } from '../ui/gesture.js';
 import { painted } from '../ui/painter.js';
 import { designing } from '../ui/pending-edit.js';
 import { withProgress } from '../ui/progress.js';
@@ -14,7 +17,7 @@ import { createPlane } from './plane.js';
 import { createSide, isSlow, sideTitle } from './side.js';
 import { createVerdict } from './verdict.js';
 
-/** @import { ChartOrRefusal, ChartRequest, Study } from '../generated/core.js' */
+/** @import { ChartOrRefusal, ChartRequest, Study, Table } from '../generated/core.js' */
 /** @import { CoreWorker } from '../state/follow.js' */
 
 /**
@@ -47,9 +50,21 @@ export function mountStage(app, planeAction) {
     else painted().then(() => inNextFrame(() => busy.quick || busy.slow || (document.body.dataset.state = 'ready')));
   };
 
-  /** Ends the wait that follows a draft. */
+  /** For the report, which cannot wait for a worker: the current study's table of detectors, or why it has none. */
+  const comparison = createSignal(/** @type {Table | string | undefined} */ (undefined));
+  /** Ends the wait for a pause. */
   let interrupt = () => {};
-  store.subscribe(() => interrupt());
+  store.subscribe(() => {
+    interrupt();
+    comparison.set(undefined);
+  });
+
+  /** @type {(study: Study) => Promise<boolean>} Whether the study is still the current one, after a pause if something moves. */
+  async function lasts(study) {
+    if (isMoving() && study === store.get())
+      await new Promise((resolve) => setTimeout((interrupt = () => resolve(null)), PAUSE_MS));
+    return study === store.get();
+  }
 
   /** @type {(study: Study, worker: CoreWorker, isDraft: boolean) => Promise<void>} One call gives the verdict and both charts. */
   async function perform(study, worker, isDraft) {
@@ -68,16 +83,18 @@ export function mountStage(app, planeAction) {
     async task(study, worker) {
       if (plane.isDragged() && study.method === 'optimal') {
         await perform(study, worker, true);
-        if (study === store.get())
-          await new Promise((resolve) => setTimeout((interrupt = () => resolve(null)), PAUSE_MS));
-        if (study !== store.get()) return;
+        if (!(await lasts(study))) return;
       }
       await withProgress('Designing…', worker.cancel, async () => {
         await perform(study, worker, false);
         if (!isSlow(study)) await side.complete(study, worker);
+        if (!(await lasts(study))) return;
+        const table = await worker.call('table', study, 'comparison').catch(messageOf);
+        if (study === store.get()) comparison.set(table);
       });
     },
     onError(error) {
+      comparison.set(messageOf(error));
       verdict.fail(error);
       plane.fail(error);
       if (!isSlow(store.get())) side.fail(error);
@@ -98,4 +115,6 @@ export function mountStage(app, planeAction) {
     },
     onError: (error) => (isCancelled(error) ? side.stop(error) : side.fail(error)),
   });
+
+  return { figures: [plane.figure, side.figure], comparison };
 }

@@ -49,7 +49,7 @@ function figureOfMerit({ name, label, help, value, format, missing = 'none', not
  * @param {Study} study
  * @param {Designed | undefined} verdict
  */
-function designFigures({ view, least_snr: goal }, verdict) {
+export function designFigures({ view, least_snr: goal }, verdict) {
   const pfa = figureOfMerit({
     name: 'designed',
     label: verdict?.report.calibration ? '$P_fa$ in Gaussian clutter' : 'Design’s $P_fa$',
@@ -89,7 +89,7 @@ function designFigures({ view, least_snr: goal }, verdict) {
 }
 
 /** @param {number | null | undefined} pfa */
-const drawingFigure = (pfa) =>
+export const drawingFigure = (pfa) =>
   figureOfMerit({
     name: 'drawn',
     label: 'Drawing’s $P_fa$',
@@ -97,6 +97,9 @@ const drawingFigure = (pfa) =>
     value: pfa,
     format: formatProbability,
   });
+
+/** @param {Study} study */
+export const hasBound = ({ method }) => method === 'optimal' || method === 'requirements';
 
 /** @param {import('../app.js').App} app */
 export function createVerdict(app) {
@@ -219,7 +222,7 @@ export function createVerdict(app) {
     isDue,
     /** @type {(study: Study, worker: CoreWorker) => Promise<void>} */
     async computeBound(study, worker) {
-      if (boundFor(app, study) || (study.method !== 'optimal' && study.method !== 'requirements')) return;
+      if (boundFor(app, study) || !hasBound(study)) return;
       const report = await worker
         .call('reportWithBound', study)
         .catch((error) => (study === store.get() ? undefined : Promise.reject(error)));

@@ -1,14 +1,11 @@
 // The designed detector, as its decision rule, a table and code.
 
-import { shownWhen } from '../../editors/study-fields.js';
-import { button, columnGrid, fill, h, hint, stack } from '../../ui/dom.js';
+import { button, columnGrid, fill, h, stack } from '../../ui/dom.js';
 import { selectField } from '../../ui/fields.js';
 import { copyText, download } from '../../ui/files.js';
-import { formatNumber } from '../../ui/format.js';
-import { rich } from '../../ui/math.js';
 import { attempt, notify } from '../../ui/notices.js';
-import { dataTable } from '../../ui/table.js';
 import { requireApplied } from '../../ui/unapplied.js';
+import { decisionRule } from '../../views/decision-rule.js';
 
 /** @import { App } from '../../app.js' */
 /** @import { Format, Study } from '../../generated/core.js' */
@@ -22,46 +19,15 @@ const FORMATS = [
 ];
 
 /** @param {App} app */
-function decisionRule(app) {
-  const [same, pieces] = [stack(), h('div')];
-  const detector = stack(same, pieces);
-  app.watch(detector, async (study) => {
+function rulePart(app) {
+  const rule = stack();
+  app.watch(rule, async (study) => {
     const { verdict } = await app.worker.call('stage', study, []);
-    if (verdict.outcome === 'failed') throw new Error(verdict.message);
-    const { segments, thresholds = [] } = verdict.report.detector;
-    const tests = thresholds.map(({ statistic, threshold }) =>
-      h('code', { class: 'wrapped' }, `${statistic} > ${threshold}`),
-    );
-    fill(
-      same,
-      tests.length > 0 &&
-        h('p', {}, tests.length > 1 ? 'That is the same as passing both of:' : 'That is the same as:'),
-      tests,
-    );
-    if (!segments)
-      return fill(pieces, hint('This $f$ is curved, not made of straight pieces. The exported code holds it exactly.'));
-    const rows = segments.map(({ from, to, slope, intercept }, index) => [
-      String(index + 1),
-      ...[from, to, slope, intercept].map((value) => formatNumber(value, 6)),
-    ]);
-    const columns = ['Piece', rich('From $β$'), rich('To $β$'), 'Slope', 'Intercept'];
-    fill(pieces, dataTable({ caption: 'The pieces of f', columns, rows }));
+    if (verdict.outcome === 'designed') return fill(rule, decisionRule(study, verdict.report));
+    fill(rule);
+    throw new Error(verdict.message);
   });
-  const steps = [
-    'From the training vectors, form $S = ∑ z_k z_k^†$.',
-    'Compute $s_1 = z^† S^-1 z$ and $s_2 = |z^† S^-1 v|^2 / (v^† S^-1 v)$.',
-    'The features are $β = 1 / (1 + s_1 - s_2)$ and $t~ = s_2 β$.',
-    'Declare a target if $t~ > f(β)$: on a straight piece, its slope times $β$ plus its intercept.',
-  ];
-  const items = steps.map((step) => h('li', {}, rich(step)));
-  const otherwise = shownWhen(
-    app.store,
-    (study) => Boolean(study.calibration?.estimate),
-    hint(
-      'This rule is for the sample covariance. While the study’s calibration holds, the exported code differs from it: it forms another estimate, and has a threshold of its own.',
-    ),
-  );
-  return stack(h('h3', {}, 'Decision rule'), otherwise, h('ol', { class: 'steps' }, items), detector);
+  return stack(h('h3', {}, 'Decision rule'), rule);
 }
 
 /** @param {App} app */
@@ -107,5 +73,5 @@ function exportedFile(app) {
 
 /** @type {import('../../shell/panels.js').Mount} */
 export function mount(element, app) {
-  element.append(columnGrid(exportedFile(app), decisionRule(app)));
+  element.append(columnGrid(exportedFile(app), rulePart(app)));
 }
