@@ -31,6 +31,7 @@ mod limits;
 pub mod measured;
 mod numeric;
 mod performance;
+pub mod picture;
 pub mod prose;
 mod refusal;
 pub mod simulation;

@@ -20,6 +20,7 @@
 
 mod calibration;
 mod cleanup;
+mod dwell;
 mod evaluation;
 mod fitting;
 mod injection;
@@ -32,6 +33,7 @@ mod synthetic;
 mod tests;
 
 pub use cleanup::Cleanup;
+pub(crate) use dwell::Window;
 pub use evaluation::{FalseAlarms, Skipped};
 pub use fitting::Fitting;
 pub use injection::Injection;

@@ -10,6 +10,7 @@ use crate::subspace::Look;
 use crate::{Error, Result, Size, Subspaces};
 
 const MAX_GUARD: usize = 1 << 16;
+pub(super) const MAX_STRIDE: usize = 256;
 
 /// The choices that turn a recording into snapshots. The default is the paper's, on all cells.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -20,6 +21,9 @@ pub struct Protocol {
     pub cell: Option<usize>,
     /// Cells, or blocks of time, left out on each side between the test and the training data.
     pub guard: usize,
+    /// Training takes every `stride`-th cell or block of time, starting next to the guard.
+    #[serde(default = "one", skip_serializing_if = "is_one")]
+    pub stride: usize,
     /// Pulses that a snapshot shares with the one before. By default 1, or 0 if it has one pulse.
     pub overlap: Option<usize>,
     /// The steering vector's Doppler frequency, in cycles a pulse.
@@ -35,6 +39,14 @@ pub struct Protocol {
     /// Where the signal subspace and the known interference lie. Interference that is not projected out is added.
     #[serde(default)]
     pub subspaces: Subspaces,
+}
+
+fn one() -> usize {
+    1
+}
+
+fn is_one(stride: &usize) -> bool {
+    *stride == 1
 }
 
 /// Where the training vectors come from: ⌊K/2⌋ before the test vector and the rest after it.
@@ -55,6 +67,7 @@ impl Default for Protocol {
         Self {
             cell: None,
             guard: 0,
+            stride: 1,
             overlap: None,
             doppler: 0.08,
             training: None,
@@ -92,6 +105,7 @@ impl Protocol {
         check_number("doppler", self.doppler, -1.0..=1.0)?;
         check_number("spatial_frequency", self.spatial_frequency, -1.0..=1.0)?;
         check_count("guard", self.guard, 0..=MAX_GUARD)?;
+        check_count("stride", self.stride, 1..=MAX_STRIDE)?;
         let channels = self.channel_range(shape, size)?;
         let pulses = size.n() / self.channels;
         let overlap = self.overlap.unwrap_or(usize::from(pulses > 1));
@@ -103,7 +117,7 @@ impl Protocol {
         };
         let training = self.training.unwrap_or(usual);
 
-        let reach = [k / 2, k.div_ceil(2)].map(|side| side + self.guard);
+        let reach = [k / 2, k.div_ceil(2)].map(|side| self.reach(side));
         let (unit, cell_reach, pulse_reach) = match training {
             Training::Cells => (1, reach, [0, 0]),
             Training::Times => (pulses, [0, 0], reach.map(|blocks| blocks * pulses)),
@@ -118,7 +132,10 @@ impl Protocol {
             return Err(Error::invalid("", message));
         }
         let offsets = -(reach[0] as isize)..=reach[1] as isize;
-        let offsets = offsets.filter(|offset| offset.unsigned_abs() > self.guard);
+        let offsets = offsets.filter(|offset| {
+            let past_guard = offset.unsigned_abs().checked_sub(self.guard + 1);
+            past_guard.is_some_and(|it| it.is_multiple_of(self.stride))
+        });
         Ok(Plan {
             training,
             offsets: offsets.map(|offset| offset * unit as isize).collect(),
@@ -129,6 +146,11 @@ impl Protocol {
             step,
             times: (shape.pulses - needed) / step + 1,
         })
+    }
+
+    /// The distance to the furthest of `count` training vectors on one side, or across the guard if there are none.
+    fn reach(&self, count: usize) -> usize {
+        self.guard + (count * self.stride).saturating_sub(self.stride - 1)
     }
 
     fn channel_range(&self, shape: Extent, size: Size) -> Result<Range<usize>> {
@@ -154,8 +176,12 @@ impl Protocol {
     ) -> Result<Range<usize>> {
         let refuse = |message: String| Err(Error::invalid("cell", message));
         if cells <= before + after {
+            let stride = match self.stride {
+                1 => String::new(),
+                stride => format!(" and a stride of {stride}"),
+            };
             return refuse(format!(
-                "Too few cells: K = {k} with {} guard cells a side takes {}, and the recording has \
+                "Too few cells: K = {k} with {} guard cells a side{stride} takes {}, and the recording has \
                  {cells}. Check its axes first: pulses, cells and channels may be mixed up. If they \
                  are right, lower K, or train on neighbouring times.",
                 self.guard,

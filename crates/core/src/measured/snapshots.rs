@@ -70,7 +70,7 @@ impl<'a> Snapshots<'a> {
         self.steering.len() / self.size.signal_rank()
     }
 
-    pub(super) fn look(&self) -> Look {
+    pub(crate) fn look(&self) -> Look {
         (self.plan).look(self.protocol.doppler, self.protocol.spatial_frequency)
     }
 
@@ -114,8 +114,12 @@ impl<'a> Snapshots<'a> {
         } else {
             String::new()
         };
+        let stride = match self.protocol.stride {
+            1 => String::new(),
+            stride => format!(", with a stride of {stride}"),
+        };
         format!(
-            "{vector} from {}, trained on {training}{guard}.{}",
+            "{vector} from {}, trained on {training}{guard}{stride}.{}",
             span("cell", cells),
             self.look().describe(self.size, &self.protocol.subspaces)
         )

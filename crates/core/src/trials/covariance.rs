@@ -118,6 +118,15 @@ impl CovarianceEstimate {
         check_count("training_vectors", k, 1..=MAX_TRAINING_COUNT).map(drop)
     }
 
+    /// Fails unless it is valid, and exists in a study of this `size`.
+    pub(crate) fn check(self, size: Size) -> Result<()> {
+        self.validate()?;
+        self.obstacle(size).map_or(Ok(()), |obstacle| {
+            let message = format!("The estimate with {} {obstacle}.", self.label());
+            Err(Error::invalid("training_vectors", message))
+        })
+    }
+
     /// Forms the estimate from all of `training`, which holds vectors of length `n` end to end, and gives
     /// its Cholesky factor in the lower triangle. Fails if the estimate is singular.
     ///
