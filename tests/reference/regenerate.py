@@ -6,7 +6,7 @@
 
 Each case's inputs (its study, and the places at which it is read) come from the stored file. So to add a case,
 copy one, change its inputs and run with --write. known.json and lowered.json are not made here: each
-of their cases gives a detector that meets a table, which the best known one must equal or beat. It needs NumPy and SciPy; `recordings` also needs CFAR_RECORDINGS.
+of their cases gives a detector that meets a table, which the best known one must equal or beat. It needs NumPy and SciPy; `recordings` and `pictures` also need CFAR_RECORDINGS.
 """
 
 import argparse
@@ -19,11 +19,13 @@ import numpy as np
 from scipy import io, optimize
 
 HERE = Path(__file__).resolve().parent
+FIXTURES = HERE.parents[1] / "crates/recordings/tests/fixtures/clutter"
 sys.path.insert(0, str(HERE / "oracle"))
 
 import estimators
 import joint
 import oracle
+import picture
 import power
 import subspace
 import typed
@@ -166,6 +168,36 @@ def recordings(case):
     }
 
 
+def dwell_features(case):
+    flags, (n, k, _) = case["flags"], problem(case)
+    path = Path(os.environ["CFAR_RECORDINGS"] if case["real"] else FIXTURES) / case["file"]
+    samples = (io.loadmat(path)[flags["variable"]] if "variable" in flags else np.load(path)).astype(complex)
+    channels, first = flags.get("channels", 1), flags["first-pulse"] - 1
+    # Mountain Top keeps the pulses and the cells on one axis.
+    cube = samples.reshape(n // channels, -1, channels) if channels > 1 else np.atleast_3d(samples)[:, :, :1]
+    cube = cube[first : first + n // channels]
+    if "chirp" in flags:
+        cube = picture.chirp(cube, *flags["chirp"])
+    if "range-fft" in flags:
+        cube = np.fft.fft(cube, axis=1)
+    across = picture.steering(channels, flags.get("spatial-frequency", 0))[:, 0]
+    options = flags["guard"], flags["filters"], flags.get("loading", 0), flags.get("stride", 1), across
+    return picture.features(cube.transpose(0, 2, 1).reshape(n, -1), flags.get("training-vectors", k), *options)
+
+
+def pictures(case):
+    """Rows count the cells x filters from 0. A loaded estimate has no exact threshold, and so no decisions here."""
+    cells, _, beta, t = dwell_features(case)
+    rows = [t.argmax(), *np.linspace(0, t.size - 1, 12).astype(int)]
+    curves = {name: oracle.named(name, *problem(case)) for name in case["detected"]}
+    return {
+        "cells": cells[[0, -1]].tolist(),
+        "sums": [beta.sum(), t.sum()],
+        "row_beta_t": [[int(row), beta.flat[row], t.flat[row]] for row in rows],
+        "detected": {name: np.flatnonzero(t.ravel() > f(beta.ravel())).tolist() for name, f in curves.items()},
+    }
+
+
 def other_estimates(case):
     options = {key: case[key] for key in ("cnr_db", "loading", "persymmetric") if key in case}
     size = case["n"], case["training_vectors"]
@@ -184,6 +216,7 @@ FILES = {
     "zones": zone_limits,
     "estimators": other_estimates,
     "recordings": recordings,
+    "pictures": pictures,
 }
 
 
@@ -215,7 +248,7 @@ def main():
     parser.add_argument("--case", type=int, nargs="+", help="only these cases of each file")
     parser.add_argument("--write", action="store_true", help="store the values that differ")
     arguments = parser.parse_args()
-    at_hand = [name for name in FILES if name != "recordings" or "CFAR_RECORDINGS" in os.environ]
+    at_hand = [name for name in FILES if name not in ("recordings", "pictures") or "CFAR_RECORDINGS" in os.environ]
     if unknown := set(arguments.files) - set(at_hand):
         parser.error(f"cannot make {', '.join(unknown)}; choose from {', '.join(at_hand)}")
 

@@ -30,7 +30,7 @@ pub(crate) struct CalibrationArgs {
     #[arg(long, requires = "calibrate", conflicts_with_all = ["baseline", "of", "snr_db"])]
     pub print_study: bool,
     #[command(flatten)]
-    estimate: EstimateArgs,
+    pub estimate: EstimateArgs,
     /// Find the SNR needed for a range of the loading or of training-vectors.
     #[arg(long, requires = "calibrate", conflicts_with_all = ["baseline", "snr_db", "print_study"], value_parser = parse_name::<Sweep>)]
     pub sweep: Option<Sweep>,

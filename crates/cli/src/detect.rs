@@ -5,16 +5,16 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail};
 use cfar_plane_core::calibration::{Clutter, TargetGrid};
-use cfar_plane_core::measured::{Protocol, Snapshots, Training};
+use cfar_plane_core::measured::{Protocol, Snapshots};
 use cfar_plane_core::{Boundary, PdGrid};
-use cfar_plane_recordings::{Recipe, fingerprint};
-use indicatif::ProgressBar;
+use cfar_plane_recordings::{Reading, fingerprint};
 use serde_json::{Value, json};
 
 use crate::calibration::{self, CalibrationArgs};
-use crate::input::{StudyArgs, parse_name};
+use crate::input::StudyArgs;
 use crate::list::{Entry, values};
-use crate::output::{print, print_json, warn_of};
+use crate::output::{print, print_json, warn_of, with_progress};
+use crate::protocol::{ProtocolArgs, check_cells};
 use crate::reading::{ReadingArgs, axes_text};
 
 #[derive(clap::Args)]
@@ -32,6 +32,12 @@ pub(crate) struct Args {
     /// The injected targets' values of cos²θ, as in 1,0.5 or 0:0.25:1.
     #[arg(long, default_value = "1", value_delimiter = ',', requires = "snr_db")]
     cos2: Vec<Entry>,
+    /// The cell under test, from 1, or all.
+    #[arg(long, help_heading = "Protocol", default_value = "all")]
+    cell: String,
+    /// Pulses shared by successive snapshots [default: 1].
+    #[arg(long, help_heading = "Protocol", value_parser = crate::list::whole::<usize>)]
+    overlap: Option<usize>,
     #[command(flatten)]
     protocol: ProtocolArgs,
     #[command(flatten)]
@@ -40,61 +46,20 @@ pub(crate) struct Args {
     calibration: CalibrationArgs,
 }
 
-#[derive(clap::Args)]
-#[command(next_help_heading = "Protocol")]
-struct ProtocolArgs {
-    /// The cell under test, from 1, or all.
-    #[arg(long, default_value = "all")]
-    cell: String,
-    /// Cells (or blocks of time) left out on each side of the cell under test.
-    #[arg(long, default_value_t = 0, value_parser = crate::list::whole::<usize>)]
-    guard: usize,
-    /// Pulses shared by successive snapshots [default: 1].
-    #[arg(long, value_parser = crate::list::whole::<usize>)]
-    overlap: Option<usize>,
-    /// The steering vector's Doppler frequency, in cycles per pulse.
-    #[arg(long, default_value_t = Protocol::default().doppler, allow_hyphen_values = true, value_parser = crate::list::real)]
-    doppler: f64,
-    /// Train on neighbouring cells or times [default: cells, or times if there is one cell].
-    #[arg(long, value_parser = parse_name::<Training>)]
-    training: Option<Training>,
-    /// Channels in a vector: N for array snapshots, a divisor of N for space-time.
-    #[arg(long, default_value_t = 1, value_parser = crate::list::whole::<usize>)]
-    channels: usize,
-    /// The first of those channels, from 1.
-    #[arg(long, default_value_t = 1, value_parser = crate::list::whole::<usize>)]
-    first_channel: usize,
-    /// The steering vector's spatial frequency, in cycles per channel.
-    #[arg(long, default_value_t = 0.0, allow_hyphen_values = true, value_parser = crate::list::real)]
-    spatial_frequency: f64,
-    /// For a signal rank p > 1: the width in bins of the band about --doppler whose Slepian vectors span the signal [default: p - 1].
-    #[arg(long, value_parser = crate::list::real)]
-    band_bins: Option<f64>,
-    /// Span the signal by p tones instead, this many bins from --doppler, as in -0.5,0.5.
-    #[arg(
-        long,
-        value_delimiter = ',',
-        allow_hyphen_values = true,
-        conflicts_with = "band_bins", value_parser = crate::list::real)]
-    tone_offset_bins: Vec<f64>,
-    /// The q interfering tones, in cycles a pulse [default: a bin apart, from 1.5 bins above the signal].
-    #[arg(long, value_delimiter = ',', allow_hyphen_values = true, value_parser = crate::list::real)]
-    interference_dopplers: Vec<f64>,
-    /// Do not project those tones out, but add each to the cell under test, this many dB over the training data.
-    #[arg(long, value_name = "INR_DB", allow_hyphen_values = true, value_parser = crate::list::real)]
-    unprojected: Option<f64>,
-}
-
 pub(crate) fn run(args: Args) -> Result<()> {
     let study = args.input.study()?;
-    let protocol = args.protocol.protocol()?;
+    let protocol = args.protocol()?;
     let path = || args.recording.display().to_string();
-    let (recording, layout) = args.reading.read(&args.recording).with_context(path)?;
+    let Reading {
+        recording, layout, ..
+    } = args.reading.read(&args.recording).with_context(path)?;
     let shape = recording.shape();
     let axes = axes_text(&layout.axes);
     let as_read = || format!("{}, {}", path(), layout.description());
     let snapshots = || Snapshots::new(&recording, study.size()?, &protocol).with_context(as_read);
     let detectors = [args.input.detector(&study)?];
+    let estimate = args.calibration.estimate.estimate().unwrap_or_default();
+    let correlation = check_cells(&protocol, &recording, study.size()?, estimate);
     if args.csv {
         let snapshots = snapshots()?;
         print("cell,pulse,beta,t,detected,skipped\n")?;
@@ -126,7 +91,7 @@ pub(crate) fn run(args: Args) -> Result<()> {
         let name = args.recording.file_name().unwrap_or_default();
         let on = Clutter::Recording {
             file: name.to_string_lossy().into(),
-            reading: Recipe::new(layout.clone(), args.reading.raw()).to_string(),
+            reading: args.reading.recipe(layout.clone()).to_string(),
             cleanup: args.reading.cleanup(),
             protocol: protocol.clone(),
         };
@@ -154,6 +119,7 @@ pub(crate) fn run(args: Args) -> Result<()> {
     result["recording"] = json!({
         "variable": layout.variable, "quadrature": layout.quadrature, "axes": axes,
         "pulses": shape.pulses, "cells": shape.cells, "channels": shape.channels,
+        "cell_correlation": correlation,
     });
     let injected = |grid: &PdGrid, used: u64| {
         let pd: Vec<_> = grid.pd.chunks(snr_db.len()).collect();
@@ -170,15 +136,6 @@ pub(crate) fn run(args: Args) -> Result<()> {
         result["injected"] = injected(&injection.grids[0], injection.snapshots as u64);
     }
     print_json(&result)
-}
-
-/// Runs `work`, and shows on a terminal the share that it reports as done.
-fn with_progress<T>(work: impl FnOnce(&mut dyn FnMut(f64)) -> T) -> T {
-    const STEPS: f64 = 1000.0;
-    let bar = ProgressBar::new(STEPS as u64);
-    let result = work(&mut |done| bar.set_position((done * STEPS) as u64));
-    bar.finish_and_clear();
-    result
 }
 
 fn measure(snapshots: &Snapshots, detectors: &[Boundary], pfa: f64) -> Result<Value> {
@@ -200,33 +157,15 @@ fn measure(snapshots: &Snapshots, detectors: &[Boundary], pfa: f64) -> Result<Va
     }))
 }
 
-impl ProtocolArgs {
+impl Args {
     fn protocol(&self) -> Result<Protocol> {
-        let cell = match self.cell.parse() {
+        let mut protocol = self.protocol.protocol();
+        protocol.overlap = self.overlap;
+        protocol.cell = match self.cell.parse() {
             Ok(cell) => Some(cell),
             Err(_) if self.cell.eq_ignore_ascii_case("all") => None,
             Err(_) => bail!("--cell takes a cell's number, from 1, or all"),
         };
-        let mut protocol = Protocol::default();
-        protocol.cell = cell;
-        protocol.guard = self.guard;
-        protocol.overlap = self.overlap;
-        protocol.doppler = self.doppler;
-        protocol.training = self.training;
-        protocol.channels = self.channels;
-        protocol.first_channel = self.first_channel;
-        protocol.spatial_frequency = self.spatial_frequency;
-        let subspaces = &mut protocol.subspaces;
-        subspaces.band_bins = self.band_bins;
-        subspaces
-            .tone_offset_bins
-            .clone_from(&self.tone_offset_bins);
-        subspaces
-            .interference_dopplers
-            .clone_from(&self.interference_dopplers);
-        if let Some(inr_db) = self.unprojected {
-            (subspaces.inr_db, subspaces.projected) = (inr_db, false);
-        }
         Ok(protocol)
     }
 }

@@ -8,8 +8,10 @@ mod export;
 mod figure;
 mod input;
 mod list;
+mod map;
 mod output;
 mod pd;
+mod protocol;
 mod reading;
 mod simulate;
 
@@ -30,6 +32,8 @@ enum Command {
     Simulate(simulate::Args),
     /// Run the detector on a recording.
     Detect(Box<detect::Args>),
+    /// Print the features and the decision of every range cell and filter of one dwell, as CSV.
+    Map(Box<map::Args>),
     /// Print the detector as a table or as code.
     Export(export::Args),
     /// Print a figure or a table of the page.
@@ -42,6 +46,7 @@ fn main() -> ExitCode {
         Command::Pd(args) => pd::run(args),
         Command::Simulate(args) => simulate::run(args),
         Command::Detect(args) => detect::run(*args),
+        Command::Map(args) => map::run(*args),
         Command::Export(args) => export::run(args),
         Command::Figure(args) => figure::run(args),
     };
@@ -63,7 +68,7 @@ fn main() -> ExitCode {
                 .contains("the sample covariance has no inverse")
             {
                 eprintln!(
-                    "A loaded estimate works with fewer: give the study a K of at least N, and use --calibrate --loading X --training-vectors K."
+                    "A loaded estimate works with fewer: give the study a K of at least N, and use --loading X --training-vectors K with --calibrate or map."
                 );
             }
             ExitCode::FAILURE

@@ -1,8 +1,9 @@
-//! The way to standard output, and to standard error for a doubt.
+//! The way to standard output, and to standard error for a doubt or for progress.
 
 use std::io::Write;
 
 use anyhow::Result;
+use indicatif::ProgressBar;
 
 /// Writes to standard output. Unlike `print!`, it does not panic on a closed pipe.
 pub(crate) fn print(text: &str) -> Result<()> {
@@ -19,4 +20,13 @@ pub(crate) fn warn_of(warnings: impl IntoIterator<Item = impl std::fmt::Display>
     for warning in warnings {
         eprintln!("warning: {warning}");
     }
+}
+
+/// Runs `work`, and shows on a terminal the share that it reports as done.
+pub(crate) fn with_progress<T>(work: impl FnOnce(&mut dyn FnMut(f64)) -> T) -> T {
+    const STEPS: f64 = 1000.0;
+    let bar = ProgressBar::new(STEPS as u64);
+    let result = work(&mut |done| bar.set_position((done * STEPS) as u64));
+    bar.finish_and_clear();
+    result
 }

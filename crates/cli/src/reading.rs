@@ -3,11 +3,11 @@
 use std::fs::File;
 use std::path::Path;
 
-use anyhow::{Result, bail, ensure};
-use cfar_plane_core::measured::{Cleanup, Recording};
+use anyhow::{Context, Result, bail, ensure};
+use cfar_plane_core::measured::{Cleanup, Compression};
 use cfar_plane_recordings::{
-    Candidate, Choice, Doubt, Element, Error, Layout, Raw, Reading, ReadingRemedy, RecordingFile,
-    Role,
+    Candidate, Choice, Doubt, Element, Error, Layout, Raw, Reading, ReadingRemedy, Recipe,
+    RecordingFile, Role,
 };
 
 use crate::output::warn_of;
@@ -31,6 +31,12 @@ pub(crate) struct ReadingArgs {
     /// Make I and Q uncorrelated and equally strong.
     #[arg(long)]
     balance_iq: bool,
+    /// Compress range with a linear chirp of M samples that sweeps B times the sample rate, as in 100,0.5.
+    #[arg(long, value_name = "M,B", value_parser = parse_chirp, allow_hyphen_values = true)]
+    chirp: Option<Compression>,
+    /// Compress range by an FFT of each pulse's samples, as an FMCW radar needs.
+    #[arg(long, conflicts_with = "chirp")]
+    range_fft: bool,
     /// Read raw interleaved I/Q of this type: int8, uint8, int16, float32, complex64, cf32_le, ...
     #[arg(long, value_parser = parse_type, requires = "shape")]
     raw: Option<(Element, bool)>,
@@ -53,9 +59,19 @@ fn parse_type(name: &str) -> Result<(Element, bool), &'static str> {
     )
 }
 
+fn parse_chirp(text: &str) -> Result<Compression> {
+    let (samples, sweep) = text
+        .split_once(',')
+        .context("expected the samples and the sweep, as in 100,0.5")?;
+    Ok(Compression::Chirp {
+        samples: crate::list::whole(samples).map_err(anyhow::Error::msg)?,
+        sweep: crate::list::real(sweep).map_err(anyhow::Error::msg)?,
+    })
+}
+
 impl ReadingArgs {
     /// The samples, and how they were read. Doubts go to standard error.
-    pub(crate) fn read(&self, path: &Path) -> Result<(Recording, Layout)> {
+    pub(crate) fn read(&self, path: &Path) -> Result<Reading> {
         let file = self.open(path)?;
         let variable = file.variable(self.variable.as_deref())?;
         if let Some(note) = variable
@@ -71,6 +87,7 @@ impl ReadingArgs {
         choice.quadrature.clone_from(&self.quadrature);
         choice.axes = Some(self.axes.clone()).filter(|axes| !axes.is_empty());
         choice.cleanup = self.cleanup();
+        choice.compression = self.compression();
         let reading = file.read(&choice)?;
         warn_of(
             reading
@@ -78,7 +95,7 @@ impl ReadingArgs {
                 .iter()
                 .map(|doubt| with_flags(doubt, &reading)),
         );
-        Ok((reading.recording, reading.layout))
+        Ok(reading)
     }
 
     pub(crate) fn cleanup(&self) -> Cleanup {
@@ -88,7 +105,17 @@ impl ReadingArgs {
         }
     }
 
-    pub(crate) fn raw(&self) -> Option<Raw> {
+    fn compression(&self) -> Option<Compression> {
+        self.chirp.or(self.range_fft.then_some(Compression::Fft))
+    }
+
+    pub(crate) fn recipe(&self, layout: Layout) -> Recipe {
+        let mut recipe = Recipe::new(layout, self.raw());
+        recipe.compression = self.compression();
+        recipe
+    }
+
+    fn raw(&self) -> Option<Raw> {
         self.raw.map(|(element, big_endian)| Raw {
             element,
             big_endian: big_endian || self.big_endian,

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use cfar_plane_core::measured::Compression;
 use serde::Serialize;
 
 use crate::{Element, Error, Layout, Raw, Result, Source};
@@ -9,6 +10,8 @@ use crate::{Element, Error, Layout, Raw, Result, Source};
 /// A fingerprint is taken of this many evenly spread pieces of a file, of at most this many bytes each.
 const PIECES: u64 = 16;
 const PIECE_BYTES: u64 = 1 << 14;
+
+const COMPRESSED: &str = ", and compressed in range after the clean-up by ";
 
 /// Recognizes a file under any name: the 64-bit FNV-1a hash of its length and of up to 256 kB of
 /// its bytes, in hexadecimal. It guards against a mix-up, not against a forger.
@@ -47,18 +50,25 @@ pub struct Recipe {
     pub layout: Layout,
     /// The description of a file that has no header.
     pub raw: Option<Raw>,
+    /// The range compression.
+    pub compression: Option<Compression>,
 }
 
 impl Recipe {
     /// The recipe of a `layout` in a file that was opened with `raw`.
     pub fn new(layout: Layout, raw: Option<Raw>) -> Self {
-        Self { layout, raw }
+        Self {
+            layout,
+            raw,
+            compression: None,
+        }
     }
 
     /// Reads the text that a recipe or [`Layout::description`] gives. `None` for any other text.
     pub fn from_text(text: &str) -> Option<Self> {
         let (names, rest) = text.strip_prefix("variable ")?.rsplit_once(" with axes ")?;
         let (variable, quadrature) = split(names, " and ");
+        let (rest, compression) = split(rest, COMPRESSED);
         let (axes, raw) = split(rest, ", read as raw ");
         let axes = axes.split(',').map(|role| role.parse().ok());
         let layout = Layout {
@@ -70,7 +80,15 @@ impl Recipe {
             Some(words) => Some(raw_from_text(words)?),
             None => None,
         };
-        Some(Self { layout, raw })
+        let compression = match compression {
+            Some(words) => Some(Compression::from_text(words)?),
+            None => None,
+        };
+        Some(Self {
+            layout,
+            raw,
+            compression,
+        })
     }
 }
 
@@ -97,15 +115,18 @@ fn raw_from_text(text: &str) -> Option<Raw> {
 impl fmt::Display for Recipe {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter.write_str(&self.layout.description())?;
-        let Some(raw) = &self.raw else { return Ok(()) };
-        let element = format!("{:?}", raw.element).to_lowercase();
-        let order = if raw.big_endian { "big" } else { "little" };
-        let lengths: Vec<_> = raw.lengths.iter().map(u64::to_string).collect();
-        let (shape, skip) = (lengths.join("x"), raw.skip);
-        write!(
-            formatter,
-            ", read as raw {element} {order}-endian {shape} after {skip} bytes"
-        )
+        if let Some(raw) = &self.raw {
+            let element = format!("{:?}", raw.element).to_lowercase();
+            let order = if raw.big_endian { "big" } else { "little" };
+            let lengths: Vec<_> = raw.lengths.iter().map(u64::to_string).collect();
+            let (shape, skip) = (lengths.join("x"), raw.skip);
+            write!(
+                formatter,
+                ", read as raw {element} {order}-endian {shape} after {skip} bytes"
+            )?;
+        }
+        self.compression
+            .map_or(Ok(()), |it| write!(formatter, "{COMPRESSED}{it}"))
     }
 }
 
@@ -130,7 +151,21 @@ mod tests {
             ],
         };
         let text = layout.description();
-        assert_eq!(Recipe::from_text(&text), Some(Recipe::new(layout, None)));
+        let mut recipe = Recipe::new(layout, None);
+        assert_eq!(Recipe::from_text(&text).as_ref(), Some(&recipe));
+        for compression in [
+            Compression::Fft,
+            Compression::Chirp {
+                samples: 9,
+                sweep: -0.1,
+            },
+        ] {
+            recipe.compression = Some(compression);
+            assert_eq!(
+                Recipe::from_text(&recipe.to_string()).as_ref(),
+                Some(&recipe)
+            );
+        }
         assert_eq!(Recipe::from_text("variable z with axes cells*"), None);
     }
 

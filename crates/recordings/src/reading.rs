@@ -1,6 +1,6 @@
 //! Reading a file as well as can be told, and saying what was assumed or left out.
 
-use cfar_plane_core::measured::{Cleanup, Extent, Recording, Samples};
+use cfar_plane_core::measured::{Cleanup, Compression, Extent, Recording, Samples};
 use serde::Deserialize;
 
 use crate::doubt::some_of;
@@ -19,8 +19,7 @@ const MAX_CANDIDATES: usize = 4;
 const EXCERPT: [usize; 2] = [128, 64];
 
 /// Before their transform, the samples of a chirp look like neither range nor slow time.
-const FAST_TIME: &str =
-    " If an axis holds the raw samples of an FMCW chirp, take the range FFT along it first.";
+const FAST_TIME: &str = " If an axis holds the raw samples of an FMCW chirp, read it as the cells, and choose the range FFT.";
 
 /// What the user has chosen. The rest is taken from the file, or guessed.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Deserialize)]
@@ -36,13 +35,15 @@ pub struct Choice {
     pub axes: Option<Vec<Role>>,
     /// What is corrected.
     pub cleanup: Cleanup,
+    /// The range compression that follows, if the cells are still the samples of fast time.
+    pub compression: Option<Compression>,
 }
 
 /// The samples of a file, how they were taken from it, and what is in doubt.
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Reading {
-    /// The samples, after clean-up.
+    /// The samples, after clean-up and range compression.
     pub recording: Recording,
     /// How they were read.
     pub layout: Layout,
@@ -76,7 +77,7 @@ impl RecordingFile {
     /// samples, and every guess that could be wrong comes with a doubt.
     ///
     /// # Errors
-    /// Those of [`Self::variable`] and [`Self::load`], or if I and Q cannot be balanced.
+    /// Those of [`Self::variable`] and [`Self::load`], or if I and Q cannot be balanced or range compressed.
     pub fn read(&self, choice: &Choice) -> Result<Reading> {
         let variable = self.variable(choice.variable.as_deref())?;
         let layout = chosen_layout(variable, choice);
@@ -135,6 +136,10 @@ impl RecordingFile {
         }
         let cleaned = reading.recording.clean(choice.cleanup);
         cleaned.map_err(|error| Error::Unusable(error.message))?;
+        if let Some(compression) = choice.compression {
+            let compressed = reading.recording.compressed(compression);
+            reading.recording = compressed.map_err(|error| Error::Unusable(error.message))?;
+        }
         Ok(reading)
     }
 

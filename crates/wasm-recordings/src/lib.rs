@@ -5,11 +5,13 @@
 mod blob;
 mod deprecated;
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
 use cfar_plane_core::Study;
-use cfar_plane_core::calibration::Clutter;
-use cfar_plane_core::measured::{Cleanup, Extent, Fitting, Protocol, Recording, Snapshots};
+use cfar_plane_core::calibration::{Clutter, CovarianceEstimate};
+use cfar_plane_core::measured::{
+    CellCorrelation, Cleanup, Compression, Extent, Fitting, Protocol, Recording, Snapshots,
+};
 use cfar_plane_plot::{CalibrationReport, Chart, Figures, Findings, MeasuredRun};
 use cfar_plane_recordings::{
     Choice, Doubt, Error, Layout, Raw, Recipe, RecordingFile, Role, Variable,
@@ -30,6 +32,8 @@ thread_local! {
     /// The description with which that file was opened.
     static RAW: RefCell<Option<Raw>> = const { RefCell::new(None) };
     static RECORDING: RefCell<Option<Recording>> = const { RefCell::new(None) };
+    /// The range compression that those samples have had.
+    static COMPRESSION: Cell<Option<Compression>> = const { Cell::new(None) };
     static FIGURES: RefCell<Figures> = RefCell::default();
 }
 
@@ -101,7 +105,9 @@ pub fn recipe_from_text(reading: &str) -> Result<Option<Ts<Recipe>>> {
 }
 
 fn recipe_text(layout: Layout) -> String {
-    Recipe::new(layout, RAW.with_borrow(Clone::clone)).to_string()
+    let mut recipe = Recipe::new(layout, RAW.with_borrow(Clone::clone));
+    recipe.compression = COMPRESSION.get();
+    recipe.to_string()
 }
 
 /// Loads the samples of the opened file or, without a layout, the synthetic recording.
@@ -109,6 +115,7 @@ fn recipe_text(layout: Layout) -> String {
 pub fn load(layout: Option<Ts<Layout>>, cleanup: Ts<Cleanup>) -> Result<Ts<Loaded>> {
     // The old samples go first, so that two sets are never in memory.
     RECORDING.take();
+    COMPRESSION.take();
     let mut recording = match layout.map(|layout| layout.to_rust()).transpose()? {
         Some(layout) => FILE.with_borrow(|file| Ok::<_, JsError>(present(file)?.load(&layout)?))?,
         None => Recording::synthetic(),
@@ -122,6 +129,7 @@ pub fn load(layout: Option<Ts<Layout>>, cleanup: Ts<Cleanup>) -> Result<Ts<Loade
 pub fn read(choice: Ts<Choice>) -> Result<Ts<Reading>> {
     RECORDING.take();
     let choice = choice.to_rust()?;
+    COMPRESSION.set(choice.compression);
     let reading = FILE.with_borrow(|file| Ok::<_, JsError>(present(file)?.read(&choice)?))?;
     let candidates = reading.candidates.iter().map(|candidate| Candidate {
         axes: candidate.axes.clone(),
@@ -155,6 +163,24 @@ pub fn fittings(study: Ts<Study>, protocol: Ts<Protocol>) -> Result<Vec<Ts<Fitti
     let shape = RECORDING.with_borrow(|recording| present(recording).map(Recording::shape))?;
     let fittings = protocol.fittings(shape, size).into_iter();
     fittings.map(|fitting| Ok(fitting.into_ts()?)).collect()
+}
+
+/// The correlation between the cells on which the protocol trains this estimate, if it trains on cells.
+#[wasm_bindgen(js_name = cellCorrelation)]
+pub fn cell_correlation(
+    study: Ts<Study>,
+    protocol: Ts<Protocol>,
+    estimate: Ts<CovarianceEstimate>,
+) -> Result<Option<Ts<CellCorrelation>>> {
+    let (size, protocol, estimate) = (
+        study.to_rust()?.size()?,
+        protocol.to_rust()?,
+        estimate.to_rust()?,
+    );
+    RECORDING.with_borrow(|recording| {
+        let found = protocol.cell_correlation(present(recording)?, size, estimate);
+        Ok(found.map(|it| it.into_ts()).transpose()?)
+    })
 }
 
 /// The Doppler spectrum of the protocol's cells.

@@ -250,6 +250,10 @@ fn protocol_in_words(protocol: &Protocol, n: usize, k: usize) -> [String; 3] {
             "guard cell",
         ),
     };
+    let stride = match protocol.stride {
+        1 => String::new(),
+        stride => format!(" Starting next to the guard only one in {stride} is taken."),
+    };
     [
         format!(
             "Protocol: a vector holds {} of {of}. Successive vectors share {}. The threshold was set on {cell}.",
@@ -257,7 +261,7 @@ fn protocol_in_words(protocol: &Protocol, n: usize, k: usize) -> [String; 3] {
             count(protocol.overlap.unwrap_or(usize::from(pulses > 1)), "pulse"),
         ),
         format!(
-            "Training: {} vectors before the test vector and {} after it from {training} with {} on each side.",
+            "Training: {} vectors before the test vector and {} after it from {training} with {} on each side.{stride}",
             k / 2,
             k.div_ceil(2),
             count(protocol.guard, guard),

@@ -19,6 +19,27 @@ pub(crate) struct Window {
 }
 
 impl<'a> Snapshots<'a> {
+    /// The snapshots of all cells that start at any pulse, with `k` training vectors.
+    pub(crate) fn of_every_pulse(
+        recording: &'a Recording,
+        size: Size,
+        protocol: &Protocol,
+        k: usize,
+    ) -> Result<Self> {
+        let pulses = size.n().checked_div(protocol.channels).unwrap_or(0);
+        let everywhere = Protocol {
+            cell: None,
+            overlap: pulses.checked_sub(1),
+            ..protocol.clone()
+        };
+        Self::with_training(recording, size, &everywhere, k)
+    }
+
+    /// The pulses at which the snapshots of [`Self::of_every_pulse`] start.
+    pub(crate) fn first_pulses(&self) -> Range<usize> {
+        self.plan.first_pulse..self.plan.first_pulse + self.plan.times
+    }
+
     /// The snapshots of all cells that start at `first_pulse`, with `k` training vectors.
     pub(crate) fn of_dwell(
         recording: &'a Recording,
@@ -27,13 +48,7 @@ impl<'a> Snapshots<'a> {
         k: usize,
         first_pulse: usize,
     ) -> Result<Self> {
-        let pulses = size.n().checked_div(protocol.channels).unwrap_or(0);
-        let everywhere = Protocol {
-            cell: None,
-            overlap: pulses.checked_sub(1),
-            ..protocol.clone()
-        };
-        let mut dwell = Self::with_training(recording, size, &everywhere, k)?;
+        let mut dwell = Self::of_every_pulse(recording, size, protocol, k)?;
         let plan = &mut dwell.plan;
         let (least, most) = (plan.first_pulse, plan.first_pulse + plan.times - 1);
         if !(least..=most).contains(&first_pulse) {

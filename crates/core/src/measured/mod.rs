@@ -20,6 +20,8 @@
 
 mod calibration;
 mod cleanup;
+mod compression;
+mod correlation;
 mod dwell;
 mod evaluation;
 mod fitting;
@@ -33,6 +35,8 @@ mod synthetic;
 mod tests;
 
 pub use cleanup::Cleanup;
+pub use compression::Compression;
+pub use correlation::{CellCorrelation, Spacing};
 pub(crate) use dwell::Window;
 pub use evaluation::{FalseAlarms, Skipped};
 pub use fitting::Fitting;
@@ -46,7 +50,7 @@ pub use snapshots::Snapshots;
 pub use crate::deprecated::measured::*;
 
 /// Up to `most` of the indices below `count`, evenly spread.
-fn spread(count: usize, most: usize) -> impl Iterator<Item = usize> {
+pub(crate) fn spread(count: usize, most: usize) -> impl Iterator<Item = usize> {
     let (count, taken) = (count as u64, count.min(most) as u64);
     (0..taken).map(move |index| ((2 * index + 1) * count / (2 * taken)) as usize)
 }

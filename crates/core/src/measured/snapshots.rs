@@ -102,6 +102,16 @@ impl<'a> Snapshots<'a> {
         if self.recording.shape().channels > 1 {
             vector += &format!(" of {}", span("channel", channels));
         }
+        format!(
+            "{vector} from {}, trained on {}.{}",
+            span("cell", cells),
+            self.training_in_words(),
+            self.look().describe(self.size, &self.protocol.subspaces)
+        )
+    }
+
+    /// The training data, to follow the words “trained on”.
+    pub(crate) fn training_in_words(&self) -> String {
         let (k, guard) = (self.plan.offsets.len(), self.protocol.guard);
         let training = match self.plan.training {
             Training::Cells => format!("{k} neighbouring cells"),
@@ -118,11 +128,7 @@ impl<'a> Snapshots<'a> {
             1 => String::new(),
             stride => format!(", with a stride of {stride}"),
         };
-        format!(
-            "{vector} from {}, trained on {training}{guard}{stride}.{}",
-            span("cell", cells),
-            self.look().describe(self.size, &self.protocol.subspaces)
-        )
+        format!("{training}{guard}{stride}")
     }
 
     /// CSV with a row for each snapshot: `cell,pulse,beta,t`, a 0 or 1 for each detector, and the

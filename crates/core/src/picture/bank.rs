@@ -11,6 +11,7 @@ use super::sliding::slide;
 use crate::limits::check_count;
 use crate::measured::{Protocol, Recording, Snapshots};
 use crate::numeric::wide::with_simd;
+use crate::prose::grouped;
 use crate::subspace::Look;
 use crate::trials::CovarianceEstimate;
 use crate::{Along, Boundary, Error, Features, Result, Size};
@@ -80,6 +81,16 @@ impl Bank {
             }
         }
         Filters::new(dwell.size, &signals, &bases.projection)
+    }
+}
+
+impl Along {
+    /// The axis of the filters if this one is asked for, and its bins. A vector that has only one axis has them there.
+    pub(super) fn with_bins(self, pulses: usize, elements: usize) -> (Self, usize) {
+        match (self, pulses, elements) {
+            (Self::Angle, _, 2..) | (_, 1, _) => (Self::Angle, elements),
+            _ => (Self::Doppler, pulses),
+        }
     }
 }
 
@@ -167,6 +178,16 @@ impl Picture {
     /// How many of the features are [`Picture::UNTESTED`].
     pub fn untested(&self) -> usize {
         self.features.iter().filter(|&&it| it == UNTESTED).count()
+    }
+
+    /// A sentence on those, if there are any.
+    pub fn untested_in_words(&self) -> Option<String> {
+        (self.untested() > 0).then(|| {
+            format!(
+                "{} of the cells × filters are not tested: the filter lies on known interference, a sample is missing, or the training data are singular.",
+                grouped(self.untested() as u64)
+            )
+        })
     }
 
     /// The plain filter's output |v†z|²/(v†v) for all cells × the filters. It is 0 where a sample is not finite.

@@ -23,6 +23,10 @@ mod comb;
 mod kernel;
 #[cfg(test)]
 mod kernel_tests;
+mod recorded;
 mod sliding;
+mod thresholds;
 
 pub use bank::{Bank, Picture};
+pub use recorded::{DwellPlace, RecordedDwells};
+pub use thresholds::Thresholds;
