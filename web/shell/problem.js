@@ -26,9 +26,9 @@ const problemOf = ({ n, k, signal_rank = 1, interference_rank = 0, pfa }) => ({
 /** @type {(one: Problem, other: Problem) => boolean} */
 const isSameSize = (one, other) => JSON.stringify({ ...one, pfa: 0 }) === JSON.stringify({ ...other, pfa: 0 });
 
-/** @type {(study: Study, problem: Problem) => Study} */
-const movedTo = (study, { n, k, pfa, signal_rank, interference_rank }) =>
-  rescaled(study, n, k, pfa, signal_rank, interference_rank);
+/** @type {(study: Study, problem: Problem, pfaKeepsDrawing: boolean) => Study} */
+const movedTo = (study, { n, k, pfa, signal_rank, interference_rank }, pfaKeepsDrawing) =>
+  rescaled(study, n, k, pfa, signal_rank, interference_rank, pfaKeepsDrawing);
 
 /** @type {HTMLElement[]} The fields for p and q. */
 let ranks = [];
@@ -40,8 +40,8 @@ export function askForRanks() {
   requestAnimationFrame(() => ranks[0].querySelector('input')?.focus());
 }
 
-/** @param {Study} study */
-const drawingOf = (study) => JSON.stringify(study.boundary);
+/** @param {Study} study whose drawing has a meaning only at its size */
+const drawingOf = (study) => JSON.stringify([study.boundary, { ...problemOf(study), pfa: 0 }]);
 
 /**
  * Names the field at fault, even if N or K is no whole number.
@@ -77,15 +77,12 @@ function problemChanger(store) {
   }
 
   return (/** @type {Problem} */ problem) => {
-    const before = store.get();
     check(problem);
-    const study = movedTo(before, problem);
-    const isHome = isSameSize(problem, problemOf(origin)) && problem.pfa === origin.pfa;
-    const moved = isHome ? origin.boundary : movedTo(origin, problem).boundary;
-    // A first stage's Pfa has no meaning apart from the study's.
-    const kept = origin.boundary?.kind === 'two-stage' ? moved : origin.boundary;
-    // Another Pfa for the same drawing is a design question of its own, so that alone moves nothing.
-    const follows = !isSameSize(problem, problemOf(before)) || drawingOf(before) !== drawingOf(origin);
+    const study = movedTo(store.get(), problem, true);
+    const follows = !isSameSize(problem, problemOf(origin));
+    const isHome = !follows && problem.pfa === origin.pfa;
+    const moved = isHome ? origin.boundary : movedTo(origin, problem, false).boundary;
+    const kept = movedTo(origin, { ...problemOf(origin), pfa: problem.pfa }, true).boundary;
     put(study, follows ? moved : kept);
     withdraw();
     if (JSON.stringify(moved) === JSON.stringify(kept) || study.method === 'requirements') return;

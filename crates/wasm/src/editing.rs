@@ -36,6 +36,7 @@ pub fn drawing_from_table(bytes: &[u8], interpolation: Ts<Interpolation>) -> Res
 }
 
 /// The study at another N, K and Pfa, with its curve moved so that it plays the same part. A rank that is not given stays.
+/// With `pfa_keeps_drawing`, another Pfa alone leaves the curve where it is, as on the command line.
 #[wasm_bindgen]
 pub fn rescaled(
     study: Ts<Study>,
@@ -44,12 +45,17 @@ pub fn rescaled(
     pfa: f64,
     signal_rank: Option<usize>,
     interference_rank: Option<usize>,
+    pfa_keeps_drawing: Option<bool>,
 ) -> Result<Ts<Study>> {
     let study = checked(study)?;
     let p = signal_rank.unwrap_or(study.signal_rank);
     let q = interference_rank.unwrap_or(study.interference_rank);
     let size = cfar_plane_core::Size::with_ranks(n, k, p, q)?;
-    Ok(study.resized(size, pfa)?.into_ts()?)
+    let changed = match pfa_keeps_drawing {
+        Some(true) => study.with_problem(size, pfa),
+        _ => study.resized(size, pfa),
+    };
+    Ok(changed?.into_ts()?)
 }
 
 /// Points that can be dragged, on the drawn curve or on the detector.
