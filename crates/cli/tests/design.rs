@@ -181,3 +181,17 @@ fn n_k_and_pfa_change_the_study_as_the_page_does() {
     assert!(refusal("design", &study, &["--n", "64"]).contains("k must be at least n = 64"));
     assert!(refusal("design", &study, &["--pfa", "-1"]).contains("pfa must be between"));
 }
+
+#[test]
+fn a_lookup_table_has_the_size_of_the_flags_and_its_link_keeps_it() {
+    let study = &reference("double-well")["study"];
+    let flags = ["--format", "lookup", "--entries", "32", "--bits", "6"];
+    let lookup: Value = serde_json::from_str(&printed("export", study, &flags)).unwrap();
+    let table: Vec<u32> = serde_json::from_value(lookup["table"].clone()).unwrap();
+    assert_eq!((table.len(), table.iter().max()), (32, Some(&63)));
+    let linked = cfar_plane_core::Study::from_link(lookup["link"].as_str().unwrap()).unwrap();
+    let again = printed("export", &json!(linked), &flags[..2]);
+    assert_eq!(serde_json::from_str::<Value>(&again).unwrap(), lookup);
+    assert!(refusal("export", study, &["--format", "lookup", "--bits", "33"]).contains("1 and 32"));
+    assert!(refusal("export", study, &["--format", "c", "--bits", "8"]).contains("lookup table"));
+}

@@ -4,6 +4,7 @@
 
 mod blob;
 mod deprecated;
+mod lookup;
 
 use std::cell::{Cell, RefCell};
 

@@ -1,4 +1,4 @@
-// The designed detector, as its decision rule, a table and code.
+// The designed detector, as its decision rule, code and tables.
 
 import { button, columnGrid, fill, h, stack } from '../../ui/dom.js';
 import { selectField } from '../../ui/fields.js';
@@ -6,6 +6,7 @@ import { copyText, download } from '../../ui/files.js';
 import { attempt, notify } from '../../ui/notices.js';
 import { requireApplied } from '../../ui/unapplied.js';
 import { decisionRule } from '../../views/decision-rule.js';
+import { exportLookup, LOOKUP_FORMATS, lookupFields, lookupFigures } from './lookup.js';
 
 /** @import { App } from '../../app.js' */
 /** @import { Format, Study } from '../../generated/core.js' */
@@ -16,6 +17,7 @@ const FORMATS = [
   ['c', 'C function'],
   ['csv', 'Coefficient table, CSV'],
   ['json', 'Coefficient table, JSON'],
+  ...LOOKUP_FORMATS,
 ];
 
 /** @param {App} app */
@@ -35,25 +37,36 @@ function exportedFile(app) {
   const preview = h('div');
   const format = selectField({
     label: 'Format',
-    help: 'Each function is self-contained: it goes from the cell, the training data and the steering vector to a decision.',
+    help: 'Each function is self-contained: it goes from the cell, the training data and the steering vector to a decision. A lookup table holds the curve as whole numbers, for hardware.',
     options: FORMATS,
-    onChange: () => refresh(),
+    onChange() {
+      sizes.hidden = !isLookup();
+      refresh();
+    },
   });
-  const generate = (/** @type {Study} */ study) =>
-    app.worker.call('exportDetector', study, /** @type {Format} */ (format.input.value), location.href.split('#')[0]);
+  const isLookup = () => format.input.value.startsWith('lookup');
+  const sizes = Object.assign(lookupFields(app.store), { hidden: true });
+  /** @param {Study} study */
+  async function generate(study) {
+    const [name, page] = [format.input.value, location.href.split('#')[0]];
+    if (isLookup()) return exportLookup(study, name, page);
+    const file = await app.worker.call('exportDetector', study, /** @type {Format} */ (name), page);
+    return { file, figures: undefined };
+  }
   const refresh = app.watch(preview, async (study) => {
-    const { name, text } = await generate(study);
-    fill(preview, h('pre', { tabindex: 0, role: 'group', 'aria-label': name }, text));
+    const { file, figures } = await generate(study);
+    const text = h('pre', { tabindex: 0, role: 'group', 'aria-label': file.name }, file.text);
+    fill(preview, figures ? stack(lookupFigures(figures), text) : text);
   });
 
   const save = async () => {
     requireApplied();
-    const { name, text, media_type } = await generate(app.store.get());
+    const { name, text, media_type } = (await generate(app.store.get())).file;
     download(name, text, media_type);
   };
   const copy = async () => {
     requireApplied();
-    await copyText(generate(app.store.get()).then(({ text }) => text));
+    await copyText(generate(app.store.get()).then(({ file }) => file.text));
     notify('Copied.');
   };
   return stack(
@@ -67,6 +80,7 @@ function exportedFile(app) {
       }),
       button('Copy', () => attempt(copy), { help: 'Put this on the clipboard.' }),
     ),
+    sizes,
     preview,
   );
 }

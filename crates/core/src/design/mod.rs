@@ -171,7 +171,7 @@ pub fn paper_candidates(study: &Study) -> Result<Vec<Candidate>> {
 }
 
 impl Design {
-    fn new(study: &Study, size: Size, detector: Boundary) -> Result<Self> {
+    pub(crate) fn new(study: &Study, size: Size, detector: Boundary) -> Result<Self> {
         let thresholds = detector.thresholds(size);
         let report = Report {
             method: study.method,

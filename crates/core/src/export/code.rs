@@ -9,9 +9,11 @@ use crate::{Boundary, Result};
 /// The fixed text of one language.
 struct Templates {
     comment_marker: &'static str,
-    file: &'static str,
-    /// The file for p > 1 or q > 0.
-    subspace_file: &'static str,
+    /// The text before the features and after them.
+    around: [&'static str; 2],
+    features: &'static str,
+    /// The features for p > 1 or q > 0.
+    subspace_features: &'static str,
     /// The functions of a detector that is a curve.
     curve: &'static str,
     /// Those of a typed statistic.
@@ -20,26 +22,21 @@ struct Templates {
 
 fn templates(language: Language) -> Templates {
     macro_rules! templates {
-        ($marker:literal, $extension:literal, $preamble:expr) => {
+        ($marker:literal, $extension:literal, $around:expr) => {
             Templates {
                 comment_marker: $marker,
-                file: concat!(
-                    $preamble,
-                    include_str!(concat!("templates/cfar_detect.", $extension))
-                ),
-                subspace_file: concat!(
-                    $preamble,
-                    include_str!(concat!("templates/subspace.", $extension))
-                ),
+                around: $around,
+                features: include_str!(concat!("templates/cfar_detect.", $extension)),
+                subspace_features: include_str!(concat!("templates/subspace.", $extension)),
                 curve: include_str!(concat!("templates/curve.", $extension)),
                 statistic: include_str!(concat!("templates/statistic.", $extension)),
             }
         };
     }
     match language {
-        Language::Matlab => templates!("%", "m", ""),
-        Language::Python => templates!("#", "py", ""),
-        Language::C => templates!("//", "c", include_str!("templates/preamble.c")),
+        Language::Matlab => templates!("%", "m", ["", include_str!("templates/common.m")]),
+        Language::Python => templates!("#", "py", ["", include_str!("templates/common.py")]),
+        Language::C => templates!("//", "c", [include_str!("templates/preamble.c"), ""]),
     }
 }
 
@@ -58,15 +55,16 @@ pub(super) fn function(language: Language, header: &Header, detector: &Boundary)
                 .replace("@THRESHOLD@", &threshold(language, detector)?),
         ),
     };
-    let file = match header.ranks {
+    let features = match header.ranks {
         Some(Ranks {
             signal_rank,
             interference_rank,
-        }) => (templates.subspace_file)
+        }) => (templates.subspace_features)
             .replace("@P@", &signal_rank.to_string())
             .replace("@Q@", &interference_rank.to_string()),
-        None => templates.file.to_owned(),
+        None => templates.features.to_owned(),
     };
+    let file = templates.around.join(&features);
     let estimate = header.modified.map(|it| it.estimate).unwrap_or_default();
     let dimension = header.n - header.ranks.map_or(0, |it| it.interference_rank);
     let body = formed(&file, language, estimate, dimension)
@@ -127,8 +125,13 @@ fn threshold(language: Language, detector: &Boundary) -> Result<String> {
         lines.push(match (language, index + 1 == pieces.len()) {
             (Language::Matlab, false) => format!("if beta < {end}, f = {value}; return; end"),
             (Language::Matlab, true) => format!("f = {value};"),
-            (Language::Python, false) => format!("if beta < {end}:\n        return {value}"),
-            (Language::Python, true) => format!("return {value}"),
+            (Language::Python, _) if index == 0 => format!("f = np.full(beta.shape, {value})"),
+            (Language::Python, _) => {
+                format!(
+                    "f = np.where(beta < {}, f, {value})",
+                    language.number(piece.from)
+                )
+            }
             (Language::C, false) => format!("if (beta < {end}) return {value};"),
             (Language::C, true) => format!("return {value};"),
         });

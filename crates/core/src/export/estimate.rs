@@ -68,21 +68,22 @@ pub(super) fn formed(
     let [indent, mirror, load, before] = match language {
         Language::Python => [
             "    ",
-            "scatter = (scatter + scatter[::-1, ::-1].conj()) / 2",
-            "scatter = scatter + @LOADING@ * scatter.trace().real / @DIMENSION@ * np.eye(N)",
+            "scatter = (scatter + scatter[..., ::-1, ::-1].conj()) / 2",
+            "scatter = scatter + @LOADING@ * _trace(scatter) / @DIMENSION@ * np.eye(N)",
             "",
         ],
         Language::Matlab => [
-            "    ",
+            "            ",
             "S = (S + conj(S(end:-1:1, end:-1:1))) / 2;",
             "S = S + @LOADING@ * real(trace(S)) / @DIMENSION@ * eye(N);",
             "",
         ],
         Language::C => [
             "            ",
-            "cfar_dot(data + 2 * (CFAR_N - 1 - j), data + 2 * (CFAR_N - 1 - i), CFAR_K, size, known);\n\
-             scatter[0] = (scatter[0] + known[0]) / 2;\n\
-             scatter[1] = (scatter[1] + known[1]) / 2;",
+            "double mirror[2];\n\
+             cfar_dot(data + 2 * (CFAR_N - 1 - j), data + 2 * (CFAR_N - 1 - i), CFAR_K, size, mirror);\n\
+             scatter[0] = (scatter[0] + mirror[0]) / 2;\n\
+             scatter[1] = (scatter[1] + mirror[1]) / 2;",
             "scatter[0] += i == j ? load : 0;",
             "\n    cfar_dot(data, data, CFAR_N * CFAR_K, 2, scatter);\
              \n    const double load = @LOADING@ * scatter[0] / @DIMENSION@;",

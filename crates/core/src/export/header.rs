@@ -133,6 +133,22 @@ impl Header {
         }
     }
 
+    /// Whether the curve has a threshold that was set on data.
+    pub fn is_calibrated(&self) -> bool {
+        self.calibrated_for_pfa.is_some()
+    }
+
+    /// The header of a lookup table of the curve, which has this `pfa` and none of the curve's statistics.
+    pub fn quantized(self, pfa: f64) -> Self {
+        Self {
+            pfa,
+            thresholds: Vec::new(),
+            tests: Vec::new(),
+            warning: None,
+            ..self
+        }
+    }
+
     /// Comment lines that start with `marker`.
     ///
     /// The user's name is on the third line, past where Python looks for an encoding.
@@ -271,7 +287,7 @@ fn protocol_in_words(protocol: &Protocol, n: usize, k: usize) -> [String; 3] {
 }
 
 /// `text` with only the characters that cannot end a line or a comment, continue one, or start a spreadsheet's cell.
-fn inert(text: &str) -> String {
+pub(super) fn inert(text: &str) -> String {
     let is_kept = |c: char| c.is_alphanumeric() || "-–_.:()+=/'&%#^*".contains(c);
     let kept: String = text
         .chars()

@@ -1,4 +1,4 @@
-//! A detector as a table of coefficients, or as a function in another language.
+//! A detector as a table of coefficients, as a function in another language, or as a [`Lookup`] table for hardware.
 //!
 //! ```
 //! use cfar_plane_core::export::{Format, export};
@@ -13,10 +13,13 @@
 mod code;
 mod estimate;
 mod header;
+mod lookup;
 mod syntax;
 mod table;
 
 use serde::{Deserialize, Serialize};
+
+pub use lookup::{Lookup, LookupFigures, LookupFormat, LookupLimit};
 
 use self::header::Header;
 use crate::expression::Language;

@@ -66,8 +66,18 @@ impl Language {
             Operator::Divide => format!("{a} / {b}"),
             Operator::Power if self == Self::Matlab => format!("{a} ^ {b}"),
             Operator::Power => call(if self == Self::C { "pow" } else { "np.power" }),
-            Operator::Min => call(if self == Self::C { "fmin" } else { "min" }),
-            Operator::Max => call(if self == Self::C { "fmax" } else { "max" }),
+            Operator::Min | Operator::Max => {
+                let name = if operator == Operator::Min {
+                    "min"
+                } else {
+                    "max"
+                };
+                match self {
+                    Self::Matlab => call(name),
+                    Self::Python => call(&format!("np.f{name}")),
+                    Self::C => call(&format!("f{name}")),
+                }
+            }
             Operator::Below | Operator::AtMost => {
                 let sign = if operator == Operator::Below {
                     "<"
@@ -102,7 +112,7 @@ impl Language {
                 let [condition, holds, fails] = parts.each_ref().map(inner);
                 match self {
                     Self::Matlab => format!("where({condition}, {holds}, {fails})"),
-                    Self::Python => format!("({holds} if {condition} else {fails})"),
+                    Self::Python => format!("np.where({condition}, {holds}, {fails})"),
                     Self::C => format!("({condition} != 0.0 ? {holds} : {fails})"),
                 }
             }

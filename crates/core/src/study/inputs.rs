@@ -91,7 +91,7 @@ impl Study {
 }
 
 impl View {
-    /// The view without what is set aside, and what only the plane and the figure beside it use.
+    /// The view without what is set aside, and what only the plane, the figure beside it and the exports use.
     fn without_stage(&self) -> Self {
         let blank = Self::default();
         Self {
@@ -107,6 +107,8 @@ impl View {
             show_input_snr: blank.show_input_snr,
             along: blank.along,
             wanted_pd: blank.wanted_pd,
+            lookup_entries: blank.lookup_entries,
+            lookup_bits: blank.lookup_bits,
             trajectory: blank.trajectory,
             raw_null: blank.raw_null,
             axes: blank.axes,

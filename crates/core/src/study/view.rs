@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::supplied::MAX_SUPPLIED;
 use super::{Along, ChosenAxes, Drawing, SuppliedCurve};
-use crate::limits::{SNR_DB, UNIT, check_length, check_number, check_window};
+use crate::limits::{SNR_DB, UNIT, check_count, check_length, check_number, check_window};
 use crate::performance::STANDARD_PD;
 use crate::simulation::Fluctuation;
 use crate::{Detector, Family, Named, Result};
@@ -15,6 +15,7 @@ const MAX_RIVALS: usize = 16;
 const MAX_OTHER_RIVALS: usize = 8;
 const MAX_EARLIER_CURVES: usize = 16;
 const MAX_LEVELS: usize = 12;
+const MAX_LOOKUP_ENTRIES: usize = 4096;
 const LEVEL: std::ops::RangeInclusive<f64> = 0.001..=0.999;
 
 /// The state of the figures.
@@ -80,6 +81,10 @@ pub struct View {
     pub along: Along,
     /// The Pd that the plot of SNR against K asks for.
     pub wanted_pd: f64,
+    /// The entries of the lookup table for hardware.
+    pub lookup_entries: usize,
+    /// Their word length.
+    pub lookup_bits: usize,
     /// The axes that the user has chosen, under the name of each figure, such as `plane` or `mesa`.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub axes: BTreeMap<String, ChosenAxes>,
@@ -182,6 +187,8 @@ impl Default for View {
             show_input_snr: false,
             along: Along::Doppler,
             wanted_pd: STANDARD_PD,
+            lookup_entries: 256,
+            lookup_bits: 12,
             axes: BTreeMap::new(),
         }
     }
@@ -199,6 +206,12 @@ impl View {
         check_number("cos2", self.cos2, UNIT)?;
         check_number("abi_level", self.abi_level, LEVEL)?;
         check_number("wanted_pd", self.wanted_pd, LEVEL)?;
+        check_count(
+            "lookup_entries",
+            self.lookup_entries,
+            1..=MAX_LOOKUP_ENTRIES,
+        )?;
+        check_count("lookup_bits", self.lookup_bits, 1..=u32::BITS as usize)?;
         check_window("snr_range", self.snr_range, SNR_DB)?;
         check_length("levels", self.levels.len(), 0..=MAX_LEVELS)?;
         self.levels

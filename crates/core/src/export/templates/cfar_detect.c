@@ -8,31 +8,19 @@ int cfar_features_in(double *work, const cfar_complex *z, const cfar_complex *tr
     const long size = 2 * CFAR_N;
     const double *data = (const double *)training, *given[2] = { (const double *)z, (const double *)v };
     double *white[2] = { work + CFAR_WORK - 2 * size, work + CFAR_WORK - size };
-    double scatter[2], known[2], energy[2], gain[2], residual = 0;
+    double scatter[2], energy[2], gain[2], residual = 0;
 
     if (!cfar_finite(given[0], size) || !cfar_finite(given[1], size) || !cfar_finite(data, size * CFAR_K))
         return -1;@LOAD@
     // Row by row: the Cholesky factor of the scatter matrix, and the conjugates of z and v whitened by it.
     for (int i = 0; i < CFAR_N; i++) {
-        double *row = work + i * (i + 1);
         for (int j = 0; j <= i; j++) {
-            const double *above = work + j * (j + 1);
             cfar_dot(data + 2 * i, data + 2 * j, CFAR_K, size, scatter);@ESTIMATE@
-            cfar_dot(row, above, j, 2, known);
-            if (j < i) {
-                row[2 * j] = (scatter[0] - known[0]) / above[2 * j];
-                row[2 * j + 1] = (scatter[1] - known[1]) / above[2 * j];
-            } else if (scatter[0] - known[0] > 1e-14 * scatter[0]) {
-                row[2 * i] = sqrt(scatter[0] - known[0]);
-            } else {
+            if (!cfar_factor(work, i, j, scatter))
                 return -1;
-            }
         }
-        for (int which = 0; which < 2; which++) {
-            cfar_dot(white[which], row, i, 2, known);
-            white[which][2 * i] = (given[which][2 * i] - known[0]) / row[2 * i];
-            white[which][2 * i + 1] = (-given[which][2 * i + 1] - known[1]) / row[2 * i];
-        }
+        cfar_whiten(white[0], given[0], work, i);
+        cfar_whiten(white[1], given[1], work, i);
     }
     cfar_dot(white[1], white[1], CFAR_N, 2, energy);
     cfar_dot(white[0], white[1], CFAR_N, 2, gain);

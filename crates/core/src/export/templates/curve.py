@@ -1,4 +1,6 @@
+@np.errstate(all="ignore")
 def cfar_threshold(beta):
-    """The decision boundary f(beta)."""
-    beta = np.float64(beta)
+    """The decision boundary f(beta), for a number or an array."""
+    beta = np.asarray(beta, dtype=np.float64)
     @THRESHOLD@
+    return f[()]

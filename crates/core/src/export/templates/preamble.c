@@ -44,3 +44,30 @@ static void cfar_dot(const double *a, const double *b, int count, long step, dou
     sum[1] = im;
 }
 
+// Entry (i, j) of the Cholesky factor, whose rows lie end to end, from that entry of the scatter matrix.
+// Returns 0 if the matrix is singular.
+static int cfar_factor(double *factor, int i, int j, const double scatter[2])
+{
+    double *row = factor + i * (i + 1), *above = factor + j * (j + 1), known[2];
+    cfar_dot(row, above, j, 2, known);
+    if (j < i) {
+        row[2 * j] = (scatter[0] - known[0]) / above[2 * j];
+        row[2 * j + 1] = (scatter[1] - known[1]) / above[2 * j];
+    } else if (scatter[0] - known[0] > 1e-14 * scatter[0]) {
+        row[2 * i] = sqrt(scatter[0] - known[0]);
+    } else {
+        return 0;
+    }
+    return 1;
+}
+
+// Element i of the conjugate of x whitened by that factor. white may be x itself.
+static void cfar_whiten(double *white, const double *x, const double *factor, int i)
+{
+    const double *row = factor + i * (i + 1);
+    double known[2];
+    cfar_dot(white, row, i, 2, known);
+    white[2 * i] = (x[2 * i] - known[0]) / row[2 * i];
+    white[2 * i + 1] = (-x[2 * i + 1] - known[1]) / row[2 * i];
+}
+

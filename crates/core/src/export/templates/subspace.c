@@ -58,29 +58,17 @@ int cfar_features_in(double *work, const cfar_complex *z, const cfar_complex *tr
     const double level = scatter[0] / CFAR_N;@LOAD@
     // Row by row: the Cholesky factor of the scatter matrix, and the signal and z whitened by it, as conjugates.
     for (int i = 0; i < CFAR_N; i++) {
-        double *row = factor + i * (i + 1);
         for (int j = 0; j <= i; j++) {
-            const double *above = factor + j * (j + 1);
             cfar_dot(data + 2 * i, data + 2 * j, CFAR_K, size, scatter);@ESTIMATE@
             // Filling the dimensions that were projected out gives it an inverse, and changes no feature.
             cfar_dot(jam + 2 * i, jam + 2 * j, CFAR_Q, size, known);
             scatter[0] += level * known[0];
             scatter[1] += level * known[1];
-            cfar_dot(row, above, j, 2, known);
-            if (j < i) {
-                row[2 * j] = (scatter[0] - known[0]) / above[2 * j];
-                row[2 * j + 1] = (scatter[1] - known[1]) / above[2 * j];
-            } else if (scatter[0] - known[0] > 1e-14 * scatter[0]) {
-                row[2 * i] = sqrt(scatter[0] - known[0]);
-            } else {
+            if (!cfar_factor(factor, i, j, scatter))
                 return -1;
-            }
         }
-        for (double *x = basis; x < data; x += size) {
-            cfar_dot(x, row, i, 2, known);
-            x[2 * i] = (x[2 * i] - known[0]) / row[2 * i];
-            x[2 * i + 1] = (-x[2 * i + 1] - known[1]) / row[2 * i];
-        }
+        for (double *x = basis; x < data; x += size)
+            cfar_whiten(x, x, factor, i);
     }
     if (!cfar_orthonormalize(basis, CFAR_P))
         return -1;
@@ -99,12 +87,15 @@ int cfar_features_in(double *work, const cfar_complex *z, const cfar_complex *tr
 int cfar_features(const cfar_complex *z, const cfar_complex *training, const cfar_complex *signal,
                   const cfar_complex *interference, double *beta, double *t)
 {
-    double stack[CFAR_WORK <= 4096 ? CFAR_WORK : 1];
-    double *work = CFAR_WORK <= 4096 ? stack : (double *)malloc(CFAR_WORK * sizeof *work);
+#if @N@ * (2 * (@Q@ + 1 + @P@ + @K@) + @N@ + 1) <= 4096
+    double work[CFAR_WORK];
+    return cfar_features_in(work, z, training, signal, interference, beta, t);
+#else
+    double *work = (double *)malloc(CFAR_WORK * sizeof *work);
     const int status = work ? cfar_features_in(work, z, training, signal, interference, beta, t) : -1;
-    if (work != stack)
-        free(work);
+    free(work);
     return status;
+#endif
 }
 
 // Returns 1 if the cell under test holds a target, 0 if not, and -1 where cfar_features does.

@@ -7,45 +7,41 @@ Q = @Q@
 
 
 def cfar_detect(z, training, signal, interference=()):
-    """Whether the cell under test holds a target.
+    """Whether each cell under test holds a target.
 
-    z has N elements. training has the shape (K, N), with one training vector in each row.
-    The target lies in the span of the P rows of signal. The span of the Q rows of
-    interference is projected out.
+    z has the shape (..., N) and training (..., K, N), with one training vector in each row.
+    Their leading axes count the cells, and broadcast. The target lies in the span of the P rows
+    of signal. F filters have the shape (F, P, N), or (F, N) if P is 1. The span of the Q rows of
+    interference is projected out. The result has the shape (...) or (..., F). For one cell and
+    one filter it is a bool.
     """
-    beta, t = cfar_features(z, training, signal, interference)
-    with np.errstate(divide="ignore", over="ignore", invalid="ignore"):
-        return bool(@DECISION@)
+    return _decide(*cfar_features(z, training, signal, interference))
 
 
 def cfar_features(z, training, signal, interference=()):
-    """The features (beta, t). Raises ValueError for singular training data."""
-    given = [np.atleast_2d(np.asarray(x, dtype=np.complex128)) for x in (np.ravel(z), training, signal, interference)]
-    z, training, signal, interference = given = [x if x.size else x.reshape(0, N) for x in given]
-    if [x.shape for x in given] != [(1, N), (K, N), (P, N), (Q, N)]:
-        raise ValueError(f"z needs {N} elements, and training, signal and interference {K}, {P} and {Q} such rows")
-    if not all(np.isfinite(x).all() for x in given):
-        raise ValueError("a sample is not finite")
-    both = np.vstack([interference, signal]).T
-    units, triangle = np.linalg.qr(both)
-    if not (abs(triangle.diagonal()) > 1e-6 * np.linalg.norm(both, axis=0)).all():
+    """The features (beta, t), shaped as the decisions are. Raises ValueError for singular training data."""
+    z, training = _cells(z, training, np.size(signal) > P * N)
+    signal, interference = (np.asarray(x, dtype=np.complex128) for x in (signal, interference))
+    interference = np.atleast_2d(interference) if interference.size else np.zeros((0, N))
+    # For many cells, a single row is a bank of one filter.
+    if P == 1 and signal.ndim == 2 and (len(signal), z.ndim, training.ndim) != (1, 1, 2):
+        signal = signal[:, None]
+    signal = np.atleast_2d(signal)
+    if signal.shape[-2:] != (P, N) or signal.ndim > 3 or interference.shape != (Q, N):
+        raise ValueError(f"signal needs the shape ({P}, {N}) or (F, {P}, {N}), and interference ({Q}, {N})")
+    if not (np.isfinite(signal).all() and np.isfinite(interference).all()):
+        raise ValueError("signal or interference is not finite")
+    bank = signal.reshape(-1, P, N)
+    both = np.concatenate([np.broadcast_to(interference, (len(bank), Q, N)), bank], axis=1)
+    units, triangle = np.linalg.qr(both.swapaxes(1, 2))
+    if not (abs(triangle.diagonal(0, 1, 2)) > 1e-6 * np.linalg.norm(both, axis=2)).all():
         raise ValueError("the rows of signal and interference are linearly dependent")
-    inside = units[:, :Q] @ units[:, :Q].conj().T
+    inside = units[0, :, :Q] @ units[0, :, :Q].conj().T
     z, training = (x - x @ inside.T for x in (z, training))
-    scatter = training.T @ training.conj()@ESTIMATE@
+    scatter = training.swapaxes(-1, -2) @ training.conj()@ESTIMATE@
     # Filling the dimensions that were projected out gives it an inverse, and changes no feature.
-    scatter = scatter + scatter.trace().real / N * inside
-    try:
-        factor = np.linalg.cholesky(scatter)
-    except np.linalg.LinAlgError:
-        factor = np.zeros((N, N))
-    if not (factor.diagonal().real ** 2 > 1e-14 * scatter.diagonal().real).all():
-        raise ValueError("the training data are singular")
-    white = np.linalg.solve(factor, np.hstack([z.T, units[:, Q:]]))
-    z, basis = white[:, 0], np.linalg.qr(white[:, 1:])[0]
-    along = basis.conj().T @ z
-    beta = 1.0 / (1.0 + np.linalg.norm(z - basis @ along) ** 2)
-    return beta, np.linalg.norm(along) ** 2 * beta
-
-
-@FUNCTIONS@
+    whiten = _whitener(scatter + _trace(scatter) / N * inside)[..., None, :, :]
+    z, bases = z[..., None, None, :] @ whiten, np.linalg.qr(whiten.swapaxes(-1, -2) @ units[..., Q:])[0]
+    along = z @ bases.conj()
+    across = z - along @ bases.swapaxes(-1, -2)
+    return _features(along[..., 0, :], across[..., 0, :], signal.shape[:-2])

@@ -1,16 +1,20 @@
 //! Runs the exported code in Octave, Python and C, against the core on the same vectors.
 
+mod lookup;
+
 use std::fmt::Write;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use cfar_plane_core::export::{Format, export};
+use cfar_plane_core::export::{Format, Lookup, export};
 use cfar_plane_core::{Boundary, Drawing, Family, Features, Preset, Statistic, Study, design};
 use num_complex::Complex64;
 use rand::{RngExt, SeedableRng};
 use serde_json::{Value, json};
 
+/// It holds `batches.py` and `batches.m`, which compare many cells and filters at once with each alone.
+const HERE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/export");
 const N: usize = 4;
 const K: usize = 9;
 const TRIALS: usize = 150;
@@ -168,8 +172,9 @@ fn octave_decides_as_the_core_does() {
     let (root, detectors) = prepare(Format::Matlab);
     let script = format!(
         "x = load('trials.txt'); x = complex(x(:, 1:2:end), x(:, 2:2:end));
+         addpath('{HERE}');
          for d = 0:{last}
-           cd(num2str(d)); clear cfar_detect;
+           cd(num2str(d)); clear cfar_detect; batches({N}, {K}, 1, 0);
            for i = 1:rows(x)
              m = reshape(x(i, :), {N}, []);
              try
@@ -201,8 +206,11 @@ fn octave_decides_as_the_core_does() {
 fn python_decides_as_the_core_does() {
     let (root, detectors) = prepare(Format::Python);
     let script = format!(
-        "import numpy as np, runpy
+        "import numpy as np, os, runpy
 for d in range({count}):
+    os.chdir(str(d))
+    runpy.run_path('{HERE}/batches.py')
+    os.chdir('..')
     module = runpy.run_path(f'{{d}}/cfar_detect.py')
     for m in np.loadtxt('trials.txt').view(complex).reshape(-1, {K} + 2, {N}):
         try:
@@ -211,8 +219,7 @@ for d in range({count}):
             print('refused')
             continue
         detected = module['cfar_detect'](m[0], m[2:], m[1])
-        with np.errstate(divide='ignore'):
-            print(int(detected), beta, t, module['cfar_threshold'](beta))",
+        print(int(detected), beta, t, module['cfar_threshold'](beta))",
         count = detectors.len()
     );
     let python = std::env::var("CFAR_PYTHON").unwrap_or("python3".into());
@@ -315,6 +322,7 @@ fn code_forms_the_estimate_that_its_threshold_was_calibrated_with() {
     let kept = Study::from_link(&kept.unwrap().to_link()).unwrap();
     assert_eq!(design(&kept).unwrap().detector, curve);
     assert!(export(&kept, &curve, Format::Csv, "").is_err());
+    assert!(Lookup::new(&kept, &curve, "").is_err_and(|it| it.message.contains("exact Pfa")));
 
     let root = Path::new(env!("CARGO_TARGET_TMPDIR")).join("export-estimate");
     fs::create_dir_all(&root).unwrap();
@@ -344,12 +352,16 @@ fn code_forms_the_estimate_that_its_threshold_was_calibrated_with() {
     }
     assert!(expected.contains(&0.0) && expected.contains(&1.0));
     fs::write(root.join("trials.txt"), text).unwrap();
-    let python = "import numpy as np; from cfar_detect import *
+    let python = &format!(
+        "import numpy as np, runpy; from cfar_detect import *
+runpy.run_path('{HERE}/batches.py')
 for m in np.loadtxt('trials.txt').view(complex).reshape(-1, K + 2, N):
-    print(int(cfar_detect(m[0], m[2:], m[1])), *cfar_features(m[0], m[2:], m[1]))";
-    let octave = "x = load('trials.txt'); x = complex(x(:, 1:2:end), x(:, 2:2:end));
+    print(int(cfar_detect(m[0], m[2:], m[1])), *cfar_features(m[0], m[2:], m[1]))"
+    );
+    let octave = &format!("addpath('{HERE}'); batches({N}, {FEW}, 1, 0);
+        x = load('trials.txt'); x = complex(x(:, 1:2:end), x(:, 2:2:end));
         for i = 1:rows(x), m = reshape(x(i, :), 4, []);
-        [d, b, t] = cfar_detect(m(:, 1), m(:, 3:end), m(:, 2)); printf('%d %.17g %.17g\\n', d, b, t); end";
+        [d, b, t] = cfar_detect(m(:, 1), m(:, 3:end), m(:, 2)); printf('%d %.17g %.17g\\n', d, b, t); end");
     fs::write(
         root.join("main.c"),
         DRIVER.replace("SAMPLE", "cfar_complex"),
@@ -512,12 +524,15 @@ int main(void) {
     }
 }
 "#;
-    const PYTHON: &str = "from cfar_detect import *
+    let script = format!(
+        "import runpy; from cfar_detect import *
+runpy.run_path('{HERE}/batches.py')
 for m in np.loadtxt('trials.txt').view(complex).reshape(-1, 1 + P + Q + K, N):
     given = [m[0], m[-K:], m[1:1 + P], m[1 + P:-K]][:4 if Q else 3]
-    print(int(cfar_detect(*given)), *cfar_features(*given))";
+    print(int(cfar_detect(*given)), *cfar_features(*given))"
+    );
     let mut random = rand_xoshiro::Xoshiro256PlusPlus::seed_from_u64(5);
-    for (n, k, p, q) in [(7, 5, 2, 2), (4, 600, 3, 0)] {
+    for (n, k, p, q) in [(7, 5, 2, 2), (4, 600, 3, 0), (4, 4, 1, 1)] {
         let root = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("export-subspace-{q}"));
         fs::create_dir_all(&root).unwrap();
         let study = json!({ "version": 2, "n": n, "k": k, "signal_rank": p, "interference_rank": q, "pfa": 0.5,
@@ -553,7 +568,8 @@ for m in np.loadtxt('trials.txt').view(complex).reshape(-1, 1 + P + Q + K, N):
         fs::write(root.join("trials.txt"), text).unwrap();
         fs::write(root.join("main.c"), C).unwrap();
         let octave = format!(
-            "for x = load('trials.txt')'
+            "addpath('{HERE}'); batches({n}, {k}, {p}, {q});
+             for x = load('trials.txt')'
                m = reshape(complex(x(1:2:end), x(2:2:end)), {n}, []);
                [detected, b, t] = cfar_detect(m(:, 1), m(:, {p} + {q} + 2:end), m(:, 1 + (1:{p})), m(:, 1 + {p} + (1:{q})));
                printf('%d %.17g %.17g\\n', detected, b, t);
@@ -561,10 +577,10 @@ for m in np.loadtxt('trials.txt').view(complex).reshape(-1, 1 + P + Q + K, N):
         );
         let python = std::env::var("CFAR_PYTHON").unwrap_or("python3".into());
         let c = "g++ -Wall -Werror -fsyntax-only -xc++ cfar_detect.c && \
-                 gcc -std=c99 -O2 -pedantic -Wall -Wextra -Werror main.c -lm -omain && ./main < trials.txt";
+                 gcc -Wall -Werror -c cfar_detect.c && gcc -std=c99 -O2 -pedantic -Wall -Wextra -Werror main.c -lm -omain && ./main < trials.txt";
         for command in [
             &["sh", "-c", c][..],
-            &[&python, "-B", "-c", PYTHON],
+            &[&python, "-B", "-c", &script],
             &[
                 "octave",
                 "--no-gui",
