@@ -59,6 +59,11 @@ async function tutorial(browser, url) {
   await press('Set limits');
   await press('Start from this example');
   await take('stop-zone');
+  await page.goto('about:blank');
+  await page.goto(url);
+  await press('Examples');
+  await press('Radar picture, N = 16, K = 48');
+  await take('radar-picture');
 }
 
 await main(async () => {

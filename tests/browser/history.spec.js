@@ -161,7 +161,7 @@ test('an attempt survives Back and Next, and only one’s own solution is ticked
   await backAndNext();
   await expect(slider).toHaveValue('30');
   await press(page, 'All lessons');
-  await expect(dock(page).getByRole('link')).toHaveCount(9);
+  await expect(dock(page).getByRole('link')).toHaveCount(10);
   await expect(ticked).toHaveCount(0);
 
   await page.goBack();

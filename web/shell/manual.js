@@ -15,6 +15,7 @@ const HOW_TO = {
   scenario: ['design-for-a-radar', 'Design for a radar’s requirement'],
   subspaces: ['subspaces', 'Use subspaces'],
   estimates: ['few-training-vectors', 'Detect with few training vectors'],
+  picture: ['picture', 'See the radar picture'],
   plots: ['plots', 'Read and adjust the plots'],
   compare: ['compare', 'Compare detectors'],
   lab: ['simulate', 'Check by simulation'],
@@ -39,7 +40,7 @@ export const paperLink = (text) => link(PAPER, text);
  * @param {App} app
  */
 export function linksForWhatIsOpen({ params, store }) {
-  const { method, lab, calibration, bands, signal_rank = 1, interference_rank = 0 } = store.get();
+  const { method, lab, calibration, bands, signal_rank = 1, interference_rank = 0, view } = store.get();
   const panel = params.get('panel');
   const isCalibrating = calibration || panel === 'recordings' || (panel === 'lab' && lab.experiment === 'calibration');
   const topics = [
@@ -47,6 +48,7 @@ export function linksForWhatIsOpen({ params, store }) {
     isCalibrating && 'calibration',
     isCalibrating && lab.calibration.estimates?.length && 'estimates',
     params.get('dock'),
+    view.figure === 'picture' && 'picture',
     bands.length > 0 && 'scenario',
     signal_rank + interference_rank > 1 && 'subspaces',
     method.startsWith('paper') && 'gallery',

@@ -1,7 +1,7 @@
 // The panels, each of which loads when it is first opened.
 
 import { hint, stack } from '../ui/dom.js';
-import { errorBox } from '../ui/errors.js';
+import { NOT_LOADED, errorBox } from '../ui/errors.js';
 import { PAPER } from '../ui/symbols.js';
 
 /** @import { App } from '../app.js' */
@@ -16,6 +16,7 @@ export const DOCK_PANELS = [
   { id: 'curve', title: 'Curve', help: 'Type or paste points, write a formula, or build on named detectors.' },
   { id: 'method', title: 'Method options', help: 'Choose the design method, and what it aims for.' },
   { id: 'scenario', title: 'Scenario', help: 'The kind of target, the filter, the clutter and the units.' },
+  { id: 'picture', title: 'Scene and detections', help: 'The filters and the targets of the range–Doppler picture.' },
   { id: 'lessons', title: 'Lessons', help: 'Short guided lessons that drive the plots.' },
   {
     id: 'gallery',
@@ -46,10 +47,7 @@ export function lazyPanel(id, app) {
     element.replaceChildren(hint('Loading…'));
     const module = await modules[`../panels/${id}/panel.js`]?.().catch(() => undefined);
     element.replaceChildren();
-    if (!module)
-      throw new Error(
-        'This part of the page could not be loaded. Check the connection and reload: the address holds your study.',
-      );
+    if (!module) throw new Error(NOT_LOADED);
     module.mount(element, app);
   }
 

@@ -7,7 +7,7 @@ import { latestWins } from './latest.js';
 /** @typedef {import('../platform/bridge.js').WasmWorker<'core'>} CoreWorker */
 
 /** An outdated run may go on for this long after the last edit. Ending it costs the worker its caches. */
-const PATIENCE_MS = 600;
+export const PATIENCE_MS = 600;
 
 /**
  * Runs `task` for the current study and after each change, the latest change winning.

@@ -46,3 +46,6 @@ export function errorBox() {
     },
   };
 }
+
+export const NOT_LOADED =
+  'This part of the page could not be loaded. Check the connection and reload: the address holds your study.';

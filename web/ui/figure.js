@@ -194,9 +194,13 @@ export function createFigure({
     picture: () => picture,
     /** The data area and the axes, as last drawn. */
     frame: frameOnShow,
-    /** @param {Chart | Uint8Array} chart */
-    show(chart) {
+    /**
+     * @param {Chart | Uint8Array} chart
+     * @param {(picture: Picture) => unknown} [amend] changes it before it is shown
+     */
+    show(chart, amend) {
       const next = chart instanceof Uint8Array ? Picture.unpack(chart) : new Picture(chart);
+      amend?.(next);
       swap(next);
       canvas.setAttribute('aria-label', next.caption());
       error.clear();

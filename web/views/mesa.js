@@ -47,7 +47,10 @@ export function mountMesaEditing(app, figure, selectZone) {
     remove: (index) => store.update((study) => study.requirements.splice(index, 1)),
   });
   followOutcomes(app, updateHandles);
-  store.select(isMesa, (is) => figure.plot.classList.toggle('clickable', is));
+  store.select(
+    (study) => isMesa() || study.view.figure === 'picture',
+    (is) => figure.plot.classList.toggle('clickable', is),
+  );
 
   figure.canvas.addEventListener('click', (event) => {
     const at = figure.locate(event);

@@ -64,6 +64,11 @@ export function createPlane(app, action) {
   /** The drawing that the picture holds. */
   let drawn = store.get().boundary;
 
+  /** @type {import('../generated/core.js').Picture | undefined} The dots of a dwell, which stand in for the clusters. */
+  let dots;
+  /** @type {Uint8Array | undefined} */
+  let shownChart;
+
   const verb = matchMedia('(pointer: coarse)').matches ? 'tap' : 'click';
   const invitation = shownWhen(
     store,
@@ -150,6 +155,15 @@ export function createPlane(app, action) {
     ),
     figure,
     fail,
+    /** @param {import('../generated/core.js').Picture} [next] without any, the clusters come back */
+    setDots(next) {
+      dots?.free();
+      dots = next;
+      if (!figure.picture()) return;
+      if (dots) figure.picture()?.setClusters(dots);
+      else if (shownChart) figure.show(shownChart);
+      figure.repaint();
+    },
     isDragged: figure.isDragged,
     /**
      * Says why the design departs from the drawing. A drag redraws only its curves, so the legend is renewed too.
@@ -169,7 +183,7 @@ export function createPlane(app, action) {
         request: { figure: 'plane', options: {} },
         receive(chart) {
           if (typeof chart === 'string') return study === store.get() && fail(chart);
-          figure.show(chart);
+          figure.show((shownChart = chart), (picture) => dots && picture.setClusters(dots));
           [designedFor, isDraftShown] = [study, isDraft];
           drawn = study.boundary;
           showDrawing();

@@ -28,6 +28,9 @@ const viewOf = ({ view }) => /** @type {CatalogEntry} */ (views().find(({ side }
 /** @param {Study} study */
 export const sideTitle = (study) => viewOf(study).title;
 
+/** @param {Study} study */
+export const isPicture = ({ view }) => view.figure === 'picture';
+
 /** From this K on, a figure comes coarse first. */
 const COARSE_FROM_K = 256;
 
@@ -152,8 +155,11 @@ export function createSide(app) {
     }
   }
 
+  const controls = figureControls(app, viewOf);
   return {
-    element: h('div', { class: 'card' }, figure.element, h('div', {}, warnings, figureControls(app, viewOf))),
+    element: h('div', { class: 'card' }, figure.element, h('div', {}, warnings, controls)),
+    controls,
+    present,
     figure,
     fail,
     order,

@@ -8,13 +8,14 @@ import { follow } from '../state/follow.js';
 import { createSignal } from '../state/signal.js';
 import { byId } from '../ui/dom.js';
 import { messageOf } from '../ui/errors.js';
+import { NOT_LOADED } from '../ui/errors.js';
 import { inNextFrame } from '../ui/frames.js';
 import { isMoving } from '../ui/gesture.js';
 import { painted } from '../ui/painter.js';
 import { designing } from '../ui/pending-edit.js';
 import { withProgress } from '../ui/progress.js';
 import { createPlane } from './plane.js';
-import { createSide, isSlow, sideTitle } from './side.js';
+import { createSide, isPicture, isSlow, sideTitle } from './side.js';
 import { createVerdict } from './verdict.js';
 
 /** @import { ChartOrRefusal, ChartRequest, Study, Table } from '../generated/core.js' */
@@ -41,17 +42,36 @@ export function mountStage(app, planeAction) {
   const verdict = createVerdict(app);
   byId('plots').append(plane.element, side.element);
 
-  const busy = { quick: false, slow: false };
+  const busy = { quick: false, slow: false, picture: false };
   /** @param {keyof busy} worker */
   const reportBusy = (worker) => (/** @type {boolean} */ isBusy) => {
     busy[worker] = isBusy;
     // "Ready" waits for the frame in which the last result is drawn.
     if (isBusy) document.body.dataset.state = 'busy';
-    else painted().then(() => inNextFrame(() => busy.quick || busy.slow || (document.body.dataset.state = 'ready')));
+    else
+      painted().then(() =>
+        inNextFrame(() => Object.values(busy).includes(true) || (document.body.dataset.state = 'ready')),
+      );
   };
 
   /** For the report, which cannot wait for a worker: the current study's table of detectors, or why it has none. */
   const comparison = createSignal(/** @type {Table | string | undefined} */ (undefined));
+  /** @type {Promise<(study: Study, isDraft: boolean) => void> | undefined} */
+  let picture;
+
+  /** @type {(study: Study, isDraft: boolean) => void} The picture's code loads when it is first wanted. */
+  function askForPicture(study, isDraft) {
+    if (!picture) reportBusy('picture')(true);
+    picture ??= import('./picture/view.js').then((it) => it.mountPicture(app, plane, side, reportBusy('picture')));
+    picture.then(
+      (request) => request(study, isDraft),
+      () => {
+        side.fail(new Error(NOT_LOADED), study);
+        reportBusy('picture')(false);
+      },
+    );
+  }
+
   /** Ends the wait for a pause. */
   let interrupt = () => {};
   store.subscribe(() => {
@@ -68,6 +88,7 @@ export function mountStage(app, planeAction) {
 
   /** @type {(study: Study, worker: CoreWorker, isDraft: boolean) => Promise<void>} One call gives the verdict and both charts. */
   async function perform(study, worker, isDraft) {
+    if (isPicture(study)) askForPicture(study, isDraft);
     const orders = [plane.order(study, isDraft), side.order(study, isDraft) ?? []].flat();
     const requests = orders.map(({ request }) => request);
     const results = await designing(

@@ -14,9 +14,12 @@ import { studyTable } from '../ui/table.js';
 /**
  * @param {Table} table
  * @param {string} name the stem of exported files
+ * @param {number} [most] the rows that are shown
  */
-export function exportableTable(table, name) {
-  const element = studyTable(table);
+export function exportableTable(table, name, most = Infinity) {
+  const { title, rows } = table;
+  const cut = rows.length > most ? `: the first ${most} of ${rows.length}` : '';
+  const element = studyTable({ ...table, title: title + cut, rows: rows.slice(0, most) });
   for (const head of element.querySelectorAll('th')) {
     const term =
       head.scope === 'col' &&

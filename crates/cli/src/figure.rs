@@ -5,8 +5,11 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
+use cfar_plane_core::picture::SceneRun;
 use cfar_plane_core::{MAX_STUDY_BYTES, Study, SuppliedCurve};
-use cfar_plane_plot::{CATALOG, ChartOptions, Column, Figure, Figures, Style, TableKind};
+use cfar_plane_plot::{
+    CATALOG, Chart, ChartOptions, Column, Dwell, Figure, Figures, Style, Table, TableKind,
+};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use crate::input::{StudyArgs, judge, parse_name};
@@ -37,6 +40,10 @@ pub(crate) struct Args {
 enum Subject {
     Chart(Figure),
     Table(TableKind),
+    /// The picture of the study's scene, its list of detections, and its counts over many dwells.
+    Picture,
+    Detections,
+    Counts,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -57,9 +64,18 @@ fn subjects() -> impl TypedValueParser<Value = Subject> {
     let names = CATALOG
         .iter()
         .map(|entry| PossibleValue::new(entry.name).help(entry.title));
-    PossibleValuesParser::new(names).try_map(|name| {
-        let chart = parse_name(&name).map(Subject::Chart);
-        chart.or_else(|_| parse_name(&name).map(Subject::Table))
+    let of_picture = [
+        PossibleValue::new("detections").help("The list of the picture's detections"),
+        PossibleValue::new("counts").help("The scene's counts over many dwells"),
+    ];
+    PossibleValuesParser::new(names.chain(of_picture)).try_map(|name| {
+        match name.to_lowercase().as_str() {
+            "picture" => Ok(Subject::Picture),
+            "detections" => Ok(Subject::Detections),
+            "counts" => Ok(Subject::Counts),
+            _ => (parse_name(&name).map(Subject::Chart))
+                .or_else(|_| parse_name(&name).map(Subject::Table)),
+        }
     })
 }
 
@@ -83,36 +99,62 @@ pub(crate) fn run(args: Args) -> Result<()> {
                 .with_context(|| format!("pinned[{index}]"))?;
         }
     }
+    let in_scene = |figures: &mut Figures| -> Result<_> {
+        let mut run = SceneRun::new(&study)?;
+        let dwell = Dwell::of_scene(&study, &mut run, &mut |_| ())?;
+        Ok((
+            figures.detections(&study, dwell, &mut |curve| Ok(curve.clone()))?,
+            run,
+        ))
+    };
     print(&match args.name {
         Subject::Chart(figure) => {
-            let chart = figures.chart(&study, figure, &ChartOptions::default())?;
-            warn_of(chart.warnings());
-            let style = Style::journal(args.column, args.greyscale);
-            match args.format.unwrap_or(Format::Svg) {
-                Format::Svg => chart.to_svg(&style),
-                Format::Pgfplots => chart.to_pgfplots(&style),
-                Format::Csv => chart.to_csv(),
-                Format::Caption => chart.caption + "\n",
-                Format::Latex => {
-                    bail!("a figure comes as svg, pgfplots or csv; latex is for the tables")
-                }
-            }
+            args.chart(figures.chart(&study, figure, &ChartOptions::default())?)
         }
-        Subject::Table(kind) => match args.format.unwrap_or(Format::Csv) {
-            Format::Csv => figures.table(&study, kind)?.to_csv(),
-            Format::Latex => figures.table(&study, kind)?.to_latex(),
-            Format::Caption => figures.table(&study, kind)?.title + ".\n",
+        Subject::Table(kind) => args.table(figures.table(&study, kind)?),
+        Subject::Picture => args.chart(in_scene(&mut figures)?.0.chart()),
+        Subject::Detections | Subject::Counts => {
+            let (found, mut run) = in_scene(&mut figures)?;
+            warn_of(&found.dwell().warnings);
+            args.table(match args.name {
+                Subject::Detections => found.list(),
+                _ => found.counts(&run.counts(&found.boundaries(), f64::INFINITY)?),
+            })
+        }
+    }?)
+}
+
+impl Args {
+    fn chart(&self, chart: Chart) -> Result<String> {
+        warn_of(chart.warnings());
+        let style = Style::journal(self.column, self.greyscale);
+        Ok(match self.format.unwrap_or(Format::Svg) {
+            Format::Svg => chart.to_svg(&style),
+            Format::Pgfplots => chart.to_pgfplots(&style),
+            Format::Csv => chart.to_csv(),
+            Format::Caption => chart.caption + "\n",
+            Format::Latex => {
+                bail!("a figure comes as svg, pgfplots or csv; latex is for the tables")
+            }
+        })
+    }
+
+    fn table(&self, table: Table) -> Result<String> {
+        Ok(match self.format.unwrap_or(Format::Csv) {
+            Format::Csv => table.to_csv(),
+            Format::Latex => table.to_latex(),
+            Format::Caption => table.title + ".\n",
             Format::Svg | Format::Pgfplots => {
                 bail!("a table comes as csv or latex; svg and pgfplots are for the figures")
             }
-        },
-    })
+        })
+    }
 }
 
 fn supply(study: &mut Study, subject: Subject, path: &Path) -> Result<()> {
     let side = match subject {
         Subject::Chart(figure) => figure.entry().side,
-        Subject::Table(_) => None,
+        _ => None,
     };
     let figure = side.context("a supplied curve needs a figure of Pd")?;
     let mut bytes = Vec::new();

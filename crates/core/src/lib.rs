@@ -71,7 +71,7 @@ pub use study::{
     Derived, Drawing, Fit, Method, OperatingPoint, Pick, Preset, Requirement, ShownTargets,
     SideFigure, SpareBudget,
 };
-pub use study::{EstimatesOffer, SuppliedCurve};
+pub use study::{EstimatesOffer, Scene, SceneTarget, SuppliedCurve};
 pub use subspace::Subspaces;
 pub use target::{Snr, Target};
 pub use verdict::{PdChange, Remedy, Verdict, Warning};

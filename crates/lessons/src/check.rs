@@ -1,12 +1,13 @@
 //! A step's measures on the user's study, and whether they meet its task.
 
-use cfar_plane_core::{Result, Study};
+use cfar_plane_core::picture::{SceneCounts, SceneRun};
+use cfar_plane_core::{Boundary, Error, Result, Study};
 use cfar_plane_plot::{Cell, Figures};
 use serde::Serialize;
 
 use crate::Step;
 use crate::lesson::{setting, written_out};
-use crate::measure::{Measure, Quantity};
+use crate::measure::{Counter, Measure, Quantity, SIMULATION_BUDGET};
 
 /// What a step shows about a study.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -43,13 +44,37 @@ impl Step {
     /// # Errors
     /// If the step's own study is not valid.
     pub fn check(&self, study: &Study, figures: &mut Figures) -> Result<Checked> {
+        let mut count = |study: &Study, curve| Self::count_in(&mut SceneRun::new(study)?, curve);
+        self.check_with(study, figures, &mut count)
+    }
+
+    /// The counts of a curve over all the dwells of a scene, if they are quick enough to follow the plots.
+    #[doc(hidden)]
+    pub fn count_in(run: &mut SceneRun, curve: Boundary) -> Result<SceneCounts> {
+        if run.work() > SIMULATION_BUDGET {
+            let message = "this scene takes too long to follow the plots: count fewer dwells, or start the step over";
+            return Err(Error::invalid("picture.dwells", message));
+        }
+        Ok(run.counts(&[curve], f64::INFINITY)?.remove(0))
+    }
+
+    /// [`Self::check`], for a page that keeps the scene's dwells between checks, and loads their code on demand.
+    #[doc(hidden)]
+    pub fn check_with(
+        &self,
+        study: &Study,
+        figures: &mut Figures,
+        count: &mut Counter,
+    ) -> Result<Checked> {
         let mut problem = self.broken_rule(study)?.or(self.unseen(study)?);
         let mut rows = Vec::new();
         for measure in &self.measures {
-            let value = measure.value(study, figures).unwrap_or_else(|error| {
-                problem.get_or_insert(error.message);
-                None
-            });
+            let value = measure
+                .value(study, figures, count)
+                .unwrap_or_else(|error| {
+                    problem.get_or_insert(error.message);
+                    None
+                });
             rows.push(row(measure, value));
         }
         let done = self.task.is_some()
@@ -104,6 +129,7 @@ impl Step {
                 "lab.scenario" => "the scenario",
                 "bands" => "the band",
                 "least_snr.pd" | "least_snr.offset_bins" => "the goal",
+                scene if scene.starts_with("picture") => "the scene",
                 other => other,
             };
             format!("this task needs {name} as it was: undo the change, or start over")
@@ -125,6 +151,7 @@ fn row(measure: &Measure, value: Option<f64>) -> Readout {
         Quantity::SnrNeeded | Quantity::GoalSnr | Quantity::Loss | Quantity::Abi => {
             Cell::fixed(value, 2)
         }
+        Quantity::TargetsMissed | Quantity::SidelobeDetections => Cell::fixed(value, 2),
         Quantity::CalibratedSnr => Cell::fixed(value, 1),
         Quantity::Pd
         | Quantity::SimulatedPd

@@ -2,13 +2,17 @@
 
 use cfar_plane_core::calibration::{Baseline, Contender, TargetGrid};
 use cfar_plane_core::curves::Receiver;
+use cfar_plane_core::picture::SceneCounts;
 use cfar_plane_core::simulation::{CalibrationRun, Probe, Simulation};
 use cfar_plane_core::{Boundary, Drawing, Error, Family, Method, Named, Result, Study, Target};
 use cfar_plane_plot::Figures;
 use serde::{Deserialize, Serialize};
 
 /// A simulated measure follows a drag, so it gets no more than this many operations, as trials × N²K.
-const SIMULATION_BUDGET: f64 = 4e8;
+pub(crate) const SIMULATION_BUDGET: f64 = 4e8;
+
+/// Counts what a curve does in the dwells of a study's scene.
+pub(crate) type Counter<'a> = dyn FnMut(&Study, Boundary) -> Result<SceneCounts> + 'a;
 
 /// One number about one detector, and the limits that it should meet.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -58,6 +62,10 @@ pub(crate) enum Quantity {
     Error,
     Cost,
     Segments,
+    /// The mean number in one dwell of the study's scene.
+    TargetsMissed,
+    /// Likewise.
+    SidelobeDetections,
     /// The number of training vectors.
     K,
 }
@@ -104,7 +112,12 @@ impl Measure {
     }
 
     /// `None` where the detector has no such number, as a curved one has no count of segments.
-    pub(crate) fn value(&self, study: &Study, figures: &mut Figures) -> Result<Option<f64>> {
+    pub(crate) fn value(
+        &self,
+        study: &Study,
+        figures: &mut Figures,
+        count: &mut Counter,
+    ) -> Result<Option<f64>> {
         let mut study = study.clone();
         if let Some(Subject::Method(method)) = self.of {
             study.method = method;
@@ -172,6 +185,8 @@ impl Measure {
             Quantity::Error => error,
             Quantity::Cost => cost,
             Quantity::Segments => curve.segments().map(|segments| segments.len() as f64),
+            Quantity::TargetsMissed => Some(count(&study, curve)?.per_dwell()[1]),
+            Quantity::SidelobeDetections => Some(count(&study, curve)?.per_dwell()[2]),
             Quantity::K => Some(study.k as f64),
         })
     }

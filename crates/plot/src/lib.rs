@@ -35,4 +35,5 @@ pub use figures::{
     Sensitivity, TableKind,
 };
 pub use figures::{CalibratedStudy, CalibrationLineup, CalibrationReport, LabCalibration};
+pub use figures::{Detections, Dwell, PointedCell};
 pub use table::{Cell, Table};

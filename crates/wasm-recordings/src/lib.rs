@@ -5,6 +5,7 @@
 mod blob;
 mod deprecated;
 mod lookup;
+mod picture;
 
 use std::cell::{Cell, RefCell};
 
@@ -160,7 +161,7 @@ fn keep(recording: Recording) -> Loaded {
 /// The changes that each let the protocol run on a recording that is too small for it.
 #[wasm_bindgen]
 pub fn fittings(study: Ts<Study>, protocol: Ts<Protocol>) -> Result<Vec<Ts<Fitting>>> {
-    let (size, protocol) = (study.to_rust()?.size()?, protocol.to_rust()?);
+    let (size, protocol) = (checked(study)?.size()?, protocol.to_rust()?);
     let shape = RECORDING.with_borrow(|recording| present(recording).map(Recording::shape))?;
     let fittings = protocol.fittings(shape, size).into_iter();
     fittings.map(|fitting| Ok(fitting.into_ts()?)).collect()
@@ -218,8 +219,7 @@ pub fn calibrate(
     #[wasm_bindgen(unchecked_param_type = "(share: number) => void")] progress: &Function,
 ) -> Result<Ts<CalibrationReport>> {
     let mut report = |share: f64| drop(progress.call1(&JsValue::NULL, &share.into()));
-    let (study, protocol) = (study.to_rust()?, protocol.to_rust()?);
-    study.validate()?;
+    let (study, protocol) = (checked(study)?, protocol.to_rust()?);
     let layout = layout.map(|layout| layout.to_rust()).transpose()?;
     let on = Clutter::Recording {
         file,
@@ -253,13 +253,20 @@ fn with_snapshots<T>(
     protocol: Ts<Protocol>,
     work: impl FnOnce(&Snapshots, &MeasuredRun) -> Result<T>,
 ) -> Result<T> {
-    let (study, protocol) = (study.to_rust()?, protocol.to_rust()?);
-    study.validate()?;
+    let (study, protocol) = (checked(study)?, protocol.to_rust()?);
     RECORDING.with_borrow(|recording| {
         let snapshots = Snapshots::new(present(recording)?, study.size()?, &protocol)?;
         let run = FIGURES.with_borrow_mut(|figures| figures.measured_run(&study))?;
         work(&snapshots, &run)
     })
+}
+
+/// Reads a study argument as a file is read: defaults are filled in and every field is checked.
+fn checked(study: Ts<Study>) -> Result<Study> {
+    let json = js_sys::JSON::stringify(&study.into()).ok();
+    Ok(Study::from_json(
+        &json.and_then(|it| it.as_string()).unwrap_or_default(),
+    )?)
 }
 
 fn present<T>(state: &Option<T>) -> Result<&T> {

@@ -30,9 +30,10 @@ pub fn lesson_from_link(packed: &str) -> Result<Ts<Lesson>> {
     Ok(Lesson::from_link(packed)?.into_ts()?)
 }
 
-/// A step's numbers for the study, and whether they meet its task.
+/// A step's numbers for the study, and whether they meet its task. Those that are counted in a scene need `checkSceneStep`.
 #[wasm_bindgen(js_name = checkStep)]
 pub fn check_step(study: Ts<Study>, step: Ts<Step>) -> Result<Ts<Checked>> {
     let (study, step) = (checked(study)?, step.to_rust()?);
-    Ok(with_figures(|figures| step.check(&study, figures))?.into_ts()?)
+    let mut count = |_: &Study, _| Err(Error::invalid("", "this module simulates no scene"));
+    Ok(with_figures(|figures| step.check_with(&study, figures, &mut count))?.into_ts()?)
 }

@@ -76,6 +76,12 @@ impl Picture {
         Ok(())
     }
 
+    /// Puts the dots of a dwell in place of the clusters in a chart of the feature plane.
+    #[wasm_bindgen(js_name = setClusters)]
+    pub fn set_clusters(&mut self, dots: &Picture) {
+        self.0.set_clusters(&dots.0);
+    }
+
     /// Puts the user's axes in place of the chart's own, for the screen and for exports.
     /// Throws if they cannot be drawn.
     #[wasm_bindgen(js_name = chooseAxes)]

@@ -1,6 +1,7 @@
 // One step of a lesson, or one experiment of the gallery: its text, its sliders and its live numbers.
 
 import { setAt, valueAt } from '../../editors/study-fields.js';
+import { createWorker } from '../../platform/bridge.js';
 import { button, disclosure, fill, h, row, stack } from '../../ui/dom.js';
 import { messageOf } from '../../ui/errors.js';
 import { sliderField } from '../../ui/fields.js';
@@ -12,6 +13,10 @@ import './step.css';
 
 /** @import { App } from '../../app.js' */
 /** @import { Checked, Control, Step, Study } from '../../generated/core.js' */
+
+/** The measures that are counted in the simulated scene, whose code loads on demand. */
+const IN_SCENE = ['targets-missed', 'sidelobe-detections'];
+const sceneWorker = createWorker('recordings');
 
 /**
  * @param {App} app
@@ -63,7 +68,9 @@ export function createStepView(app, onDone) {
   async function measure(study) {
     const step = shown;
     if (!step) return;
-    const checked = await app.worker.call('checkStep', study, step);
+    const checked = await (step.measures?.some(({ quantity }) => IN_SCENE.includes(quantity))
+      ? sceneWorker.call('checkSceneStep', study, step)
+      : app.worker.call('checkStep', study, step));
     if (step !== shown || study !== app.store.get()) return;
     fill(readouts, checked.rows.map(readout));
     if (checked.done) onDone?.();

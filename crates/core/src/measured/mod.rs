@@ -45,6 +45,7 @@ pub use overview::PowerMap;
 pub use protocol::{Protocol, Training};
 pub use recording::{Extent, Recording, Samples};
 pub use snapshots::Snapshots;
+pub(crate) use synthetic::normal;
 
 #[allow(deprecated)]
 pub use crate::deprecated::measured::*;

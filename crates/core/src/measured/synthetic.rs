@@ -68,7 +68,7 @@ impl Recording {
 }
 
 /// A circular complex normal number of power 1.
-pub(super) fn normal(random: &mut Xoshiro256PlusPlus) -> Complex64 {
+pub(crate) fn normal(random: &mut Xoshiro256PlusPlus) -> Complex64 {
     let mut part = || -> f64 { StandardNormal.sample(random) };
     Complex64::new(part(), part()) * std::f64::consts::FRAC_1_SQRT_2
 }

@@ -155,6 +155,14 @@ impl Picture {
         })
     }
 
+    /// The picture of its tested cells alone, which are numbered afresh.
+    pub(super) fn only_tested(mut self) -> Self {
+        let Range { start, end } = self.tested;
+        self.power = self.power[start * self.bank.filters..end * self.bank.filters].to_vec();
+        self.tested = 0..end - start;
+        self
+    }
+
     /// Its filters.
     pub fn bank(&self) -> Bank {
         self.bank

@@ -24,9 +24,17 @@ mod kernel;
 #[cfg(test)]
 mod kernel_tests;
 mod recorded;
+mod reports;
+mod scene;
+#[cfg(test)]
+mod scene_tests;
 mod sliding;
 mod thresholds;
+mod truth;
 
 pub use bank::{Bank, Picture};
 pub use recorded::{DwellPlace, RecordedDwells};
+pub use reports::DetectionReport;
+pub use scene::SceneRun;
 pub use thresholds::Thresholds;
+pub use truth::{Origin, SceneCounts};

@@ -85,7 +85,7 @@ impl Environment {
             );
             return Err(Error::invalid("lab.scenario.training_targets", message));
         }
-        let covariance = DMatrix::from_fn(n, n, |a, b| covariance(scenario, a, b));
+        let covariance = covariance_matrix(scenario, n);
         let condition_bound = covariance.map(Complex64::norm).row_sum().max();
         let bases = Bases::new(size, &scenario.subspaces, scenario.look(size))
             .map_err(|error| error.within("lab.scenario"))?;
@@ -256,7 +256,11 @@ fn position(scenario: &Scenario, sample: usize) -> (f64, f64) {
     ((sample / elements) as f64, (sample % elements) as f64)
 }
 
-/// Entry `(a, b)` of `C`: thermal noise of unit power, clutter and jammers.
+/// `C` before any projection: thermal noise of unit power, clutter and jammers.
+pub(super) fn covariance_matrix(scenario: &Scenario, n: usize) -> DMatrix<Complex64> {
+    DMatrix::from_fn(n, n, |a, b| covariance(scenario, a, b))
+}
+
 fn covariance(scenario: &Scenario, a: usize, b: usize) -> Complex64 {
     let (first, second) = (position(scenario, a), position(scenario, b));
     let (lag, spacing) = (first.0 - second.0, first.1 - second.1);

@@ -17,6 +17,7 @@
 
 mod agreement;
 mod calibration;
+mod echoes;
 mod environment;
 mod experiment;
 mod fast;
@@ -32,6 +33,7 @@ mod tally;
 
 pub use agreement::{Agreement, Difference, Review};
 pub use calibration::{CalibrationRun, CalibrationTally};
+pub(crate) use echoes::Echoes;
 pub(crate) use environment::Environment;
 pub use environment::{Mismatch, Probe};
 pub use fast::sample_features;

@@ -5,7 +5,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Study, View};
+use super::{Scene, Study, View};
 use crate::simulation::{Experiment, Lab};
 
 /// Something that is derived from a study, and goes out of date with it.
@@ -31,7 +31,9 @@ impl Study {
     /// Two studies with equal inputs have the same result.
     pub fn inputs_of(&self, derived: Derived) -> Self {
         let mut inputs = self.clone();
+        inputs.picture.dwell = 1;
         if derived != Derived::Work {
+            inputs.picture = Scene::default();
             inputs.name.clear();
             inputs.notes.clear();
             (inputs.lab.scenario.prf_hz, inputs.lab.scenario.carrier_hz) = (None, None);

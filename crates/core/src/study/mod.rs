@@ -12,6 +12,7 @@ mod link;
 mod options;
 mod preset;
 mod rescale;
+mod scene;
 mod supplied;
 mod units;
 mod validate;
@@ -32,6 +33,7 @@ pub use options::{
     Fit, Method, OperatingPoint, Requirement, SpareBudget, Specification, Weighting,
 };
 pub use preset::Preset;
+pub use scene::{Scene, SceneTarget};
 pub use supplied::SuppliedCurve;
 pub use units::DopplerUnit;
 pub use view::{ShownTargets, SideFigure, Trajectory, View};
@@ -123,6 +125,8 @@ pub struct Study {
     pub pinned: Vec<Study>,
     /// The Monte Carlo lab.
     pub lab: Lab,
+    /// The simulated scene of the range–Doppler picture.
+    pub picture: Scene,
 }
 
 fn rank_one() -> usize {
@@ -185,6 +189,7 @@ impl Study {
             calibration: None,
             pinned: Vec::new(),
             lab: Lab::default(),
+            picture: Scene::default(),
         }
     }
 

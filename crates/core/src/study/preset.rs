@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Along, Band, Drawing, LeastSnr, Method, Pick, SideFigure, Study, Zone};
+use super::{Along, Band, Drawing, LeastSnr, Method, Pick, SceneTarget, SideFigure, Study, Zone};
 use crate::simulation::{Experiment, Fluctuation};
 use crate::{Family, Interpolation};
 
@@ -29,6 +29,9 @@ pub enum Preset {
     /// No drawing: a Swerling 1 target is found up to half a Doppler bin from the filter, and rejected beyond one bin.
     /// N = 16, K = 48 and Pfa 1e-6.
     FilterBank,
+    /// A drawn curve beside the AMF, ACE and Kelly's detector in a scene of five targets, two of them half-way between
+    /// two filters. N = 16, K = 48 and Pfa 1e-6.
+    RadarPicture,
 }
 
 impl Preset {
@@ -38,6 +41,7 @@ impl Preset {
         Self::AmfRob,
         Self::DoubleWellSmall,
         Self::AmfRobSmall,
+        Self::RadarPicture,
         Self::StopZone,
         Self::FilterBank,
         Self::Subspaces,
@@ -53,6 +57,7 @@ impl Preset {
             Self::AmfRobSmall => "AMF–ROB, N = 4, K = 8",
             Self::StopZone => "Stop zone, N = 16, K = 32",
             Self::FilterBank => "Doppler filter, N = 16, K = 48",
+            Self::RadarPicture => "Radar picture, N = 16, K = 48",
             Self::Subspaces => "Subspace target and a jammer, p = 2, q = 1",
             Self::FewTraining => "Loading and persymmetry, N = 16, K = 18",
         }
@@ -72,6 +77,14 @@ impl Preset {
         let (study, name, drawing) = match self {
             Self::StopZone => return with_stop_zone(large),
             Self::FilterBank => return filter_bank(),
+            Self::RadarPicture => (
+                with_scene(Study::new(16, 48, 1e-6)),
+                "Radar picture",
+                Drawing::Points {
+                    interpolation: Interpolation::Linear,
+                    points: vec![[0.0, 0.28], [0.25, 0.34], [0.55, 0.485], [1.0, 0.56]],
+                },
+            ),
             Self::Subspaces => (
                 with_subspaces(large),
                 "Subspace target and a jammer",
@@ -133,6 +146,30 @@ impl Preset {
             ..study
         }
     }
+}
+
+/// The targets have SNRs of about 45, 17, 35, 24 and 17 dB, and lie too far apart to mask each other.
+fn with_scene(mut study: Study) -> Study {
+    let targets = [
+        (20, 0.25, 33.5),
+        (50, -0.3125, 5.0),
+        (80, 0.34375, 23.0),
+        (110, -0.28125, 12.0),
+        (140, 0.375, 5.0),
+    ];
+    let target = |(cell, frequency, input_snr_db)| SceneTarget {
+        cell,
+        frequency,
+        input_snr_db,
+    };
+    study.picture.targets = targets.map(target).to_vec();
+    // In the first dwell, a weak target lies just on the curves.
+    study.picture.dwell = 2;
+    study.view.rivals = [Family::Amf, Family::Ace, Family::Kelly]
+        .map(Into::into)
+        .to_vec();
+    (study.view.figure, study.view.snr_db) = (SideFigure::Picture, 17.0);
+    study
 }
 
 fn with_subspaces(mut study: Study) -> Study {

@@ -43,6 +43,7 @@ impl Study {
                 .map_err(|error| error.within("calibration"))?;
         }
         self.lab.validate()?;
+        (self.picture.validate()).map_err(|error| error.within("picture"))?;
         check_length("pinned", self.pinned.len(), 0..=MAX_PINNED)?;
         each("pinned", &self.pinned, |pin| {
             check_length("pinned", pin.pinned.len(), 0..=0)?;

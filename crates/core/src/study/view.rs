@@ -128,6 +128,8 @@ pub enum SideFigure {
     Threshold,
     /// Pd against the offset from the filter, with the bands.
     Response,
+    /// The range–Doppler picture.
+    Picture,
 }
 
 /// The targets whose Pd a plot shows.

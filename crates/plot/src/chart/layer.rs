@@ -190,7 +190,7 @@ impl Layer {
         Self::new(label, Mark::Bars(finite(points)))
     }
 
-    /// One coloured cell for each sample; `label` names the colour bar.
+    /// One coloured cell for each sample; `label` names the colour bar. A thin one is a backdrop, in shades of grey.
     pub(crate) fn heat_map(label: &str, grid: Grid) -> Self {
         Self::new(label, Mark::HeatMap(grid))
     }

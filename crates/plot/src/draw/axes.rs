@@ -5,7 +5,7 @@ use super::geometry::Rect;
 use super::scene::Scene;
 use crate::chart::{Mark, Point};
 use crate::text::{shortened, typeset};
-use crate::{Axis, Chart};
+use crate::{Axis, Chart, Weight};
 
 // Lengths in ems.
 pub(super) const TICK: f64 = 0.3;
@@ -30,9 +30,12 @@ fn intervals_across(frame: &Frame, em: f64) -> usize {
 }
 
 /// The scale of the chart's heat map, if it has one.
-pub(super) fn colour_axis(chart: &Chart) -> Option<Axis> {
+pub(super) fn colour_axis(chart: &Chart) -> Option<(Axis, Weight)> {
     chart.layers.iter().find_map(|layer| match &layer.mark {
-        Mark::HeatMap(grid) => Some(Axis::linear(&layer.label, grid.range()[0], grid.range()[1])),
+        Mark::HeatMap(grid) => Some((
+            Axis::linear(&layer.label, grid.range()[0], grid.range()[1]),
+            layer.pen.weight,
+        )),
         _ => None,
     })
 }
@@ -52,7 +55,7 @@ pub(super) fn place(chart: &Chart, scene: &Scene, legend_height: f64) -> Frame {
     } else {
         0.0
     };
-    let right = colour_axis(chart).map_or(overhang.max(1.0), |axis| 2.0 * BAR + margin(&axis));
+    let right = colour_axis(chart).map_or(overhang.max(1.0), |(axis, _)| 2.0 * BAR + margin(&axis));
     let width = scene.snap(scene.style.width - left - right * em).max(em);
     Frame {
         left,
@@ -80,17 +83,22 @@ pub(super) fn draw_grid(scene: &mut Scene, frame: &Frame) {
 }
 
 pub(super) fn draw_border(scene: &mut Scene, frame: &Frame, chart: &Chart) {
-    let Rect { min, max } = frame.rect();
     scene.border(frame.rect());
     draw_horizontal(scene, frame);
-    draw_vertical(scene, frame, &frame.y, min[0], -1.0);
-    if let Some(axis) = colour_axis(chart) {
+    draw_vertical(scene, frame, &frame.y, frame.left, -1.0);
+    draw_colour_bar(scene, frame, chart);
+}
+
+/// The scale of the chart's heat map, if it has one, to the right of `frame`.
+pub(super) fn draw_colour_bar(scene: &mut Scene, frame: &Frame, chart: &Chart) {
+    if let Some((axis, weight)) = colour_axis(chart) {
+        let Rect { min, max } = frame.rect();
         let edge = max[0] + 2.0 * BAR * scene.em;
         const STEPS: u32 = 64;
         for step in 0..STEPS {
             let fraction = f64::from(step) / f64::from(STEPS);
             let corner: Point = [edge - BAR * scene.em, max[1] - fraction * frame.height];
-            let colour = scene.style.heat(fraction + 0.5 / f64::from(STEPS));
+            let colour = scene.style.heat(fraction + 0.5 / f64::from(STEPS), weight);
             scene.rect(Rect::spanning(corner, [edge, min[1]]), colour);
         }
         draw_vertical(scene, frame, &axis, edge, 1.0);

@@ -130,7 +130,7 @@ impl<'a> Placed<'a> {
     /// Its heat map, region or bars.
     pub(super) fn draw_area(&self, scene: &mut Scene, frame: &Frame) {
         match &self.layer.mark {
-            Mark::HeatMap(grid) => draw_heat_map(scene, frame, grid),
+            Mark::HeatMap(grid) => draw_heat_map(scene, frame, grid, self.layer.pen.weight),
             Mark::Region(rings) => draw_region(scene, frame, rings, self),
             Mark::Bars(bars) => draw_bars(scene, frame, bars, self),
             _ => {}
@@ -206,7 +206,7 @@ fn draw_cluster(scene: &mut Scene, frame: &Frame, points: &[Point], placed: &Pla
     }
 }
 
-fn draw_heat_map(scene: &mut Scene, frame: &Frame, grid: &Grid) {
+fn draw_heat_map(scene: &mut Scene, frame: &Frame, grid: &Grid, weight: Weight) {
     let [low, high] = grid.range();
     for (index, value) in grid.samples() {
         // Cells end on whole device pixels, or seams would show between them.
@@ -215,8 +215,10 @@ fn draw_heat_map(scene: &mut Scene, frame: &Frame, grid: &Grid) {
                 .to_pixel(grid.position(index.map(|i| i + by)))
                 .map(|v| scene.snap(v))
         };
-        if let Some(cell) = Rect::spanning(corner(-0.5), corner(0.5)).intersection(frame.rect()) {
-            scene.rect(cell, scene.style.heat((value - low) / (high - low)));
+        let cell = Rect::spanning(corner(-0.5), corner(0.5)).intersection(frame.rect());
+        // The foot of a backdrop's scale is the background.
+        if let Some(cell) = cell.filter(|_| weight != Weight::Thin || value > low) {
+            scene.rect(cell, scene.style.heat((value - low) / (high - low), weight));
         }
     }
 }

@@ -3,7 +3,7 @@
 use super::axes::{GAP, TICK};
 use super::geometry::Rect;
 use super::scene::{Anchor, Scene};
-use super::{Frame, Style, axes, labels, marks};
+use super::{Frame, Style, axes, labels, marks, rulers};
 use crate::text::{shortened, typeset};
 use crate::{Chart, Layer};
 
@@ -26,6 +26,7 @@ pub(super) struct Panel {
     pub(super) frame: Frame,
     pub(super) is_leftmost: bool,
     pub(super) is_lowest: bool,
+    pub(super) ends_first_row: bool,
 }
 
 /// The panels, row by row, and the style with the height that they need. None if the chart is one plot.
@@ -37,12 +38,13 @@ pub(super) fn arrange(chart: &Chart, style: &Style) -> Option<(Vec<Panel>, Style
     }
     let scene = Scene::new(style);
     let (em, mut style, whole) = (scene.em, scene.style, axes::place(chart, &scene, 0.0));
+    let heading = (HEADING + rulers::height(chart)) * em;
     let below = style.height - whole.top - whole.height;
     let width = |columns: usize| (whole.width + GUTTER * em) / columns as f64 - GUTTER * em;
     let rows = |columns: usize| own.len().div_ceil(columns);
-    let screen_height = |columns| (style.height - below) / rows(columns) as f64 - HEADING * em;
+    let screen_height = |columns| (style.height - below) / rows(columns) as f64 - heading;
     let (columns, height) = if style.is_paper() {
-        let room = |columns| (PAPER_HEIGHT * em - below) / rows(columns) as f64 - HEADING * em;
+        let room = |columns| (PAPER_HEIGHT * em - below) / rows(columns) as f64 - heading;
         let usual = ((whole.width / (PAPER_WIDTH * em)) as usize).max(1);
         let most = (usual..).find(|&it| width(it) <= FLATTEST * room(it))?;
         // As few columns as give that count of rows, so that four panels are two by two.
@@ -55,20 +57,24 @@ pub(super) fn arrange(chart: &Chart, style: &Style) -> Option<(Vec<Panel>, Style
         (columns, screen_height(columns).max(em))
     };
     if style.is_paper() {
-        style.height = rows(columns) as f64 * (height + HEADING * em) + below;
+        style.height = rows(columns) as f64 * (height + heading) + below;
     }
     let panel = |(index, layer): (usize, &&Layer)| {
         let (row, column) = ((index / columns) as f64, (index % columns) as f64);
         let layers = [layer].into_iter().chain(&shared).map(|&it| it.clone());
         Panel {
-            chart: Chart::new(layer.legend(), chart.x.clone(), chart.y.clone()).with(layers),
+            chart: Chart {
+                rulers: chart.rulers.clone(),
+                ..Chart::new(layer.legend(), chart.x.clone(), chart.y.clone()).with(layers)
+            },
             frame: Frame {
                 left: scene.snap(whole.left + column * (width(columns) + GUTTER * em)),
-                top: scene.snap(HEADING * em + row * (height + HEADING * em)),
+                top: scene.snap(heading + row * (height + heading)),
                 width: scene.snap(width(columns)).max(em),
                 height: scene.snap(height),
                 ..whole.clone()
             },
+            ends_first_row: index + 1 == columns,
             is_leftmost: index % columns == 0,
             is_lowest: index + columns >= own.len(),
         }
@@ -94,10 +100,20 @@ pub(super) fn lay_out(panels: &[Panel], style: &Style) -> (Scene, Frame) {
         first.panels.push(offset);
     }
     axes::draw_title_under(&mut scene, &first.x.label, whole);
+    let all = Frame {
+        width: whole.max[0] - first.left,
+        height: whole.max[1] - first.top,
+        ..first.clone()
+    };
+    axes::draw_colour_bar(&mut scene, &all, &panels[0].chart);
     scene.formula(&first.y.label, [0.9 * em, whole.centre()[1]], 0.5, true);
     for (Panel { chart, frame, .. }, layers) in panels.iter().zip(&placed) {
         let heading = shortened(&chart.title, (frame.width / em + GUTTER) / 0.94);
-        let at = [frame.left + frame.width / 2.0, frame.top - 0.6 * em];
+        let at = [
+            frame.left + frame.width / 2.0,
+            frame.top - (0.6 + rulers::height(chart)) * em,
+        ];
+        rulers::draw(&mut scene, frame, chart);
         scene.text(&heading, at, 0.94, Anchor::Centre, scene.ink(1.0));
         marks::draw_lines(&mut scene, layers, |_| false);
         labels::draw(&mut scene, frame, chart, layers);

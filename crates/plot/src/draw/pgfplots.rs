@@ -10,18 +10,21 @@ use plotters::style::RGBAColor;
 use super::marks::{self, Placed};
 use super::panels::{self, Panel};
 use super::scene::{Item, Scene};
-use super::style::PIXELS_PER_MM;
+use super::style::{BACKDROP, PIXELS_PER_MM};
 use super::{Frame, Style, Theme, axes, labels, rulers};
 use crate::chart::{Mark, Point, Scale};
 use crate::latex::{escaped, with_stand_ins};
 use crate::text::{join, shortened, width};
-use crate::{Axis, Chart, Dash, Shape};
+use crate::{Axis, Chart, Dash, Shape, Weight};
 
 /// TeX points in a CSS pixel.
 const POINTS: f64 = 0.75;
 
 /// TeX's tick labels and titles need this much more margin than ours, as a share of the axes' width.
 const MARGIN: f64 = 0.04;
+
+/// A figure of many more lines than this overflows pdflatex's memory.
+const PDFLATEX_LINES: usize = 10_000;
 
 impl Chart {
     /// A `figure` environment with the chart's caption, or a `figure*` if the style is wider than one
@@ -49,8 +52,14 @@ impl Chart {
         } else {
             ""
         };
+        let advice = match writer.body.lines().count() > PDFLATEX_LINES {
+            true => {
+                "% This figure may be too large for pdflatex. Compile it with lualatex, or export it as SVG.\n"
+            }
+            false => "",
+        };
         with_stand_ins(format!(
-            "% In the preamble: \\usepackage{{pgfplots}} \\pgfplotsset{{compat=1.16}}\n\
+            "% In the preamble: \\usepackage{{pgfplots}} \\pgfplotsset{{compat=1.16}}\n{advice}\
              \\begin{{figure{star}}}\n\\centering\n\\begin{{tikzpicture}}[font=\\footnotesize]\n{}{}\
              \\end{{tikzpicture}}\n\\caption{{{}}}\n\\end{{figure{star}}}\n",
             writer.colours.iter().map(colour).collect::<String>(),
@@ -88,19 +97,26 @@ impl Writer {
             escaped(&chart.x.label),
             escaped(&chart.y.label),
         );
-        if let Some(scale) = axes::colour_axis(chart) {
-            let map = match self.style.theme {
-                Theme::Greyscale => "blackwhite",
-                _ => "viridis",
-            };
-            options += &format!(
-                ",\n  colorbar, colorbar style={{width=2.5mm, ylabel={{{}}}}}, colormap/{map}, point meta min={}, point meta max={}",
-                escaped(&scale.label),
-                scale.min,
-                scale.max
-            );
-        }
+        options += &self.colour_bar(chart);
         self.axis(chart, &frame, &options, true);
+    }
+
+    /// The options for the scale of the chart's heat map, if it has one.
+    fn colour_bar(&self, chart: &Chart) -> String {
+        let Some((scale, weight)) = axes::colour_axis(chart) else {
+            return String::new();
+        };
+        let map = match (weight, self.style.theme) {
+            (Weight::Thin, _) => format!("={{backdrop}}{{gray=(1) gray=({:.2})}}", 1.0 - BACKDROP),
+            (_, Theme::Greyscale) => "/blackwhite".into(),
+            _ => "/viridis".into(),
+        };
+        format!(
+            ",\n  colorbar, colorbar style={{width=2.5mm, ylabel={{{}}}}}, colormap{map}, point meta min={}, point meta max={}",
+            escaped(&scale.label),
+            scale.min,
+            scale.max
+        )
     }
 
     fn panel(&mut self, panel: &Panel) {
@@ -110,12 +126,18 @@ impl Writer {
             false => format!("{name}ticklabels={{}}"),
         };
         let options = format!(
-            "at={{({:.1}pt,{:.1}pt)}}, anchor=north west, title={{{}}}, title style={{yshift=-7pt}},\n  {}, {}",
+            "at={{({:.1}pt,{:.1}pt)}}, anchor=north west, title={{{}}}, title style={{yshift={:.1}pt}},\n  {}, {}{}",
             frame.left * POINTS * (1.0 - MARGIN),
             -frame.top * POINTS * (1.0 + MARGIN),
             escaped(&shortened(&chart.title, frame.width / em / 1.1)),
+            rulers::height(chart) * em * POINTS - 7.0,
             side('x', &chart.x, panel.is_lowest),
             side('y', &chart.y, panel.is_leftmost),
+            if panel.ends_first_row {
+                self.colour_bar(chart)
+            } else {
+                String::new()
+            },
         );
         // Neighbours' outermost numbers need more room between them.
         let frame = Frame {

@@ -8,6 +8,9 @@ use crate::{Colour, Dash, Weight};
 /// CSS pixels in a millimetre.
 pub(super) const PIXELS_PER_MM: f64 = 96.0 / 25.4;
 
+/// How far the top of a backdrop's scale goes toward the ink.
+pub(super) const BACKDROP: f64 = 0.85;
+
 /// The ground that a picture is made for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -167,9 +170,17 @@ impl Style {
         }
     }
 
-    /// The colour of a heat map at `fraction` of its range: viridis, or its lightness.
-    pub(super) fn heat(&self, fraction: f64) -> RGBAColor {
+    /// The colour of a heat map at `fraction` of its range: viridis, or its lightness. A backdrop goes from the
+    /// background toward the ink.
+    pub(super) fn heat(&self, fraction: f64, weight: Weight) -> RGBAColor {
         let fraction = if fraction.is_nan() { 0.5 } else { fraction };
+        if weight == Weight::Thin {
+            let (from, to) = (self.background(), self.colour(Colour::Ink));
+            let mix = |a: u8, b: u8| {
+                (f64::from(a) + BACKDROP * fraction * (f64::from(b) - f64::from(a))) as u8
+            };
+            return RGBAColor(mix(from.0, to.0), mix(from.1, to.1), mix(from.2, to.2), 1.0);
+        }
         let (r, g, b) = match self.theme {
             Theme::Greyscale => colorous::GREYS.eval_continuous(1.0 - fraction),
             _ => colorous::VIRIDIS.eval_continuous(fraction),

@@ -6,8 +6,8 @@ use cfar_plane_core::curves::{Accuracy, Steering};
 use cfar_plane_core::{ChosenAxes, Result, SideFigure, Study};
 use serde::{Deserialize, Serialize};
 
+use super::Figures;
 use super::detectors::Shown;
-use super::{Figures, TableKind};
 use crate::Chart;
 
 /// What a chart is made from.
@@ -30,6 +30,18 @@ impl Request<'_> {
             false => Accuracy::Full,
         }
     }
+}
+
+/// A table of a study.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum TableKind {
+    /// Every detector in view: Pfa, SNR for Pd 0.9, loss against Kelly, and Pd at the chosen target.
+    Comparison,
+    /// Every method on the drawing: Pfa, error, the paper's cost and the mean AbI.
+    Methods,
 }
 
 /// A figure or a table, as a menu offers it.
@@ -93,6 +105,7 @@ macro_rules! catalog {
     (
         charts { $($chart:ident $name:tt { make: $make:expr, $($field:ident: $value:expr,)* })* }
         tables { $($table:ident $table_name:tt { $($table_field:ident: $table_value:expr,)* })* }
+        others { $($other:expr,)* }
     ) => {
         /// A chart of a study. [`CATALOG`] says what each shows.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -116,6 +129,7 @@ macro_rules! catalog {
                 $($table_field: $table_value,)*
                 ..USUAL
             },)*
+            $($other,)*
         ];
 
         impl Figure {
@@ -297,6 +311,16 @@ catalog! {
             slow: true,
         }
     }
+    others {
+        // It is made from a `Dwell`, by code that the first view does not load.
+        CatalogEntry {
+            name: "picture",
+            title: "Range–Doppler picture",
+            about: "One dwell as the radar sees it: the echo’s power, and what each detector declares a target.",
+            side: Some(SideFigure::Picture),
+            ..USUAL
+        },
+    }
 }
 
 #[cfg(test)]
@@ -330,6 +354,9 @@ mod tests {
             (_, kind) => (figures.table(study, kind.unwrap())).map(|table| table.to_csv()),
         };
         for entry in CATALOG.iter().filter(|it| it.side.is_some() && !it.slow) {
+            if entry.side == Some(SideFigure::Picture) {
+                continue;
+            }
             let before = shown(&study, entry)?;
             for (option, value) in [
                 ("show_known_covariance", json!(true)),

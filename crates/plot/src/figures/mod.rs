@@ -22,6 +22,7 @@ mod memo;
 mod mesa;
 mod mesa_limits;
 mod mismatch;
+mod picture;
 mod plane;
 mod plane_axes;
 mod response;
@@ -48,10 +49,10 @@ use cfar_plane_core::{
 use serde::{Deserialize, Serialize};
 
 pub use calibration::{CalibratedStudy, CalibrationLineup, CalibrationReport, LabCalibration};
-pub use catalog::{CATALOG, CatalogEntry, Figure};
+pub use catalog::{CATALOG, CatalogEntry, Figure, TableKind};
 pub use lab::{LabReport, LabRun};
 pub use measured::{Findings, MeasuredRun};
-pub use tables::TableKind;
+pub use picture::{Detections, Dwell, PointedCell};
 
 use crate::chart::Point;
 use crate::number::short;

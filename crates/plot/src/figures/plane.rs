@@ -5,11 +5,13 @@ use cfar_plane_core::{Boundary, Drawing, Result, Study};
 use super::clusters::trajectories;
 use super::detectors::{DESIGNED, DRAWN, Role, SHIFTED, Shown};
 use super::{Figures, Request, spaced};
-use crate::chart::Point;
+use crate::chart::{Mark, Point};
 use crate::{Axis, Chart, Colour, Layer, Pen, Shape, Weight};
 
 /// A curve gets this many more points across a β axis that is not the whole of 0 to 1.
 const POINTS_IN_VIEW: usize = 240;
+
+const CLUSTERS: &str = "Simulated clusters and decision boundaries.";
 
 /// The whole of a curve, in enough detail for the part of it that `axis` shows.
 fn trace(boundary: &Boundary, axis: &Axis) -> Vec<Point> {
@@ -47,8 +49,9 @@ impl Figures {
     pub(super) fn plane(&mut self, request: &Request) -> Result<Chart> {
         let Request { study, shown, .. } = *request;
         let [x, y] = self.plane_axes(study, shown)?;
-        let mut chart = Chart::new("Feature plane", x, y)
-            .with_caption("Simulated clusters and decision boundaries. A detector declares a target above its curve.");
+        let mut chart = Chart::new("Feature plane", x, y).with_caption(format!(
+            "{CLUSTERS} A detector declares a target above its curve."
+        ));
         chart.key = "A target is declared above the curve".into();
         // Curves and labels suit the axes that will be shown.
         chart.choose_axes(&request.chosen);
@@ -117,6 +120,14 @@ impl Layer {
 }
 
 impl Chart {
+    /// In a chart of the plane, puts the layers of `dots` in the place of the clusters.
+    pub fn set_clusters(&mut self, dots: &Self) {
+        self.layers
+            .retain(|it| !matches!(it.mark, Mark::Scatter(_)) && !it.kept_in_view);
+        self.layers.extend_from_slice(&dots.layers);
+        self.caption = self.caption.replace(CLUSTERS, &dots.caption);
+    }
+
     /// Puts a newer drawing into a chart of the plane, and fades the curves that were designed
     /// from the older one. It is cheap enough for every frame of a drag.
     pub fn set_drawn(&mut self, drawn: &Boundary) {

@@ -3,26 +3,13 @@
 use cfar_plane_core::curves::{Accuracy, Receiver};
 use cfar_plane_core::simulation::Fluctuation;
 use cfar_plane_core::{Boundary, Method, Result, Sensitivity, Size, Study, Target};
-use serde::{Deserialize, Serialize};
 
 use super::abi::drawing;
 use super::detectors::DRAWN;
 use super::series::{Series, fluctuation_suffix, target_suffix};
-use super::{Figures, setting};
+use super::{Figures, TableKind, setting};
 use crate::number::short;
 use crate::{Cell, Table};
-
-/// A table of a study.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum TableKind {
-    /// Every detector in view: Pfa, SNR for Pd 0.9, loss against Kelly, and Pd at the chosen target.
-    Comparison,
-    /// Every method on the drawing: Pfa, error, the paper's cost and the mean AbI.
-    Methods,
-}
 
 impl Figures {
     /// One table of the study.

@@ -14,7 +14,7 @@ use fearless_simd::{Level, dispatch};
 use num_complex::Complex64;
 use std::ops::Range;
 
-use self::texture::TextureLaw;
+pub(super) use self::texture::TextureLaw;
 use super::environment::{Environment, Mismatch, Vector, from_db};
 use super::streams::Streams;
 use super::{Fluctuation, Probe, Scenario, Texture};

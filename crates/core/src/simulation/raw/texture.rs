@@ -1,7 +1,8 @@
 //! The factor √τ by which a texture multiplies each vector.
 
 use fearless_simd::prelude::*;
-use rand_distr::Gamma;
+use rand::RngExt;
+use rand_distr::{Gamma, OpenClosed01};
 use rand_xoshiro::Xoshiro256PlusPlus;
 
 use crate::numeric::exp::{exp_in_range, ln_wide};
@@ -16,7 +17,7 @@ const LEAST_AMPLITUDE: f64 = 1e-12;
 ///
 /// A gamma variable of shape ν < 1 is one of shape ν + 1 times `u^(1/ν)`, with u uniform. That power
 /// is most of the cost in wasm, so it is taken for many draws at once.
-pub(super) struct TextureLaw {
+pub(in crate::simulation) struct TextureLaw {
     gamma: Gamma<f64>,
     /// 1/ν, if ν < 1.
     exponent: Option<f64>,
@@ -46,9 +47,16 @@ impl TextureLaw {
         })
     }
 
+    /// One draw of √τ.
+    pub fn amplitude(&self, generator: &mut Xoshiro256PlusPlus) -> f64 {
+        let uniform: f64 = generator.sample(OpenClosed01);
+        let power = generator.sample(self.gamma) * uniform.powf(self.exponent.unwrap_or(0.0));
+        power.powf(if self.is_inverse { -0.5 } else { 0.5 })
+    }
+
     /// Sets `amplitudes` to `count` rows of √τ, each with one draw from each of `generators`.
     #[inline(always)]
-    pub fn draw<S: Simd>(
+    pub(super) fn draw<S: Simd>(
         &self,
         simd: S,
         generators: &mut [Xoshiro256PlusPlus],
