@@ -75,7 +75,8 @@ function goalSentence({ maximize, least_snr: goal }, report) {
 export function methodSentence(study, { report, is_own_detector: isOwnDetector, is_unmoved: isUnmoved }) {
   const { method, spare, paper, detector } = report;
   if (method === 'requirements') {
-    return `${limitsMet(report) || 'There are no limits yet: drag on the mesa plot to draw a zone.'} ${goalSentence(study, report)}`;
+    const invitation = study.view.figure === 'mesa' ? ': drag on the mesa plot to draw a zone.' : '.';
+    return `${limitsMet(report) || `There are no limits yet${invitation}`} ${goalSentence(study, report)}`;
   }
   if (spare?.spent) return 'The drawing had false alarms to spare, and the design spends them on matched targets.';
   if (spare) return 'The drawing has fewer false alarms than asked for, and is kept as it is.';

@@ -3,7 +3,7 @@
 import { latestWins } from '../../state/latest.js';
 import { fill, h } from '../../ui/dom.js';
 import { clamp, pixelSize } from '../handles.js';
-import { pictureSource, shownPicture } from './source.js';
+import { SCENE, pictureSource, shownPicture } from './source.js';
 
 /** @import { PointedCell } from '../../generated/recordings.js' */
 /** @import { FigureView } from '../../ui/figure.js' */
@@ -49,7 +49,11 @@ export function mountPointing(plane, picture, isShown) {
     shown = cell;
     inPlane(cell?.in_plane);
     inPicture(cell?.in_picture);
-    const key = [h('span', { class: 'detection' }, '■'), ' Detection. Point at a cell to find its dot in the plane.'];
+    const key = [
+      [h('span', { class: 'detection' }, '■'), ' Detection. '],
+      pictureSource.get() === SCENE && [h('span', { class: 'target' }, '◇'), ' Target. '],
+      'Point at a cell to find its dot in the plane.',
+    ].flat();
     fill(element, cell ? cell.text : key);
   }
 

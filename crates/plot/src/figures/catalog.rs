@@ -315,8 +315,8 @@ catalog! {
         // It is made from a `Dwell`, by code that the first view does not load.
         CatalogEntry {
             name: "picture",
-            title: "Range–Doppler picture",
-            about: "One dwell as the radar sees it: the echo’s power, and what each detector declares a target.",
+            title: "Radar picture",
+            about: "One dwell in range and Doppler: the echo’s power, and what each detector declares a target.",
             side: Some(SideFigure::Picture),
             ..USUAL
         },

@@ -1,5 +1,6 @@
 //! The charts of counted detections that the lab, a recording and a calibration share.
 
+use cfar_plane_core::simulation::Point;
 use cfar_plane_core::{PdGrid, Study};
 
 use super::snr_axis;
@@ -33,4 +34,27 @@ pub(super) fn mesa_chart(study: &Study, title: &str, counted: &[Counted], usual:
         |&(label, grid, pen): &Counted| Layer::contours(label, Grid::from(grid), levels).pen(pen);
     let cos2 = Axis::linear("cos²θ", 0.0, 1.0);
     Chart::new(title, snr_axis(study), cos2).with(counted.iter().map(contours))
+}
+
+/// Where a point of a sweep lies on a chart's horizontal axis, if it belongs to that chart.
+pub(super) type Place<'a> = &'a dyn Fn(Point) -> Option<f64>;
+
+/// Pfa against the clutter's correlation, and against its power. `chart` makes each from its title and its axis.
+pub(super) fn clutter_sweeps(
+    study: &Study,
+    chart: impl Fn(&str, Axis, Place) -> Chart,
+) -> Vec<Chart> {
+    let (correlation, cnr_db) = (study.lab.scenario.correlation, study.lab.scenario.cnr_db);
+    vec![
+        chart(
+            "Pfa against clutter correlation",
+            Axis::linear("One-lag correlation", -0.03, 1.03),
+            &|point| (point.cnr_db == cnr_db).then_some(point.correlation),
+        ),
+        chart(
+            "Pfa against clutter power",
+            Axis::linear("Clutter-to-noise ratio (dB)", cnr_db - 11.0, cnr_db + 11.0),
+            &|point| (point.correlation == correlation).then_some(point.cnr_db),
+        ),
+    ]
 }

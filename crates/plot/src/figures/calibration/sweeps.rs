@@ -1,11 +1,10 @@
 //! Calibrated detectors over a range: the SNR needed against the loading or K, and Pfa against the clutter.
 
 use cfar_plane_core::calibration::{CalibratedContender, CovarianceEstimate, Sweep};
-use cfar_plane_core::simulation::Point;
 use cfar_plane_core::{SNR_LIMITS_DB, Study};
 
 use super::Entrant;
-use crate::figures::counted::nominal_line;
+use crate::figures::counted::{clutter_sweeps, nominal_line};
 use crate::number::short;
 use crate::{Axis, Chart, Estimate, Layer, Pen, Weight};
 
@@ -138,9 +137,9 @@ pub(super) fn across_clutter(
         short(nominal.correlation),
         short(nominal.cnr_db),
     );
-    let chart = |title: &str, x: Axis, place: &dyn Fn(&Point) -> Option<f64>| {
+    clutter_sweeps(study, |title, x, place| {
         let counts = outcomes.iter().flat_map(|it| &it.elsewhere);
-        let shown = counts.filter(|(point, _)| place(point).is_some());
+        let shown = counts.filter(|(point, _)| place(*point).is_some());
         let ends = shown.flat_map(|(_, count)| [count.pfa.value, count.pfa.high]);
         let y = Axis::log("Pfa", study.pfa / 2.0, (2.0 * study.pfa).min(1.0)).covering(ends);
         let target = nominal_line("Target", study, &x).weight(Weight::Thin);
@@ -150,27 +149,11 @@ pub(super) fn across_clutter(
         for (outcome, &pen) in outcomes.iter().zip(pens) {
             let counts = outcome.elsewhere.iter();
             let bars =
-                counts.filter_map(|(point, count)| Some(Estimate::at(place(point)?, count.pfa)));
+                counts.filter_map(|(point, count)| Some(Estimate::at(place(*point)?, count.pfa)));
             let mut bars: Vec<_> = bars.collect();
             bars.sort_unstable_by(|a, b| a.x.total_cmp(&b.x));
             chart.layers.extend(with_bars(&outcome.label, pen, bars));
         }
         chart
-    };
-    vec![
-        chart(
-            "Pfa against clutter correlation",
-            Axis::linear("One-lag correlation", -0.03, 1.03),
-            &|point| (point.cnr_db == nominal.cnr_db).then_some(point.correlation),
-        ),
-        chart(
-            "Pfa against clutter power",
-            Axis::linear(
-                "Clutter-to-noise ratio (dB)",
-                nominal.cnr_db - 11.0,
-                nominal.cnr_db + 11.0,
-            ),
-            &|point| (point.correlation == nominal.correlation).then_some(point.cnr_db),
-        ),
-    ]
+    })
 }

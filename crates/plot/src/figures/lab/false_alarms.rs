@@ -1,11 +1,10 @@
 //! Simulated Pfa: by detector, and against the clutter.
 
 use cfar_plane_core::Study;
-use cfar_plane_core::simulation::Point;
 
 use super::summary::{HELD_OUT, exact_label};
 use super::{Measurement, Simulated};
-use crate::figures::counted::nominal_line;
+use crate::figures::counted::{clutter_sweeps, nominal_line};
 use crate::number::short;
 use crate::{Axis, Chart, Colour, Layer, Shape, Weight};
 
@@ -68,7 +67,7 @@ pub(super) fn by_detector(study: &Study, series: &[Simulated]) -> Chart {
 /// Pfa against the clutter's correlation, and against its power.
 pub(super) fn sweeps(study: &Study, series: &[Simulated]) -> Vec<Chart> {
     let nominal = &study.lab.scenario;
-    let sweep = |title: &str, x: Axis, place: &dyn Fn(Point) -> Option<f64>| {
+    clutter_sweeps(study, |title, x, place| {
         let caption = format!(
             "Lines are analytic, and bars are 95% intervals. The matched filter's weights and threshold are \
              set for a correlation of {} and a clutter-to-noise ratio of {} dB.",
@@ -89,21 +88,5 @@ pub(super) fn sweeps(study: &Study, series: &[Simulated]) -> Vec<Chart> {
             chart.add(series.bars(placed));
         }
         chart
-    };
-    vec![
-        sweep(
-            "Pfa against clutter correlation",
-            Axis::linear("One-lag correlation", -0.03, 1.03),
-            &|point| (point.cnr_db == nominal.cnr_db).then_some(point.correlation),
-        ),
-        sweep(
-            "Pfa against clutter power",
-            Axis::linear(
-                "Clutter-to-noise ratio (dB)",
-                nominal.cnr_db - 11.0,
-                nominal.cnr_db + 11.0,
-            ),
-            &|point| (point.correlation == nominal.correlation).then_some(point.cnr_db),
-        ),
-    ]
+    })
 }

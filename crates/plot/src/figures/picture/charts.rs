@@ -89,7 +89,9 @@ impl Dwell {
                 ]
             })
         });
-        Layer::line("Target", outlines).colour(Colour::Blue)
+        Layer::line("Target", outlines)
+            .colour(Colour::Blue)
+            .unlisted()
     }
 
     /// Its cells and filters as dots, to take the place of a plane's clusters: see [`Chart::set_clusters`].
