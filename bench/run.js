@@ -20,6 +20,7 @@ const SECTIONS = [
   'tyler',
   'estimates',
   'recordings',
+  'python',
 ];
 
 await main(async () => {

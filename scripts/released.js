@@ -1,11 +1,11 @@
-// npm run released -- [--record] [--built] [rust|commands|wasm]
+// npm run released -- [--record] [--built] [rust|commands|wasm|python]
 // Checks that what was released still works, or records the interface of a new release.
 // The wasm guard reads web/generated as it was last built; --built does the same for the command line.
 import { parseArgs } from 'node:util';
 import { ensureNodeModules } from './lib/install.js';
 import { Failure, main } from './lib/process.js';
 
-const GUARDS = ['rust', 'commands', 'wasm'];
+const GUARDS = ['rust', 'commands', 'wasm', 'python'];
 
 await main(async () => {
   const options = { record: { type: 'boolean' }, built: { type: 'boolean' } };

@@ -2,6 +2,7 @@
 import { parseArgs } from 'node:util';
 import { ensureNodeModules, ensurePython, ensureRustLinters, ensureTestTools } from './lib/install.js';
 import { main, run, runPackage } from './lib/process.js';
+import { ensurePythonTools, lintPython, testPython } from './lib/python.js';
 import { buildSite } from './lib/site.js';
 import { runSteps } from './lib/steps.js';
 import { wasmToolchain } from './lib/toolchain.js';
@@ -17,7 +18,7 @@ const tsc = (project) => runPackage('typescript/bin/tsc', ['--project', project]
 
 function installTools() {
   ensureTestTools();
-  ensurePython(['numpy']);
+  ensurePythonTools();
 }
 
 function testRust() {
@@ -38,9 +39,11 @@ const STEPS = {
   'Rust tests': { run: testRust, needs: ['Rust build', 'tools'] },
   // This also compiles the released Rust interface, which is a crate of the workspace.
   clippy: { run: () => cargo('clippy --locked --workspace --all-targets -- -D warnings'), after: ['Rust tests'] },
-  'released commands and wasm': {
-    run: () => run(process.execPath, ['scripts/released.js', '--built', 'commands', 'wasm']),
-    needs: ['Rust build', 'site build'],
+  'ruff and mypy': { run: lintPython, needs: ['tools'] },
+  'Python tests': { run: testPython, needs: ['Rust build', 'tools'] },
+  'released commands, wasm and Python': {
+    run: () => run(process.execPath, ['scripts/released.js', '--built', 'commands', 'wasm', 'python']),
+    needs: ['Rust build', 'site build', 'tools'],
   },
   'browser tests': {
     run: () => runPackage('@playwright/test/cli.js', ['test', ...(quick ? QUICK_SPECS : [])]),

@@ -64,16 +64,25 @@ export function ensureRustLinters() {
   run('rustup', ['component', 'add', 'rustfmt', 'clippy']);
 }
 
-/** A Python that has these modules: CFAR_PYTHON, the system's, or else one set up in .venv. */
-export function ensurePython(modules) {
+/** Fails unless Python is new enough, and each argument, a package's `name` or `name==version`, is installed. */
+const HAS_PACKAGES = `
+import importlib.metadata, sys
+assert sys.version_info >= (3, 11)
+for name, _, wanted in (package.partition("==") for package in sys.argv[1:]):
+    assert wanted in ("", importlib.metadata.version(name))`;
+
+/** A Python that has these packages: CFAR_PYTHON, the system's, or else one set up in .venv. */
+export function ensurePython(packages) {
   const system = process.env.CFAR_PYTHON ?? which('python3', 'python');
   const local = join(root, '.venv', process.platform === 'win32' ? 'Scripts/python.exe' : 'bin/python');
   const succeeds = (python, ...args) => python && output(python, args) !== undefined;
-  const ready = [system, local].find((python) => succeeds(python, '-c', `import ${modules.join(', ')}`));
+  const ready = [system, local].find((python) => succeeds(python, '-c', HAS_PACKAGES, ...packages));
   if (ready) return ready;
 
   if (!succeeds(system, '-c', 'import ensurepip')) installDebianPackages(['python3', 'python3-venv']);
-  if (!succeeds(local, '-m', 'pip', '--version')) run(system ?? 'python3', ['-m', 'venv', '--clear', '.venv']);
-  run(local, ['-m', 'pip', 'install', '--quiet', ...modules]);
+  const base = system ?? 'python3';
+  if (!succeeds(base, '-c', HAS_PACKAGES)) throw new Failure('Name a Python of version 3.11 or later in CFAR_PYTHON.');
+  if (!succeeds(local, '-c', HAS_PACKAGES, 'pip')) run(base, ['-m', 'venv', '--clear', '.venv']);
+  run(local, ['-m', 'pip', 'install', '--quiet', '--no-compile', ...packages]);
   return local;
 }

@@ -24,6 +24,17 @@ pub struct Features {
 }
 
 impl Features {
+    /// The point (β, t̃).
+    ///
+    /// # Errors
+    /// Unless 0 ≤ β ≤ 1 and t̃ ≥ 0.
+    pub fn new(beta: f64, t: f64) -> Result<Self> {
+        Ok(Self {
+            beta: crate::limits::check_number("beta", beta, crate::limits::UNIT)?,
+            t: crate::limits::check_number("t", t, 0.0..=f64::INFINITY)?,
+        })
+    }
+
     /// The features of the statistics s1 and s2.
     pub(crate) fn from_statistics(s1: f64, s2: f64) -> Self {
         let beta = 1.0 / (1.0 + (s1 - s2).max(0.0));

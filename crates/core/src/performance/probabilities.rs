@@ -113,11 +113,41 @@ impl Boundary {
 
     /// The least SNR, in dB, at which a target with this cos²θ reaches `pd`. `None` if it does not by 60 dB.
     pub fn snr_for_pd(&self, size: Size, cos2: f64, pd: f64) -> Result<Option<f64>> {
+        self.first_snr_for(
+            size,
+            Fluctuation::Steady,
+            cos2,
+            check_number("pd", pd, UNIT)?,
+        )
+    }
+
+    /// [`Boundary::snr_for_pd`] for targets of this `law`.
+    ///
+    /// # Errors
+    /// If `cos2` is not between 0 and 1, if `pd` is so near to 1 that the error of Pd would decide, and as [`Boundary::pfa`].
+    pub fn mean_snr_for_pd(
+        &self,
+        size: Size,
+        law: Fluctuation,
+        cos2: f64,
+        pd: f64,
+    ) -> Result<Option<f64>> {
+        self.first_snr_for(size, law, cos2, check_number("pd", pd, 0.0..=0.999_999)?)
+    }
+
+    fn first_snr_for(
+        &self,
+        size: Size,
+        law: Fluctuation,
+        cos2: f64,
+        pd: f64,
+    ) -> Result<Option<f64>> {
         /// The step, in dB, of the search for the first crossing.
         const SCAN_STEP: f64 = 1.0;
-        check_number("pd", pd, 0.0..=1.0)?;
         let (lowest, highest) = SNR_DB.into_inner();
-        let surplus = |snr_db: f64| Ok(self.pd(size, Target::from_db(snr_db, cos2)?)? - pd);
+        let strongest = Target::from_db(highest, cos2)?.into();
+        let pd_at = self.pd_along(size, law, Grade::report(pd.max(1e-12)), strongest)?;
+        let surplus = |snr_db: f64| Ok(pd_at(snr_db)? - pd);
         let mut below = (lowest, surplus(lowest)?);
         if below.1 >= 0.0 {
             return Ok(Some(lowest));

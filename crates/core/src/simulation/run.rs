@@ -180,7 +180,12 @@ impl Simulation {
 
     /// Runs the batch with this `number`, counted from 0. Past the last, it counts no trials.
     pub fn batch(&self, number: u64) -> Tally {
-        let trials = self.batching().trials(number);
+        self.count(self.batching().trials(number))
+    }
+
+    /// Runs the trials with these numbers. A trial depends on the seed and its number alone, so
+    /// the detections of any ranges add up to those of their union.
+    pub fn count(&self, trials: Range<u64>) -> Tally {
         let mut points = Vec::new();
         for (index, case) in self.cases.iter().enumerate() {
             let streams = Streams::new(self.lab.seed, index);
@@ -190,7 +195,7 @@ impl Simulation {
             points.extend(counts);
         }
         Tally {
-            trials: trials.end - trials.start,
+            trials: trials.end.saturating_sub(trials.start),
             points,
         }
     }
