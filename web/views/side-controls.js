@@ -78,7 +78,7 @@ export function figureControls({ store, show }, viewOf) {
       matched: 'Matched',
       mismatched: 'Mismatched',
     }),
-    wanted_pd: number('wanted_pd', '$P_d$ wanted', 'The plot gives the SNR at which a matched target reaches this.'),
+    wanted_pd: number('wanted_pd', '$P_d$ wanted', 'The plot gives the SNR at which a target reaches this.'),
     along: select(
       'along',
       'Offset in',

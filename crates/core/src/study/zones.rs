@@ -103,7 +103,7 @@ impl PowerLimit {
 
 impl LeastSnr {
     /// The SNR at which detectors are usually compared.
-    pub(crate) const STANDARD: Self = Self {
+    pub const STANDARD: Self = Self {
         pd: STANDARD_PD,
         cos2: [1.0; 2],
         offset_bins: None,

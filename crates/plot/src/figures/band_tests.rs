@@ -1,6 +1,6 @@
 //! Bands and goals in the figures.
 
-use cfar_plane_core::{Preset, Result, Study};
+use cfar_plane_core::{Preset, Result, Study, Target};
 use serde_json::json;
 
 use super::tests::reading;
@@ -55,5 +55,20 @@ fn the_curve_against_k_is_of_the_studys_own_goal_and_fills_in_from_its_own_k() -
         (row[0].parse::<f64>().unwrap() - needed).abs() < 1e-3,
         "{csv}"
     );
+    Ok(())
+}
+
+#[test]
+fn the_curve_against_k_is_of_the_target_whose_pd_is_maximized() -> Result<()> {
+    let study = json!({ "version": 2, "n": 16, "k": 32, "pfa": 1e-4, "method": "requirements",
+        "maximize": { "snr_db": 18, "cos2": 0.8 }, "view": { "wanted_pd": 0.7 } });
+    let (study, mut figures) = (Study::from_json(&study.to_string())?, Figures::default());
+    let (chart, _) = figures.chart_step(&study, Figure::Training)?;
+    assert_eq!(chart.key, "Targets at cos²θ 0.8");
+    let csv = chart.to_csv();
+    let needed = csv.lines().nth(1).and_then(|row| row.rsplit(',').next());
+    let target = Target::from_db(needed.unwrap().parse().unwrap(), 0.8)?;
+    let pd = figures.design(&study)?.detector.pd(study.size()?, target)?;
+    assert!((pd - 0.7).abs() < 1e-4, "{pd} from {csv}");
     Ok(())
 }

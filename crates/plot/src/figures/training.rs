@@ -149,7 +149,10 @@ impl Memos {
 
 /// The targets on which a goal must be reached.
 fn targets_in_words(goal: Option<LeastSnr>) -> String {
-    let range = |[low, high]: [f64; 2]| format!("{} to {}", short(low), short(high));
+    let range = |[low, high]: [f64; 2]| match low == high {
+        true => short(low),
+        false => format!("{} to {}", short(low), short(high)),
+    };
     match goal {
         Some(LeastSnr {
             offset_bins: Some(bins),
@@ -171,9 +174,14 @@ fn targets_in_words(goal: Option<LeastSnr>) -> String {
 impl Figures {
     pub(super) fn training(&mut self, request: &Request) -> Result<Chart> {
         let Request { study, shown, .. } = *request;
-        let goal = study
-            .least_snr
-            .filter(|_| study.method == Method::Requirements);
+        // A Pd that is maximized is plotted as the SNR that a target of that match needs.
+        let goal = (study.method == Method::Requirements).then(|| {
+            study.least_snr.unwrap_or_else(|| {
+                let mut goal = LeastSnr::STANDARD;
+                (goal.pd, goal.cos2) = (study.view.wanted_pd, [study.maximize.cos2; 2]);
+                goal
+            })
+        });
         let (law, pd) = (
             study.view.fluctuation,
             goal.map_or(study.view.wanted_pd, |it| it.pd),
@@ -184,7 +192,7 @@ impl Figures {
             Wanted::Matched(law, pd)
         } else {
             let mut judge = study.inputs_of(Derived::Design);
-            judge.fluctuation = law;
+            (judge.fluctuation, judge.least_snr) = (law, goal);
             Wanted::Goal(Box::new(judge))
         };
         // A goal in offsets has an input SNR already. Any other becomes that of a target on the filter.
