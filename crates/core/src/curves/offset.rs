@@ -32,16 +32,14 @@ impl OffsetResponse {
         range: [f64; 2],
     ) -> Result<Self> {
         scenario.validate()?;
-        let filter = Environment::as_designed(size, scenario)?.filter_at(scenario.doppler);
         let (bins, power) = (scenario.bins(size, along), 10f64.powf(input_snr_db / 10.0));
+        let filter =
+            Environment::as_designed(size, scenario)?.filter_along(scenario.doppler, along, bins);
         let count = (SAMPLES_PER_BIN * (range[1] - range[0]) + 1.0).clamp(SAMPLES.0, SAMPLES.1);
         let offset_bins: Vec<f64> = linspace(range[0], range[1], count as usize).collect();
         let target = |offset: &f64| {
-            let (gain, cos2) = match along {
-                Along::Doppler => filter(offset / bins, 0.0),
-                Along::Angle => filter(0.0, offset / bins),
-            };
-            Target::new(Snr::from_linear(power * gain), cos2.min(1.0))
+            let (gain, cos2) = filter(*offset);
+            Target::new(Snr::from_linear(power * gain), cos2)
         };
         Ok(Self {
             targets: offset_bins.iter().map(target).collect::<Result<_>>()?,
@@ -60,6 +58,22 @@ impl OffsetResponse {
         accuracy: Accuracy,
     ) -> Result<Vec<Option<f64>>> {
         pd_inside_limits(&self.targets, receiver, law, accuracy)
+    }
+}
+
+impl Environment {
+    /// The gain and the cos²θ of a target at each offset from the filter at `doppler`, of which `bins` make one period.
+    pub(crate) fn filter_along(
+        &self,
+        doppler: f64,
+        along: Along,
+        bins: f64,
+    ) -> impl Fn(f64) -> (f64, f64) + use<> {
+        let filter = self.filter_at(doppler);
+        move |offset_bins| match along {
+            Along::Doppler => filter(offset_bins / bins, 0.0),
+            Along::Angle => filter(0.0, offset_bins / bins),
+        }
     }
 }
 

@@ -1,8 +1,10 @@
 //! The fewest training vectors with which a table of limits can be met.
 
-use super::requirements::can_be_met;
+use std::cell::Cell;
+
+use super::requirements::{can_be_met, design};
 use crate::limits::MAX_TRAINING_COUNT;
-use crate::{Error, Method, Result, Study, design};
+use crate::{Error, Method, Result, Study};
 
 /// Each step of the search for a K that is enough goes this many times as far.
 const GROWTH: usize = 3;
@@ -19,21 +21,43 @@ pub fn least_k(study: &Study) -> Result<usize> {
         let message = "the least K is found for a table of limits: choose the method requirements";
         return Err(Error::invalid("method", message));
     }
-    least_k_up_to(study, MAX_TRAINING_COUNT)?.ok_or_else(|| {
+    least_k_up_to(study, MAX_TRAINING_COUNT, false)?.ok_or_else(|| {
         Error::infeasible(format!(
             "no K up to {MAX_TRAINING_COUNT} was found to meet these limits"
         ))
     })
 }
 
-/// [`least_k`], if it is at most `most`, which is not under the study's own K.
-pub(super) fn least_k_up_to(study: &Study, most: usize) -> Result<Option<usize>> {
+/// [`least_k`], if it is at most `most`, which is not under the study's own K. That K may be known to fail.
+pub(super) fn least_k_up_to(study: &Study, most: usize, has_failed: bool) -> Result<Option<usize>> {
     let too_few = study.k - study.size()?.dof();
     let at = |k| study.rescaled(study.n, k, study.pfa);
-    let is_designed = |k| Ok(design(&at(k)?)?.report.conflict.is_none());
+    let is_designed = |k| {
+        let study = at(k)?;
+        Ok(design(&study, study.size()?, false)?
+            .report
+            .conflict
+            .is_none())
+    };
+    let failed = Cell::new(if has_failed { study.k } else { too_few });
     // The quick test has more pieces than the design, and may not decide.
-    let is_possible = |k| can_be_met(&at(k)?)?.map_or_else(|| is_designed(k), Ok);
-    match first(too_few, study.k, most, is_possible)? {
+    let is_possible = |k| {
+        if k <= failed.get() {
+            return Ok(false);
+        }
+        let answer = can_be_met(&at(k)?)?;
+        if answer == Some(false) {
+            failed.set(k);
+        }
+        Ok(answer == Some(true))
+    };
+    let possible = first(too_few, study.k, most, is_possible)?;
+    // A design seldom succeeds where that test does not, and is slow to fail. So it checks only the last K passed over.
+    let passed_over = possible.map_or(most, |k| k - 1);
+    if passed_over > failed.get() && is_designed(passed_over)? {
+        return first(failed.get(), passed_over, most, is_designed);
+    }
+    match possible {
         Some(possible) => first(possible - 1, possible, most, is_designed),
         None => Ok(None),
     }

@@ -123,7 +123,7 @@ fn design_with(study: &Study, finish: Finish, is_measured: bool) -> Result<Desig
         .map(|curve| Drawn::new(study, size, curve, grade))
         .transpose()?;
     let mut design = match study.method {
-        Method::Requirements => requirements::design(study, size)?,
+        Method::Requirements => requirements::design(study, size, true)?,
         Method::Shift => by_shift(study, size, drawn.as_ref().ok_or_else(no_drawing)?)?,
         Method::Optimal => by_optimum(study, size, drawn.as_ref().ok_or_else(no_drawing)?, finish)?,
         Method::Paper | Method::PaperContinuous => {

@@ -1,7 +1,8 @@
 //! What the cell under test holds.
 
-use super::{LossFactor, LossLaw};
+use super::{LossBlock, LossFactor, LossLaw};
 use crate::limits::{POWER_DB, check_number};
+use crate::numeric::wide::Lanes;
 use crate::{Result, Snr, Target};
 
 /// A target, or none, in disturbance of some power. It fixes the density of β and the tail of t̃
@@ -62,9 +63,13 @@ impl Condition {
         )
     }
 
-    /// The density of the log-odds of β.
-    pub fn density(self, law: &LossLaw, loss: LossFactor) -> f64 {
-        law.density(law.node(loss.without_power(self.power).0), self.across())
+    /// The density of the log-odds of β, in each lane.
+    pub fn densities(self, law: &LossLaw, block: &LossBlock) -> Lanes {
+        if self.power == 1.0 {
+            return law.densities(block, self.across());
+        }
+        let homogeneous = law.block(&|lane| block.loss(lane).without_power(self.power).0);
+        law.densities(&homogeneous, self.across())
     }
 
     /// The noncentrality of t̃ given β, and the factor by which the power stretches t̃.

@@ -2,22 +2,22 @@
 
 use fearless_simd::prelude::*;
 
+use super::{Condition, LossBlock, contour};
 use crate::Size;
-use crate::numeric::exp::{exp, exp_in_range, ln_wide};
-use crate::numeric::wide::{LANES, Real, Wide, gather, with_simd};
-use crate::numeric::{INVERSE_FACTORIALS, ln_choose, ln_factorial};
+use crate::numeric::exp::{exp, exp_or_zero, ln_positive};
+use crate::numeric::wide::{LANES, Lanes, Real, Wide, with_simd};
+use crate::numeric::{INVERSE_FACTORIALS, ln_choose};
 
-/// Binomial terms below these shares of the largest are dropped. The lower side is what a small tail is made of.
-const LOWER_CUT: f64 = 1e-45;
-const UPPER_CUT: f64 = 1e-17;
-/// With no more terms than this, 1/m! stays a normal number and the sums are plain polynomials.
-const POLYNOMIAL_TERMS: usize = INVERSE_FACTORIALS.len();
+/// A tail under the first of these may be taken as 0, and the terms and complements under the second are dropped.
+const CUTS: (f64, f64) = (1e-45, 1e-17);
 /// A smaller tail is summed directly, since one minus the miss probability would lose its digits.
 const LEAST_COMPLEMENT: f64 = 1e-5;
 /// The absolute error of one minus the miss probability is below this.
 const COMPLEMENT_ERROR: f64 = 1e-14;
-/// The polynomials do not overflow up to this Poisson mean.
+/// The polynomials do not overflow up to this Poisson mean, from which the tail is 1.
 const POLYNOMIAL_MEAN: f64 = 700.0;
+/// The sums are formed at thresholds in this range, beyond which no tail changes by more than 1e-90.
+const THRESHOLDS: (f64, f64) = (1e-100, 1e100);
 
 /// P(t̃ > f | β) without a target: (1 + f)^−L times [`null_series`], which is 1 at p = 1.
 pub(crate) fn null_tail(size: Size, f: f64) -> f64 {
@@ -46,68 +46,57 @@ fn null_series<T: Real>(size: Size, x: T) -> T {
 
 /// [`ln_null_tail`] at several thresholds.
 #[inline(always)]
-pub(crate) fn ln_null_tails<S: Simd>(simd: S, size: Size, thresholds: &[f64]) -> Wide<S> {
-    let thresholds = gather(simd, thresholds, |f| f.clamp(0.0, f64::MAX));
-    let at_rank_one = ln_wide(thresholds + 1.0) * -(size.dof() as f64);
+pub(crate) fn ln_null_tails<S: Simd>(size: Size, thresholds: Wide<S>) -> Wide<S> {
+    let thresholds = thresholds.max(0.0).min(f64::MAX);
+    let at_rank_one = ln_positive(thresholds + 1.0) * -(size.dof() as f64);
     if size.signal_rank() == 1 {
         return at_rank_one;
     }
     let series = null_series(size, thresholds / (thresholds + 1.0));
-    at_rank_one + ln_wide(series.min(f64::MAX))
+    at_rank_one + ln_positive(series.min(f64::MAX))
 }
 
-/// A tail probability, with its first two derivatives in the threshold.
+/// [`null_tail`] at several thresholds.
+pub(crate) fn null_tails(size: Size, thresholds: Lanes) -> Lanes {
+    with_simd!(simd => exp_or_zero(ln_null_tails(size, Wide::load_array(simd, thresholds))).to_array())
+}
+
+/// Tail probabilities, with their first two derivatives in the threshold if those were asked for.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Tail {
-    pub probability: f64,
-    pub slope: f64,
-    pub curvature: f64,
+pub(crate) struct Tails {
+    pub probability: Lanes,
+    pub slope: Lanes,
+    pub curvature: Lanes,
 }
 
-/// The tail of t̃ over one threshold f, for any noncentrality δ = γλβ:
+/// The tails of t̃ over [`LANES`] thresholds f, each for any noncentrality δ = γλβ:
 ///
 /// P(t̃ > f | β) = P( Poisson(δ/(1+f)) ≥ Binomial(L + p − 1, f/(1+f)) − (p − 1) )
 ///
-/// The right side is tabulated once per threshold, from 0 upward. The result holds to 1e-10 relative down to 1e-30.
+/// Where the binomial has few terms they are tabulated, and the sums are polynomials. Elsewhere the sums are
+/// [contour integrals](contour). The result holds to 1e-10 relative down to 1e-30.
 #[derive(Clone, Debug)]
 pub(crate) struct TailOver {
     size: Size,
-    /// L.
-    dof: f64,
-    /// p − 1.
-    extra: usize,
+    has_derivatives: bool,
     least_complement: f64,
-    /// Binomial terms below these shares of the largest are dropped, on the lower side and on the upper.
-    cuts: (f64, f64),
-    f: f64,
-    /// 1/(1 + f).
-    shrink: f64,
-    /// The first binomial term that is not negligible.
-    first: usize,
-    mass: Vec<f64>,
-    cumulative: Vec<f64>,
-    /// The binomial's upper tail and mass over m!, highest m first. Empty if there are too many terms.
-    polynomials: Vec<[f64; 2]>,
+    /// See [`CUTS`].
+    ln_cuts: (f64, f64),
+    upper_cut: f64,
+    thresholds: Lanes,
+    /// For each count m from 0, the binomial's upper tail and its mass at m + p − 1, over m!. Empty if there are too many.
+    polynomials: Vec<[Lanes; 2]>,
+    /// The binomial's mass under p − 1, and the factor that normalizes all these masses.
+    below: Lanes,
+    norm: Lanes,
 }
 
 /// Sums over the Poisson weights π_m and the binomial masses b_m: the tail, Σ π_m b_m and Σ m π_m b_m.
-type Sums<T = f64> = (T, T, T);
+pub(super) type Sums<S> = (Wide<S>, Wide<S>, Wide<S>);
 
 impl TailOver {
     pub fn new(size: Size) -> Self {
-        Self {
-            size,
-            dof: size.dof() as f64,
-            extra: size.signal_rank() - 1,
-            least_complement: LEAST_COMPLEMENT,
-            cuts: (LOWER_CUT, UPPER_CUT),
-            f: 0.0,
-            shrink: 1.0,
-            first: 0,
-            mass: Vec::new(),
-            cumulative: Vec::new(),
-            polynomials: Vec::new(),
-        }
+        Self::within(size, 0.0)
     }
 
     /// Like [`TailOver::new`], but a small tail may be off by `negligible`, which is quicker.
@@ -118,250 +107,267 @@ impl TailOver {
             LEAST_COMPLEMENT
         };
         let cut = 1e-3 * negligible;
+        let upper_cut = cut.max(CUTS.1);
         Self {
+            size,
+            has_derivatives: false,
             least_complement,
-            cuts: (cut.max(LOWER_CUT), cut.max(UPPER_CUT)),
-            ..Self::new(size)
+            ln_cuts: (cut.max(CUTS.0).ln(), upper_cut.ln()),
+            upper_cut,
+            thresholds: [0.0; LANES],
+            polynomials: Vec::new(),
+            below: [0.0; LANES],
+            norm: [0.0; LANES],
         }
     }
 
-    /// Moves to the threshold `f`, reusing the tables' memory. f ≤ 0 always detects, and f = ∞ never does.
-    pub fn set(&mut self, f: f64) {
-        (self.f, self.shrink) = (f, 1.0 / (1.0 + f));
+    pub fn with_derivatives(self) -> Self {
+        Self {
+            has_derivatives: true,
+            // A search still follows the slope of a tail that is too small to count.
+            ln_cuts: ((2.0 * self.ln_cuts.0).max(CUTS.0.ln()), self.ln_cuts.1),
+            ..self
+        }
+    }
+
+    /// The thresholds that the sums are formed at, and the lanes that need any.
+    #[inline(always)]
+    fn usable<S: Simd>(&self, simd: S) -> (Wide<S>, fearless_simd::mask64x8<S>) {
+        let f = Wide::load_array(simd, self.thresholds);
+        let is_open = f.simd_gt(0.0) & f.simd_lt(f64::INFINITY);
+        let f = is_open.select(f, f.filled(0.0));
+        (f.max(THRESHOLDS.0).min(THRESHOLDS.1), is_open)
+    }
+
+    /// Moves to these thresholds, reusing the table's memory. f ≤ 0 always detects, and f = ∞ never does.
+    pub fn set(&mut self, thresholds: Lanes) {
+        self.thresholds = thresholds;
         self.polynomials.clear();
-        if !(f > 0.0 && f.is_finite()) {
-            return;
-        }
-        self.tabulate_mass();
-        self.cumulative.clear();
-        self.cumulative.resize(self.first, 0.0);
-        self.cumulative
-            .extend(self.mass[self.first..].iter().scan(0.0, |sum, mass| {
-                *sum += mass;
-                Some(*sum)
-            }));
-        if self.extra > 0 {
-            self.mass.drain(..self.extra);
-            self.cumulative.drain(..self.extra);
-            self.first = self.first.saturating_sub(self.extra);
-        }
-        if self.mass.len() <= POLYNOMIAL_TERMS {
-            let terms = self
-                .mass
-                .iter()
-                .zip(&self.cumulative)
-                .zip(&INVERSE_FACTORIALS);
-            self.polynomials
-                .extend(terms.rev().map(|((mass, cumulative), inverse)| {
-                    [(1.0 - cumulative) * inverse, mass * inverse]
-                }));
-        }
-    }
-
-    /// Fills the binomial masses outward from the largest, and normalizes them. They reach at least to p − 1.
-    fn tabulate_mass(&mut self) {
-        let (trials, f) = (self.size.dof() + self.extra, self.f);
-        let mode = (((trials + 1) as f64 * (f / (1.0 + f))) as usize).min(trials);
-        let ratio = |m: usize| f * (trials - m) as f64 / (m + 1) as f64;
-        // Dividing by the ratio would make each term wait for a division.
-        let inverse_ratio = |m: usize| (m + 1) as f64 / (f * (trials - m) as f64);
-        self.mass.clear();
-        self.mass.resize(mode + 1, 0.0);
-        self.mass[mode] = 1.0;
-        self.first = mode;
-        while self.first > 0 && self.mass[self.first] > self.cuts.0 {
-            self.first -= 1;
-            self.mass[self.first] = self.mass[self.first + 1] * inverse_ratio(self.first);
-        }
-        let mut term = 1.0;
-        while self.mass.len() <= trials && (term > self.cuts.1 || self.mass.len() <= self.extra) {
-            term *= ratio(self.mass.len() - 1);
-            self.mass.push(term);
-        }
-        let scale = 1.0 / self.mass[self.first..].iter().sum::<f64>();
-        self.mass[self.first..]
-            .iter_mut()
-            .for_each(|mass| *mass *= scale);
-    }
-
-    /// P(t̃ > f | β) and its derivatives in f.
-    pub fn tail(&self, noncentrality: f64) -> Tail {
-        if !(self.f > 0.0 && self.f.is_finite()) {
-            // NaN passes through, for the caller to refuse.
-            let probability = if self.f.is_nan() {
-                f64::NAN
-            } else {
-                f64::from(self.f <= 0.0)
+        let extra = self.size.signal_rank() - 1;
+        let trials = self.size.dof() + extra;
+        with_simd!(simd => {
+            let f = self.usable(simd).0;
+            let Some(count) = self.term_count(f.reduce_max()) else {
+                return;
             };
-            return Tail {
-                probability,
-                ..Tail::default()
-            };
-        }
-        let mean = noncentrality * self.shrink;
-        let mut sums = self.horner_sums(mean);
-        if self.polynomials.is_empty() || mean > POLYNOMIAL_MEAN || sums.0 < self.least_complement {
-            sums = self.series_sums(mean);
-        }
-        let (slope, curvature) = self.derivatives(mean, sums);
-        Tail {
-            probability: sums.0.clamp(0.0, 1.0),
-            slope,
-            curvature,
-        }
-    }
-
-    /// [`TailOver::tail`] for a t̃ that is `stretch` times as large.
-    pub fn stretched_tail(&self, noncentrality: f64, stretch: f64) -> Tail {
-        let (f, dof) = (self.f / stretch, self.dof);
-        let tail = if noncentrality == 0.0 && f > 0.0 && f.is_finite() {
-            let (probability, extra) = (null_tail(self.size, f), self.extra as f64);
-            // The binomial's mass at p − 1.
-            let mass = match self.extra {
-                0 => probability,
-                _ => exp(ln_choose(self.size.dof() + self.extra, self.extra)
-                    - extra * f.recip().ln_1p()
-                    - dof * f.ln_1p()),
-            };
-            Tail {
-                probability,
-                slope: -mass * dof / (1.0 + f),
-                curvature: mass * dof * (dof + 1.0 - extra / f) / (1.0 + f).powi(2),
+            // The mass at j is C(n, j) times powers of the two probabilities, which are gathered going up and down.
+            let (one, zero) = (f.filled(1.0), f.filled(0.0));
+            let (failure, mut term) = (one / (f + 1.0), one);
+            let success = f * failure;
+            self.polynomials.resize(count, [[0.0; LANES]; 2]);
+            let (mut left, mut taken) = (trials as f64, 1.0);
+            for [_, mass] in &mut self.polynomials {
+                *mass = term.to_array();
+                term *= success * (left / taken);
+                (left, taken) = (left - 1.0, taken + 1.0);
             }
+            let (mut power, mut upper, mut below) = (one, zero, zero);
+            for (j, entry) in self.polynomials.iter_mut().enumerate().rev() {
+                let mass = Wide::load_array(simd, entry[1]) * power;
+                power *= failure;
+                if let Some(m) = j.checked_sub(extra) {
+                    let inverse = INVERSE_FACTORIALS[m];
+                    *entry = [(upper * inverse).to_array(), (mass * inverse).to_array()];
+                    upper += mass;
+                } else {
+                    below += mass;
+                }
+            }
+            self.polynomials.drain(..extra);
+            (self.below, self.norm) = (below.to_array(), (one / (upper + below)).to_array());
+        })
+    }
+
+    /// How many binomial terms matter at thresholds up to `f`, if they are few enough to tabulate. They reach past p − 1.
+    fn term_count(&self, f: f64) -> Option<usize> {
+        let (rank, depth) = (self.size.signal_rank(), -self.ln_cuts.1);
+        let trials = self.size.dof() + rank - 1;
+        // Bernstein's inequality.
+        let mean = trials as f64 * f / (1.0 + f);
+        let reach = depth / 3.0 + (depth * depth / 9.0 + 2.0 * depth * mean / (1.0 + f)).sqrt();
+        let most = trials.min(((mean + reach) as usize).max(rank));
+        if most >= INVERSE_FACTORIALS.len() {
+            return None;
+        }
+        let (mut last, mut term) = ((mean as usize).max(rank), 1.0);
+        while last < most && term > self.upper_cut {
+            term *= f * (trials - last) as f64 / (last + 1) as f64;
+            last += 1;
+        }
+        Some(last.min(most) + 1)
+    }
+
+    /// P(t̃ > f | β) in each lane, at the noncentrality `energy` times the lane's factor.
+    pub fn tails(&self, energy: f64, factors: &Lanes) -> Tails {
+        with_simd!(simd => {
+            let (f, is_open) = self.usable(simd);
+            let (one, zero) = (f.filled(1.0), f.filled(0.0));
+            let shrink = one / (f + 1.0);
+            let mean = Wide::load_array_ref(simd, factors) * energy * shrink;
+            let (tail, overlap, moment) = match self.polynomials.is_empty() {
+                true => contour::sums(self.size, (f, mean), is_open, self.ln_cuts),
+                false => self.polynomial_sums(mean),
+            };
+            // NaN passes through, for the caller to refuse.
+            let given = Wide::load_array(simd, self.thresholds);
+            let shut = given.simd_le(0.0).select(one, given.simd_gt(0.0).select(zero, given));
+            let mut tails = Tails {
+                probability: is_open.select(tail.max(0.0).min(1.0), shut).to_array(),
+                ..Tails::default()
+            };
+            if self.has_derivatives {
+                let (dof, extra) = (self.size.dof() as f64, (self.size.signal_rank() - 1) as f64);
+                let factor = is_open.select(shrink * -dof, zero);
+                let bend = (moment + overlap * extra) / f + (mean - (dof + 1.0)) * overlap;
+                tails.slope = (overlap * factor).to_array();
+                tails.curvature = (bend * factor * shrink).to_array();
+            }
+            tails
+        })
+    }
+
+    /// [`TailOver::tails`] in a condition, where each lane has its own β.
+    pub fn tails_in(&self, condition: Condition, block: &LossBlock) -> Tails {
+        if condition.power == 1.0 {
+            return self.tails(condition.target.along(), &block.betas);
+        }
+        // Its t̃ is `stretch` times as large.
+        let (mut noncentralities, mut stretches) = ([0.0; LANES], [0.0; LANES]);
+        let mut thresholds = self.thresholds;
+        for lane in 0..LANES {
+            (noncentralities[lane], stretches[lane]) = condition.given(block.loss(lane));
+            thresholds[lane] /= stretches[lane];
+        }
+        let mut tails = if condition.along() == 0.0 {
+            self.without_target(thresholds)
         } else {
             let mut own = self.clone();
-            own.set(f);
-            own.tail(noncentrality)
+            own.set(thresholds);
+            own.tails(1.0, &noncentralities)
         };
-        Tail {
-            slope: tail.slope / stretch,
-            curvature: tail.curvature / (stretch * stretch),
-            ..tail
+        for (lane, stretch) in stretches
+            .iter()
+            .enumerate()
+            .filter(|_| self.has_derivatives)
+        {
+            tails.slope[lane] /= stretch;
+            tails.curvature[lane] /= stretch * stretch;
         }
+        tails
     }
 
-    /// Replaces the contents of `tails` by [`TailOver::tail`] at each noncentrality.
-    pub fn tails(&self, noncentralities: &[f64], tails: &mut Vec<Tail>) {
-        tails.clear();
-        with_simd!(simd => for block in noncentralities.chunks(LANES) {
-            let means = gather(simd, block, |&noncentrality| noncentrality) * self.shrink;
-            let sums = self.horner_sums(means);
-            if self.is_accurate(means, sums.0) {
-                let (slopes, curvatures) = self.derivatives(means, sums);
-                let [probabilities, slopes, curvatures] =
-                    [sums.0.max(0.0).min(1.0).to_array(), slopes.to_array(), curvatures.to_array()];
-                tails.extend((0..LANES).map(|lane| Tail {
-                    probability: probabilities[lane],
-                    slope: slopes[lane],
-                    curvature: curvatures[lane],
-                }));
-            } else {
-                tails.extend(block.iter().map(|&noncentrality| self.tail(noncentrality)));
-            }
-        });
-        tails.truncate(noncentralities.len());
-    }
-
-    /// Like [`TailOver::tails`], without the derivatives.
-    pub fn probabilities(&self, noncentralities: &[f64], tails: &mut Vec<f64>) {
-        tails.clear();
-        with_simd!(simd => for block in noncentralities.chunks(LANES) {
-            let means = gather(simd, block, |&noncentrality| noncentrality) * self.shrink;
-            let (probabilities, ..) = self.horner_sums(means);
-            if self.is_accurate(means, probabilities) {
-                tails.extend(probabilities.max(0.0).min(1.0).to_array());
-            } else {
-                tails.extend(block.iter().map(|&noncentrality| self.tail(noncentrality).probability));
-            }
-        });
-        tails.truncate(noncentralities.len());
-    }
-
-    /// The quick route to the sums. Where it is not accurate, the series is taken instead.
-    #[inline(always)]
-    fn horner_sums<T: Real>(&self, mean: T) -> Sums<T> {
-        let [mut miss, mut overlap, mut moment] = [mean.filled(0.0); 3];
-        for &[upper, mass] in &self.polynomials {
-            moment = moment * mean + overlap;
-            overlap = overlap * mean + mass;
-            miss = miss * mean + upper;
-        }
-        let weight = exp_in_range(mean * -1.0);
-        (
-            mean.filled(1.0) - weight * miss,
-            overlap * weight,
-            moment * (weight * mean),
-        )
-    }
-
-    #[inline(always)]
-    fn is_accurate<S: Simd>(&self, means: Wide<S>, probabilities: Wide<S>) -> bool {
-        !self.polynomials.is_empty()
-            && (means.simd_le(POLYNOMIAL_MEAN) & probabilities.simd_ge(self.least_complement))
-                .all_true()
-    }
-
-    /// The slope and the curvature in f.
-    #[inline(always)]
-    fn derivatives<T: Real>(&self, mean: T, (_, overlap, moment): Sums<T>) -> (T, T) {
-        let (dof, inverse) = (self.dof, 1.0 / self.f);
-        let bend = moment * inverse + (mean - dof - (1.0 - self.extra as f64 * inverse)) * overlap;
-        (
-            overlap * (-dof * self.shrink),
-            bend * (-dof * self.shrink * self.shrink),
-        )
-    }
-
-    /// Sums whichever of the tail and its complement is the smaller, from the first term that matters.
-    fn series_sums(&self, mean: f64) -> Sums {
-        let extra = self.extra as f64;
-        let likely = mean + extra > (self.dof + extra) * (self.f / (1.0 + self.f));
-        let start = if likely {
-            (mean - 9.0 * mean.sqrt()) as usize
-        } else {
-            self.first
+    /// The tails over other thresholds at δ = 0, which need no table.
+    fn without_target(&self, thresholds: Lanes) -> Tails {
+        let mut tails = Tails {
+            probability: null_tails(self.size, thresholds),
+            ..Tails::default()
         };
-        if start >= self.mass.len() {
-            return (1.0, 0.0, 0.0);
-        }
-        let mut weight = if start == 0 {
-            -mean
-        } else {
-            start as f64 * mean.ln() - mean - ln_factorial(start)
-        }
-        .exp();
-        let (mut sum, mut overlap, mut moment) = (0.0, 0.0, 0.0);
-        let mut m = start as f64;
-        for (mass, &cumulative) in self.mass[start..].iter().zip(&self.cumulative[start..]) {
-            sum += weight * if likely { 1.0 - cumulative } else { cumulative };
-            overlap += weight * mass;
-            moment += m * weight * mass;
-            m += 1.0;
-            weight *= mean / m;
-            if m > mean && weight <= UPPER_CUT * sum {
-                break;
+        let (dof, extra) = (self.size.dof() as f64, self.size.signal_rank() - 1);
+        for (lane, &f) in thresholds.iter().enumerate() {
+            if self.has_derivatives && f > 0.0 && f.is_finite() {
+                // The binomial's mass at p − 1.
+                let mass = match extra {
+                    0 => tails.probability[lane],
+                    _ => exp(ln_choose(self.size.dof() + extra, extra)
+                        - extra as f64 * f.recip().ln_1p()
+                        - dof * f.ln_1p()),
+                };
+                tails.slope[lane] = -mass * dof / (1.0 + f);
+                tails.curvature[lane] =
+                    -tails.slope[lane] * (dof + 1.0 - extra as f64 / f) / (1.0 + f);
             }
         }
-        if likely {
-            return (1.0 - sum, overlap, moment);
+        tails
+    }
+
+    #[inline(always)]
+    fn polynomial_sums<S: Simd>(&self, mean: Wide<S>) -> Sums<S> {
+        let (simd, mean) = (mean.simd, mean.min(POLYNOMIAL_MEAN));
+        let (one, zero) = (mean.filled(1.0), mean.filled(0.0));
+        // Chernoff's bound on the chance that the Poisson variable falls among the tabulated counts.
+        let past = (mean - self.polynomials.len() as f64).max(0.0);
+        if (past * past)
+            .simd_gt(mean * (-2.0 * CUTS.1.ln()))
+            .all_true()
+        {
+            return (one, zero, zero);
         }
-        while weight > UPPER_CUT * sum {
-            sum += weight;
+        let weight = exp_or_zero(-mean) * Wide::load_array(simd, self.norm);
+        let (mut miss, mut overlap, mut moment) = (zero, zero, zero);
+        for [upper, mass] in self.polynomials.iter().rev() {
+            miss = miss * mean + Wide::load_array_ref(simd, upper);
+            if self.has_derivatives {
+                moment = moment * mean + overlap;
+                overlap = overlap * mean + Wide::load_array_ref(simd, mass);
+            }
+        }
+        let mut tail = one - weight * miss;
+        let is_small = tail.simd_lt(self.least_complement);
+        if is_small.any_true() {
+            let weight = is_small.select(weight, zero);
+            tail = is_small.select(self.direct_sum(mean, weight), tail);
+        }
+        (tail, overlap * weight, moment * (weight * mean))
+    }
+
+    /// The tail as a sum of positive terms. `weight` is the Poisson weight of 0, times the norm.
+    #[inline(always)]
+    fn direct_sum<S: Simd>(&self, mean: Wide<S>, mut weight: Wide<S>) -> Wide<S> {
+        let simd = mean.simd;
+        let (mut cumulative, mut sum) = (Wide::load_array(simd, self.below), mean.filled(0.0));
+        let (mut masses, mut m, mut factorial) = (self.polynomials.iter(), 0.0, 1.0);
+        let least = Wide::load_array(simd, self.norm) * COMPLEMENT_ERROR;
+        while weight.simd_gt(sum * least).any_true() {
+            if let Some([_, mass]) = masses.next() {
+                cumulative += Wide::load_array_ref(simd, mass) * factorial;
+            }
+            sum += weight * cumulative;
             m += 1.0;
-            weight *= mean / m;
+            factorial *= m;
+            weight *= mean * (1.0 / m);
         }
-        (sum, overlap, moment)
+        sum
     }
 }
 
 #[cfg(test)]
 mod tests {
+    use rand::{RngExt, SeedableRng};
+
     use super::*;
 
-    fn over(dof: usize, rank: usize, f: f64) -> TailOver {
-        let mut threshold = TailOver::new(Size::with_ranks(rank + 1, dof + rank, rank, 0).unwrap());
-        threshold.set(f);
-        threshold
+    fn size(dof: usize, rank: usize) -> Size {
+        Size::with_ranks(rank + 1, dof + rank, rank, 0).unwrap()
+    }
+
+    fn tails(size: Size, thresholds: Lanes, deltas: Lanes) -> Tails {
+        let mut threshold = TailOver::new(size).with_derivatives();
+        threshold.set(thresholds);
+        threshold.tails(1.0, &deltas)
+    }
+
+    /// The probability, the slope and the curvature.
+    fn tail(dof: usize, rank: usize, f: f64, delta: f64) -> [f64; 3] {
+        let tails = tails(size(dof, rank), [f; LANES], [delta; LANES]);
+        [tails.probability[0], tails.slope[0], tails.curvature[0]]
+    }
+
+    /// The defining double sum, with every term from its own logarithm.
+    fn by_definition(size: Size, f: f64, delta: f64) -> f64 {
+        let (extra, mean) = (size.signal_rank() - 1, delta / (1.0 + f));
+        let trials = size.dof() + extra;
+        let (mut cumulative, mut sum) = (0.0, 0.0);
+        for j in 0..=(mean + 30.0 * mean.sqrt()) as usize + 200 + extra {
+            if j <= trials {
+                let ln_powers = j as f64 * f.ln() - trials as f64 * f.ln_1p();
+                cumulative += (ln_choose(trials, j) + ln_powers).exp();
+            }
+            if let Some(m) = j.checked_sub(extra) {
+                let ln_weight = m as f64 * mean.ln() - mean - crate::numeric::ln_factorial(m);
+                sum += ln_weight.exp() * cumulative;
+            }
+        }
+        sum
     }
 
     #[test]
@@ -377,7 +383,7 @@ mod tests {
             let mean: f64 = delta / (1.0 + f);
             let expected = -(-mean).exp_m1() + (-mean).exp() / (1.0 + f);
             assert!(
-                (over(1, 1, f).tail(delta).probability / expected - 1.0).abs() < 1e-10,
+                (tail(1, 1, f, delta)[0] / expected - 1.0).abs() < 1e-10,
                 "f {f}, δ {delta}"
             );
         }
@@ -395,12 +401,13 @@ mod tests {
             (1, 255, 1e12),
             (3841, 255, 0.11),
         ] {
-            let summed = over(dof, rank, f).tail(0.0);
-            let closed = over(dof, rank, 2.0 * f).stretched_tail(0.0, 2.0);
+            let summed = tail(dof, rank, f, 0.0);
+            let closed =
+                (TailOver::new(size(dof, rank)).with_derivatives()).without_target([f; LANES]);
             for ratio in [
-                summed.probability / closed.probability,
-                summed.slope / (2.0 * closed.slope),
-                summed.curvature / (4.0 * closed.curvature),
+                summed[0] / closed.probability[0],
+                summed[1] / closed.slope[0],
+                summed[2] / closed.curvature[0],
             ] {
                 assert!((ratio - 1.0).abs() < 1e-10, "L {dof}, p {rank}, f {f}");
             }
@@ -408,22 +415,58 @@ mod tests {
     }
 
     #[test]
-    fn many_at_once_equal_one_at_a_time() {
-        let deltas: Vec<f64> = (0..43).map(|step| 1.4f64.powi(step) - 1.0).collect();
-        let mut threshold = TailOver::new(Size::new(16, 32).unwrap());
-        let (mut tails, mut probabilities) = (Vec::new(), Vec::new());
-        for f in [0.3, -1.0, 4.0, f64::INFINITY] {
-            threshold.set(f);
-            threshold.tails(&deltas, &mut tails);
-            threshold.probabilities(&deltas, &mut probabilities);
-            let singly: Vec<_> = deltas.iter().map(|&delta| threshold.tail(delta)).collect();
-            assert_eq!(tails, singly);
-            assert!(
-                singly
-                    .iter()
-                    .map(|tail| &tail.probability)
-                    .eq(&probabilities)
-            );
+    fn every_lane_keeps_the_defining_sum_whatever_its_neighbours() {
+        let mut random = rand_xoshiro::Xoshiro256PlusPlus::seed_from_u64(1);
+        let mut compared = 0;
+        for _ in 0..400 {
+            let mut log_uniform =
+                |low: f64, high: f64| random.random_range(low.ln()..high.ln()).exp();
+            let rank = log_uniform(0.01, 255.0).ceil() as usize;
+            let size = size(log_uniform(1.0, 3800.0) as usize, rank);
+            let (usual, apart) = (log_uniform(1e-4, 1e3), log_uniform(1.01, 30.0));
+            let thresholds = [(); LANES].map(|()| usual * log_uniform(1.0, apart));
+            // Amplitudes from far under the threshold's to well over it.
+            let deltas = thresholds.map(|f| {
+                let mean =
+                    (size.dof() as f64 * f / (1.0 + f)).sqrt() + random.random_range(-9.0..5.0);
+                mean.max(1e-3).powi(2) * (1.0 + f)
+            });
+            let found = tails(size, thresholds, deltas).probability;
+            for lane in 0..LANES {
+                let (f, delta) = (thresholds[lane], deltas[lane]);
+                let expected = by_definition(size, f, delta);
+                let error = (found[lane] - expected).abs();
+                assert!(
+                    error < 1e-10 * expected + 1e-40,
+                    "{size:?}, f {f}, δ {delta}: {error:e} of {expected:e}"
+                );
+                compared += usize::from((1e-30..0.999).contains(&expected));
+            }
+        }
+        assert!(compared > 1000, "{compared}");
+    }
+
+    #[test]
+    fn thresholds_at_the_ends_always_or_never_detect() {
+        let thresholds = [
+            -1.0,
+            0.0,
+            f64::INFINITY,
+            f64::MAX,
+            1e-300,
+            f64::NAN,
+            0.5,
+            0.5,
+        ];
+        for dof in [17, 3000] {
+            let delta = 0.5 * dof as f64;
+            let all = tails(size(dof, 1), thresholds, [delta; LANES]);
+            for (found, expected) in all.probability.iter().zip([1.0, 1.0, 0.0, 0.0, 1.0]) {
+                assert!((found - expected).abs() < 1e-12);
+            }
+            assert_eq!([&all.slope[..3], &all.curvature[..3]], [[0.0; 3]; 2]);
+            assert!(all.probability[5].is_nan());
+            assert!((all.probability[6] - by_definition(size(dof, 1), 0.5, delta)).abs() < 1e-10);
         }
     }
 
@@ -440,15 +483,11 @@ mod tests {
             (3000, 100, 0.5, 1500.0),
         ] {
             let step = 1e-5 * f;
-            let [below, here, above] =
-                [f - step, f, f + step].map(|f| over(dof, rank, f).tail(delta));
-            assert!(
-                ((above.probability - below.probability) / (2.0 * step) / here.slope - 1.0).abs()
-                    < 1e-5
-            );
-            assert!(
-                ((above.slope - below.slope) / (2.0 * step) / here.curvature - 1.0).abs() < 1e-5
-            );
+            let [below, here, above] = [f - step, f, f + step].map(|f| tail(dof, rank, f, delta));
+            for order in [0, 1] {
+                let difference = (above[order] - below[order]) / (2.0 * step);
+                assert!((difference / here[order + 1] - 1.0).abs() < 1e-5);
+            }
         }
     }
 }

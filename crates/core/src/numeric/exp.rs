@@ -52,6 +52,26 @@ pub(crate) fn ln_wide<S: Simd>(x: Wide<S>) -> Wide<S> {
     (Wide::from_bits(power | CARRIER.to_bits()) - CARRIER) * LN_2 + ratio * series
 }
 
+/// eˣ, which is 0 under e⁻⁷⁰⁰ and stops at e⁷⁰⁰. In the page all its uses share one copy of the code.
+#[cfg_attr(target_family = "wasm", inline(never))]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
+pub(crate) fn exp_or_zero<S: Simd>(x: Wide<S>) -> Wide<S> {
+    x.simd.vectorize(
+        #[inline(always)]
+        || (x.simd_gt(-700.0)).select(exp_in_range(x.min(700.0)), x.filled(0.0)),
+    )
+}
+
+/// ln x for any finite x > 0, as accurate as [`ln_wide`]. In the page all its uses share one copy of the code.
+#[cfg_attr(target_family = "wasm", inline(never))]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
+pub(crate) fn ln_positive<S: Simd>(x: Wide<S>) -> Wide<S> {
+    x.simd.vectorize(
+        #[inline(always)]
+        || ln_wide(x.max(x.filled(1.0) / x)).copysign(x - 1.0),
+    )
+}
+
 #[cfg(test)]
 mod tests {
     use crate::numeric::wide::{gather, with_simd};

@@ -1,12 +1,15 @@
 //! Several numbers at once. The compiler does not vectorize these loops for wasm by itself.
 //! Check a change with `wasm-dis`: a scalar kernel gives the same numbers at half the speed.
 
-use std::ops::{Add, Mul, Sub};
+use std::ops::{Add, Div, Mul, Sub};
 
 use fearless_simd::prelude::*;
 
 /// The values that the hot loops work on at once.
 pub(crate) const LANES: usize = 8;
+
+/// [`LANES`] numbers in memory.
+pub(crate) type Lanes = [f64; LANES];
 
 /// [`LANES`] numbers: several registers, whose chains of operations run side by side.
 pub(crate) type Wide<S> = fearless_simd::f64x8<S>;
@@ -46,6 +49,7 @@ pub(crate) trait Real:
     + Sub<f64, Output = Self>
     + Mul<Output = Self>
     + Mul<f64, Output = Self>
+    + Div<Output = Self>
 {
     /// `value`, as many times as this type holds.
     fn filled(self, value: f64) -> Self;

@@ -7,9 +7,9 @@
 //! with equality at the best ν. The lower bound, the proofs of impossibility, the envelope and the
 //! frontier are all this one computation. It is Lagrangian duality, and with one target it is the Neyman–Pearson lemma.
 
-use super::{Grade, NodeTerms, Quadrature, Scale};
-use crate::law::{Condition, Tail, TailOver};
-use crate::numeric::root::bracketed_root;
+use super::{BlockTerms, Grade, Quadrature, Scale};
+use crate::law::{Condition, TailOver};
+use crate::numeric::wide::{LANES, Lanes};
 use crate::{Boundary, Result, Size};
 
 /// The step, on the [`Scale`], of the thresholds between which every local minimum is bracketed. No tail
@@ -20,6 +20,10 @@ const SAFETY: f64 = 0.05;
 /// Cutting planes that keep 5% from the ends of their bracket need about 10 steps. Any ν gives a valid bound.
 const MAX_MULTIPLIERS: usize = 60;
 
+/// A minimum between two rungs is refined until its slope has shrunk to this share of theirs. Newton's method needs
+/// about three steps, and bisection no more than the second.
+const REFINED: (f64, usize) = (1e-4, 40);
+
 /// A quadrature rule and a ladder of thresholds, on which weighted sums are minimized.
 pub(crate) struct Dual {
     rule: Quadrature,
@@ -27,22 +31,31 @@ pub(crate) struct Dual {
     /// If the Pfa is only a cap, how far the reference is under it.
     unused_pfa: Option<f64>,
     /// H0 comes after the conditions.
-    terms: Vec<NodeTerms>,
+    terms: Vec<BlockTerms>,
     ladder: Vec<f64>,
 }
 
-/// One node's share of the weighted sum and of the Pfa, each with its slope in f.
+/// One node's share of the weighted sum and of the Pfa, each with its first two derivatives in f.
 #[derive(Clone, Copy, Default)]
 struct Shares {
-    sum: [f64; 2],
-    null: [f64; 2],
+    sum: [f64; 3],
+    null: [f64; 3],
 }
 
 impl Shares {
-    /// The Lagrangian (`order` 0) or its slope (`order` 1).
+    /// The Lagrangian (`order` 0) or one of its derivatives.
     fn lagrangian(&self, multiplier: f64, order: usize) -> f64 {
         self.sum[order] + multiplier * self.null[order]
     }
+}
+
+/// A local minimum that is being refined at one node.
+#[derive(Clone, Copy)]
+struct Bracket {
+    ends: [f64; 2],
+    next: f64,
+    tolerance: f64,
+    steps: usize,
 }
 
 /// The dual function at one ν. It is concave, so the tangent there lies above it everywhere.
@@ -71,7 +84,7 @@ impl Dual {
         let (scale, terms) = (Scale::new(size), rule.terms(&conditions));
         let top = terms
             .iter()
-            .map(|terms| terms.out_of_reach(scale, grade.negligible))
+            .filter_map(|terms| terms.out_of_reach(scale, grade.negligible))
             .fold(0.0, f64::max);
         // The lowest rung is just above 0, where the slope is that of the right side.
         let bottom = 1e-12 / size.dof() as f64;
@@ -98,7 +111,9 @@ impl Dual {
 
     /// The least Σ weights_i · Pd_i, to within `tolerance` below it.
     pub fn least(&self, weights: &[f64], tolerance: f64) -> f64 {
-        self.maximize(weights, self.pfa, tolerance).value
+        let reference = self.at_reference(weights);
+        self.maximize(weights, &reference, self.pfa, tolerance)
+            .value
     }
 
     /// The most by which any boundary's Σ weights_i · Pd_i is under the reference's, and ν · Pfa: how fast that
@@ -109,65 +124,57 @@ impl Dual {
         let reference = self.at_reference(weights);
         let total = |part: fn(&Shares) -> f64| reference.iter().map(part).sum::<f64>();
         let pfa = total(|shares| shares.null[0]) + self.unused_pfa.unwrap_or(0.0);
-        let least = self.maximize(weights, pfa, tolerance);
+        let least = self.maximize(weights, &reference, pfa, tolerance);
         let saving = (total(|shares| shares.sum[0]) - least.value).max(0.0);
         ((1.0 + SAFETY) * saving, least.multiplier * pfa)
     }
 
-    fn shares(
-        &self,
-        node: usize,
-        threshold: &TailOver,
-        weights: &[f64],
-        tails: &mut Vec<Tail>,
-    ) -> Shares {
-        let mut shares = Shares::default();
-        for (index, mass, tail) in self.terms[node].over(threshold, tails) {
-            let (part, weight) = weights
-                .get(index)
-                .map_or((&mut shares.null, mass), |weight| {
-                    (&mut shares.sum, weight * mass)
-                });
-            *part = [
-                part[0] + weight * tail.probability,
-                part[1] + weight * tail.slope,
-            ];
+    fn shares(&self, block: usize, threshold: &TailOver, weights: &[f64]) -> [Shares; LANES] {
+        let (BlockTerms { losses, terms }, mut shares) =
+            (&self.terms[block], [Shares::default(); LANES]);
+        for term in terms {
+            let (tails, weight) = (
+                threshold.tails_in(term.condition, losses),
+                weights.get(term.index),
+            );
+            for (lane, shares) in shares.iter_mut().enumerate() {
+                let (part, weight) = match weight {
+                    Some(weight) => (&mut shares.sum, weight * term.masses[lane]),
+                    None => (&mut shares.null, term.masses[lane]),
+                };
+                part[0] += weight * tails.probability[lane];
+                part[1] += weight * tails.slope[lane];
+                part[2] += weight * tails.curvature[lane];
+            }
         }
         shares
     }
 
     fn at_reference(&self, weights: &[f64]) -> Vec<Shares> {
-        let (mut threshold, mut tails) = (TailOver::new(self.rule.size), Vec::new());
-        let shares = |(index, node): (usize, &super::quadrature::Node)| {
-            threshold.set(node.f);
-            self.shares(index, &threshold, weights, &mut tails)
-        };
-        self.rule.nodes.iter().enumerate().map(shares).collect()
+        let mut threshold = TailOver::new(self.rule.size).with_derivatives();
+        let mut shares = Vec::new();
+        for (index, block) in self.rule.blocks.iter().enumerate() {
+            threshold.set(block.thresholds);
+            shares.extend_from_slice(&self.shares(index, &threshold, weights));
+        }
+        shares
     }
 
     /// Maximizes the dual function over ν, by cutting planes.
-    fn maximize(&self, weights: &[f64], pfa: f64, tolerance: f64) -> Tangent {
-        let mut threshold = TailOver::new(self.rule.size);
-        let (scale, mut tails) = (Scale::new(self.rule.size), Vec::new());
-        // Each node climbs the ladder to the first rung that nothing there reaches.
-        let rungs: Vec<usize> = (self.terms.iter())
-            .map(|terms| match terms.masses.len() {
-                0 => 0,
-                _ => {
-                    let top = terms.out_of_reach(scale, self.rule.negligible);
-                    1 + self.ladder.partition_point(|&f| f < top)
-                }
-            })
-            .collect();
-        let mut table = vec![Vec::new(); self.terms.len()];
+    fn maximize(&self, weights: &[f64], reference: &[Shares], pfa: f64, tolerance: f64) -> Tangent {
+        let mut threshold = TailOver::new(self.rule.size).with_derivatives();
+        let scale = Scale::new(self.rule.size);
+        // Each block climbs the ladder to the first rung that nothing there reaches.
+        let rungs = |terms: &BlockTerms| {
+            let top = terms.out_of_reach(scale, self.rule.negligible);
+            top.map_or(0, |top| 1 + self.ladder.partition_point(|&f| f < top))
+        };
+        let rungs: Vec<usize> = self.terms.iter().map(rungs).collect();
+        let mut table: Vec<_> = rungs.iter().map(|&it| Vec::with_capacity(it)).collect();
         for (rung, &f) in self.ladder.iter().enumerate() {
-            threshold.set(f);
-            for (node, row) in table
-                .iter_mut()
-                .enumerate()
-                .filter(|(node, _)| rung < rungs[*node])
-            {
-                row.push(self.shares(node, &threshold, weights, &mut tails));
+            threshold.set([f; LANES]);
+            for (block, rows) in table.iter_mut().enumerate().filter(|it| rung < rungs[it.0]) {
+                rows.push(self.shares(block, &threshold, weights));
             }
         }
         let mut tangent = |multiplier: f64| {
@@ -176,15 +183,15 @@ impl Dual {
                 value: -multiplier * pfa,
                 slope: -pfa,
             };
-            for (node, row) in table.iter().enumerate() {
-                let least = self.minimize_node(node, row, multiplier, weights, &mut threshold);
-                tangent.value += least.lagrangian(multiplier, 0);
-                tangent.slope += least.null[0];
+            for (block, rows) in table.iter().enumerate() {
+                for least in self.minimize_block(block, rows, multiplier, weights, &mut threshold) {
+                    tangent.value += least.lagrangian(multiplier, 0);
+                    tangent.slope += least.null[0];
+                }
             }
             tangent
         };
         // The first ν is the one at which scaling the reference changes nothing.
-        let reference = self.at_reference(weights);
         let moment = |part: &dyn Fn(&Shares) -> f64| {
             reference
                 .iter()
@@ -236,46 +243,80 @@ impl Dual {
         best
     }
 
-    /// The global minimum over f at one node: the best of ∞, the rungs and the refined minima between them.
-    fn minimize_node(
+    /// The global minimum over f at each node of a block: the best of ∞, the rungs and the refined minima between them.
+    fn minimize_block(
         &self,
-        node: usize,
-        row: &[Shares],
+        block: usize,
+        rows: &[[Shares; LANES]],
         multiplier: f64,
         weights: &[f64],
         threshold: &mut TailOver,
-    ) -> Shares {
-        let (value, slope) = (
-            |shares: &Shares| shares.lagrangian(multiplier, 0),
-            |shares: &Shares| shares.lagrangian(multiplier, 1),
-        );
-        let mut best = row.iter().fold(Shares::default(), |best, shares| {
-            if value(shares) < value(&best) {
-                *shares
-            } else {
-                best
+    ) -> [Shares; LANES] {
+        let of = |shares: &Shares, order: usize| shares.lagrangian(multiplier, order);
+        let keep_lower = |best: &mut Shares, other: &Shares| {
+            if of(other, 0) < of(best, 0) {
+                *best = *other;
             }
-        });
-        for (ends, f) in row.windows(2).zip(self.ladder.windows(2)) {
-            let (down, up) = (slope(&ends[0]), slope(&ends[1]));
-            if down < 0.0
-                && up > 0.0
-                && value(&ends[0]).min(value(&ends[1])) - (up - down) * (f[1] - f[0]) < value(&best)
-            {
-                let mut tails = Vec::new();
-                // The closure keeps the best point that the root search visits, however that ends.
-                let _ = bracketed_root((f[0], down), (f[1], up), 1e-4 * up.min(-down), |f| {
-                    threshold.set(f);
-                    let shares = self.shares(node, threshold, weights, &mut tails);
-                    best = if value(&shares) < value(&best) {
-                        shares
-                    } else {
-                        best
-                    };
-                    Ok(slope(&shares))
-                });
+        };
+        let mut best = [Shares::default(); LANES];
+        for row in rows {
+            (best.iter_mut().zip(row)).for_each(|(best, shares)| keep_lower(best, shares));
+        }
+        // The lowest minimum from this rung up that could be under `best`.
+        let bracket_from = |rung: &mut usize, lane: usize, best: &Shares| {
+            while *rung + 1 < rows.len() {
+                let (low, high) = (&rows[*rung][lane], &rows[*rung + 1][lane]);
+                let (ends, down, up) = (
+                    [self.ladder[*rung], self.ladder[*rung + 1]],
+                    of(low, 1),
+                    of(high, 1),
+                );
+                let width = ends[1] - ends[0];
+                *rung += 1;
+                if down < 0.0
+                    && up > 0.0
+                    && of(low, 0).min(of(high, 0)) - (up - down) * width < of(best, 0)
+                {
+                    return Some(Bracket {
+                        ends,
+                        next: ends[0] + width * (down / (down - up)).clamp(0.01, 0.99),
+                        tolerance: REFINED.0 * up.min(-down),
+                        steps: 0,
+                    });
+                }
+            }
+            None
+        };
+        // Each lane goes through its own minima, while all take their steps together.
+        let (mut rungs, mut brackets) = ([0; LANES], [None::<Bracket>; LANES]);
+        loop {
+            let mut thresholds: Lanes = [f64::INFINITY; LANES];
+            for (lane, bracket) in brackets.iter_mut().enumerate() {
+                *bracket = bracket.or_else(|| bracket_from(&mut rungs[lane], lane, &best[lane]));
+                thresholds[lane] = bracket.map_or(f64::INFINITY, |it| it.next);
+            }
+            if brackets.iter().all(Option::is_none) {
+                return best;
+            }
+            threshold.set(thresholds);
+            for (lane, shares) in self.shares(block, threshold, weights).iter().enumerate() {
+                keep_lower(&mut best[lane], shares);
+                brackets[lane] =
+                    brackets[lane].and_then(|it| it.narrowed(of(shares, 1), of(shares, 2)));
             }
         }
-        best
+    }
+}
+
+impl Bracket {
+    /// After a step of Newton's method from `next`, or of bisection where that would leave it. `None` once it is done.
+    fn narrowed(mut self, slope: f64, curvature: f64) -> Option<Self> {
+        self.ends[usize::from(slope > 0.0)] = self.next;
+        self.next -= slope / curvature;
+        if !(self.ends[0] < self.next && self.next < self.ends[1]) {
+            self.next = 0.5 * (self.ends[0] + self.ends[1]);
+        }
+        self.steps += 1;
+        (slope.abs() > self.tolerance && self.steps < REFINED.1).then_some(self)
     }
 }

@@ -5,10 +5,10 @@ use fearless_simd::prelude::*;
 use super::{Grade, Quadrature};
 use crate::boundary::Span;
 use crate::law::{Condition, LossFactor, LossLaw, TailOver, ln_null_tails};
-use crate::numeric::exp::exp_in_range;
-use crate::numeric::integrate::{Integral, POINTS, Panel, integrate, integrate_by_panel};
+use crate::numeric::exp::exp_or_zero;
+use crate::numeric::integrate::{Integral, POINTS, Panel, integrate_by_panel};
 use crate::numeric::root::falling_root;
-use crate::numeric::wide::{LANES, Real, gather, with_simd};
+use crate::numeric::wide::{LANES, gather, with_simd};
 use crate::{Boundary, Error, Result, Size, Target};
 
 /// The relative error estimate that the quadrature aims at. The true error is usually far smaller.
@@ -30,7 +30,7 @@ fn null_integral(boundary: &Boundary, size: Size) -> Result<Integral> {
     let mut undefined_at = None;
     let mut sample = |branch: usize, points: &mut [f64; POINTS]| {
         with_simd!(simd => for block in points.chunks_mut(LANES) {
-            let odds = exp_in_range(gather(simd, block, |&y| y));
+            let odds = exp_or_zero(gather(simd, block, |&y| y));
             for (f, odds) in block.iter_mut().zip(odds.to_array()) {
                 let loss = LossFactor::from_odds(odds);
                 *f = spans[branch].piece.at(loss);
@@ -38,9 +38,8 @@ fn null_integral(boundary: &Boundary, size: Size) -> Result<Integral> {
                     undefined_at = Some(loss.beta);
                 }
             }
-            let logs = law.ln_central_densities(odds) + ln_null_tails(simd, size, block);
-            let values = logs.simd_gt(-700.0).select(exp_in_range(logs), logs.filled(0.0));
-            block.copy_from_slice(&values.to_array()[..block.len()]);
+            let logs = law.ln_central_densities(odds) + ln_null_tails(size, gather(simd, block, |&f| f));
+            block.copy_from_slice(&exp_or_zero(logs).to_array()[..block.len()]);
         })
     };
     let integral = integrate_by_panel(
@@ -63,19 +62,31 @@ pub(super) fn pd_integral(boundary: &Boundary, size: Size, condition: Condition)
         .collect();
     let mut threshold = TailOver::new(size);
     let mut undefined_at = None;
-    let integral = integrate(&panels(&spans, &cuts), TOLERANCE, ABSOLUTE, |branch, y| {
-        let loss = LossFactor::from_log_odds(y);
-        let (noncentrality, stretch) = condition.given(loss);
-        let (density, f) = (condition.density(&law, loss), spans[branch].piece.at(loss));
-        if f.is_nan() {
-            undefined_at = Some(loss.beta);
+    let mut sample = |branch: usize, points: &mut [f64; POINTS]| {
+        for points in points.chunks_mut(LANES) {
+            let y = |lane: usize| points[lane.min(points.len() - 1)];
+            let block = law.block(&|lane| LossFactor::from_log_odds(y(lane)));
+            let densities = condition.densities(&law, &block);
+            let (mut thresholds, mut noncentralities) = ([f64::INFINITY; LANES], [0.0; LANES]);
+            for lane in 0..points.len() {
+                let loss = block.loss(lane);
+                let (f, (noncentrality, stretch)) =
+                    (spans[branch].piece.at(loss), condition.given(loss));
+                if f.is_nan() {
+                    undefined_at = Some(loss.beta);
+                }
+                if densities[lane] >= 1e-3 * ABSOLUTE {
+                    (thresholds[lane], noncentralities[lane]) = (f / stretch, noncentrality);
+                }
+            }
+            threshold.set(thresholds);
+            let tails = threshold.tails(1.0, &noncentralities).probability;
+            for (lane, value) in points.iter_mut().enumerate() {
+                *value = densities[lane] * tails[lane];
+            }
         }
-        if density < 1e-3 * ABSOLUTE {
-            return 0.0;
-        }
-        threshold.set(f / stretch);
-        density * threshold.tail(noncentrality).probability
-    });
+    };
+    let integral = integrate_by_panel(&panels(&spans, &cuts), TOLERANCE, ABSOLUTE, &mut sample);
     let Integral { value, error } = defined(integral, undefined_at)?;
     accurate(value, error <= 5e-8)
 }

@@ -9,7 +9,6 @@ use fearless_simd::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::{Grade, Quadrature, Scale};
-use crate::law::TailOver;
 use crate::numeric::wide::{LANES, dot, gather, unrolled, with_simd};
 use crate::{Boundary, Result, Size, Target};
 
@@ -41,7 +40,7 @@ pub(crate) fn interpolated_pd(
     let along = Axis::new(scale, targets, Target::along);
     let across = Axis::new(scale, targets, Target::across);
     let strongest = Target::from_energies(along.most(), across.most());
-    let rule = Quadrature::new(size, boundary, &[strongest], Grade::PLOT)?;
+    let rule = Quadrature::new(size, boundary, &[Target::NONE, strongest], Grade::PLOT)?;
     let lattice = lattice(&rule, &along, &across);
     let mut pd = Vec::with_capacity(targets.len());
     with_simd!(simd => for (horizontal, vertical) in along.stencils.iter().zip(&across.stencils) {
@@ -61,18 +60,14 @@ pub(crate) fn interpolated_pd(
 /// Pd on the lattice, one row for each energy across. Only what some stencil reads is computed.
 fn lattice(rule: &Quadrature, along: &Axis, across: &Axis) -> Vec<Vec<f32>> {
     let width = along.energies.len();
-    let mut by_energy = vec![vec![0.0; rule.nodes.len()]; width];
-    let mut threshold = TailOver::within(rule.size, rule.negligible);
-    let (mut noncentralities, mut tails) = (Vec::new(), Vec::new());
-    for (index, node) in rule.nodes.iter().enumerate() {
-        noncentralities.clear();
-        noncentralities.extend(along.energies.iter().map(|energy| energy * node.loss.beta));
-        threshold.set(node.f);
-        threshold.probabilities(&noncentralities, &mut tails);
-        for (by_node, tail) in by_energy.iter_mut().zip(&tails) {
-            by_node[index] = *tail;
+    let mut by_energy = Vec::with_capacity(width * rule.blocks.len());
+    for &energy in &along.energies {
+        for block in &rule.blocks {
+            let tails = rule.tails_over(block).tails(energy, &block.losses.betas);
+            by_energy.push(tails.probability);
         }
     }
+    let mut masses = vec![[0.0; LANES]; rule.blocks.len()];
     // For each row, the columns that are read: first by the stencils that start in it, then by all.
     let mut starting = vec![(width, 0); across.energies.len()];
     for (horizontal, vertical) in along.stencils.iter().zip(&across.stencils) {
@@ -86,9 +81,16 @@ fn lattice(rule: &Quadrature, along: &Axis, across: &Axis) -> Vec<Vec<f32>> {
     let row = |(&energy, (from, to)): (&f64, (usize, usize))| {
         let mut row = vec![0.0; width];
         if from < to {
-            let (first, masses) = rule.masses(energy);
+            let mut reached = (masses.len(), 0);
+            let condition = Target::from_energies(0.0, energy).into();
+            rule.visit_masses(condition, &mut |index, block| {
+                masses[index] = block;
+                reached = hull(reached, (index, index + 1));
+            });
+            let masses = masses[reached.0.min(reached.1)..reached.1].as_flattened();
             for column in from..to {
-                row[column] = dot(&masses, &by_energy[column][first..][..masses.len()]) as f32;
+                let tails = by_energy[column * rule.blocks.len() + reached.0..].as_flattened();
+                row[column] = dot(masses, &tails[..masses.len()]) as f32;
             }
         }
         row

@@ -22,7 +22,7 @@ pub(crate) use exact::{PFA_PROMISE, roughly_for_pfa, solve_for_pfa};
 pub use grid::PdGrid;
 pub(crate) use grid::interpolated_pd;
 pub(crate) use offsets::{Offsets, Strengths};
-pub(crate) use quadrature::{Grade, NodeTerms, Quadrature};
+pub(crate) use quadrature::{BlockTerms, Grade, Quadrature};
 pub(crate) use scale::Scale;
 pub(crate) use scan::{Peak, Scan, Setting, Side};
 pub use sensitivity::Sensitivity;

@@ -86,11 +86,14 @@ pub(crate) struct Offsets(Vec<Run>);
 impl Offsets {
     /// `field` names the range in an error.
     pub fn new(study: &Study, field: &str, [near, far]: [f64; 2], along: Along) -> Result<Self> {
-        let environment = Environment::as_designed(study.size()?, &study.lab.scenario)?;
-        let elements = study.lab.scenario.elements;
-        let (bins, noun) = match along {
-            Along::Doppler => ((study.n / elements) as f64, "pulse"),
-            Along::Angle => (elements as f64, "element"),
+        let (size, scenario) = (study.size()?, &study.lab.scenario);
+        let (environment, bins) = (
+            Environment::as_designed(size, scenario)?,
+            scenario.bins(size, along),
+        );
+        let noun = match along {
+            Along::Doppler => "pulse",
+            Along::Angle => "element",
         };
         let refuse = |cause: String| Err(Error::invalid(field, format!("{field}: {cause}")));
         if bins == 1.0 {
@@ -114,17 +117,14 @@ impl Offsets {
         }
         let mut runs = Vec::new();
         for doppler in filters {
-            let response = environment.filter_at(doppler);
+            let response = environment.filter_along(doppler, along, bins);
             let filter: Filter = Rc::new(move |offset_bins| {
-                let (gain, cos2) = match along {
-                    Along::Doppler => response(offset_bins / bins, 0.0),
-                    Along::Angle => response(0.0, offset_bins / bins),
-                };
+                let (gain, cos2) = response(offset_bins);
                 Spot {
                     doppler,
                     offset_bins,
                     gain_db: 10.0 * gain.max(1e-30).log10(),
-                    cos2: cos2.min(1.0),
+                    cos2,
                 }
             });
             for side in [1.0, -1.0] {

@@ -1,10 +1,12 @@
 //! One fixed quadrature rule over β that serves many conditions at once.
 
+use std::cell::OnceCell;
+
 use super::Scale;
 use crate::boundary::Span;
-use crate::law::{Condition, DensityNode, LossFactor, LossLaw, Tail, TailOver};
+use crate::law::{Condition, LossBlock, LossFactor, LossLaw, TailOver};
 use crate::numeric::gauss::gauss_legendre;
-use crate::numeric::wide::{LANES, with_simd};
+use crate::numeric::wide::{LANES, Lanes};
 use crate::{Boundary, Error, Result, Size};
 
 /// A panel spans at most this many standard deviations, of β's law and of the threshold together.
@@ -17,8 +19,6 @@ const WIDEST_SPREAD: f64 = 0.7;
 /// A unit of the threshold's [`Scale`] counts as this many standard deviations, since a tail is √2 times
 /// as steep on it as a unit Gaussian, where the two blurs are alike.
 const THRESHOLD_WEIGHT: f64 = 1.5;
-/// Room for this many conditions is set aside at each node.
-const USUAL_TERMS: usize = 128;
 /// Halving the whole range of the log-odds this often reaches the spacing of doubles.
 const MAX_DEPTH: usize = 60;
 /// A span is monotone, so it has few steep places, and each needs a few splits at each depth. From
@@ -100,8 +100,16 @@ pub(crate) struct Quadrature {
     pub law: LossLaw,
     /// By rising β.
     pub nodes: Vec<Node>,
-    density_nodes: Vec<DensityNode>,
+    /// The same nodes, [`LANES`] at a time. The last node fills the last block, with no weight.
+    pub blocks: Vec<Block>,
     pub negligible: f64,
+}
+
+pub(crate) struct Block {
+    pub losses: LossBlock,
+    weights: Lanes,
+    pub thresholds: Lanes,
+    tails: OnceCell<TailOver>,
 }
 
 impl Quadrature {
@@ -115,29 +123,32 @@ impl Quadrature {
             conditions
                 .iter()
                 .map(|&one| of(one.into()))
-                .fold(0.0, f64::max)
+                .reduce(f64::max)
+                .unwrap_or(0.0)
         };
-        let slides = [most(|one| -one.slide()), most(Condition::slide)];
+        let slides = [most(|one| -one.slide()), most(Condition::slide)].map(|it| it.max(0.0));
         Self::reaching(
             size,
             boundary,
-            [most(Condition::along), most(Condition::across)],
+            most(Condition::along),
+            [-most(|one| -one.across()), most(Condition::across)],
             slides,
             grade,
         )
     }
 
-    /// For energies up to these along and across, and powers that move the log-odds down and up by `slides`.
+    /// For energies up to this along and in this range across, and powers that move the log-odds down and up by `slides`.
     fn reaching(
         size: Size,
         boundary: &Boundary,
-        [most_along, most_across]: [f64; 2],
+        most_along: f64,
+        [least_across, most_across]: [f64; 2],
         slides: [f64; 2],
         grade: Grade,
     ) -> Result<Self> {
         let (law, scale) = (LossLaw::new(size), Scale::new(size));
         let start = law.support_end(most_across, -1.0, grade.negligible) - slides[0];
-        let end = law.support_end(0.0, 1.0, grade.negligible) + slides[1];
+        let end = law.support_end(least_across, 1.0, grade.negligible) + slides[1];
         let ceiling = scale.out_of_reach(most_along, grade.negligible) * slides[0].exp();
         let mut builder = Builder {
             law: &law,
@@ -150,14 +161,18 @@ impl Quadrature {
         };
         for span in boundary.spans() {
             builder.splits.fill(0);
-            builder.cover(
-                Span {
-                    from: span.from.max(start),
-                    to: span.to.min(end),
-                    ..span
-                },
-                0,
-            );
+            let span = Span {
+                from: span.from.max(start),
+                to: span.to.min(end),
+                ..span
+            };
+            if span.from < span.to {
+                builder.cover(
+                    span,
+                    [0.0, 0.5, 1.0].map(|share| builder.position(span, share)),
+                    0,
+                );
+            }
         }
         let nodes = builder.nodes;
         if let Some(node) = nodes.iter().find(|node| node.f.is_nan()) {
@@ -166,175 +181,122 @@ impl Quadrature {
                 format!("the boundary is undefined at β = {}", node.loss.beta),
             ));
         }
+        let block = |nodes: &[Node]| {
+            let (mut weights, mut thresholds) = ([0.0; LANES], [nodes[0].f; LANES]);
+            for (lane, node) in nodes.iter().enumerate() {
+                (weights[lane], thresholds[lane]) = (node.weight, node.f);
+            }
+            Block {
+                losses: law.block(&|lane| nodes[lane.min(nodes.len() - 1)].loss),
+                weights,
+                thresholds,
+                tails: OnceCell::new(),
+            }
+        };
         Ok(Self {
             size,
-            density_nodes: nodes.iter().map(|node| law.node(node.loss)).collect(),
+            blocks: nodes.chunks(LANES).map(block).collect(),
             law,
             nodes,
             negligible: grade.negligible,
         })
     }
 
-    /// The first node that the law of β with this noncentrality reaches, and its probability at each from there.
-    pub fn masses(&self, across: f64) -> (usize, Vec<f64>) {
-        let centre = LossFactor::from_log_odds(self.law.centre(across)).beta;
-        let middle = self.nodes.partition_point(|node| node.loss.beta < centre);
-        let (below, above) = self.density_nodes.split_at(middle);
-        let mut masses = Vec::with_capacity(self.density_nodes.len());
-        // Outward from the centre, as far as the density is not negligible.
-        let first = with_simd!(simd => {
-            'down: for density_nodes in below.rchunks(LANES) {
-                for &density in self.law.densities(simd, density_nodes, across)[..density_nodes.len()].iter().rev() {
-                    if density <= self.negligible {
-                        break 'down;
-                    }
-                    masses.push(density);
-                }
+    /// Visits each block that β reaches in this condition, by its index and with the probability at each of its nodes.
+    pub fn visit_masses(&self, condition: Condition, visit: &mut dyn FnMut(usize, Lanes)) {
+        let centre = LossFactor::from_log_odds(condition.cluster(&self.law).0).beta;
+        let middle = (self.blocks).partition_point(|block| block.losses.betas[LANES / 2] < centre);
+        // Outward from the centre, until the outermost lane of a block is negligible.
+        let mut goes_on = |index: usize, outermost: usize| {
+            let block = &self.blocks[index];
+            let mut masses = condition.densities(&self.law, &block.losses);
+            let goes_on = masses[outermost] > self.negligible;
+            for (mass, weight) in masses.iter_mut().zip(&block.weights) {
+                *mass = if *mass > self.negligible {
+                    *mass * weight
+                } else {
+                    0.0
+                };
             }
-            masses.reverse();
-            let first = middle - masses.len();
-            'up: for density_nodes in above.chunks(LANES) {
-                for &density in &self.law.densities(simd, density_nodes, across)[..density_nodes.len()] {
-                    if density <= self.negligible {
-                        break 'up;
-                    }
-                    masses.push(density);
-                }
+            if goes_on || masses != [0.0; LANES] {
+                visit(index, masses);
             }
-            first
-        });
-        masses
-            .iter_mut()
-            .zip(&self.nodes[first..])
-            .for_each(|(mass, node)| *mass *= node.weight);
-        (first, masses)
-    }
-
-    /// [`Quadrature::masses`] in any condition.
-    fn masses_in(&self, condition: Condition) -> (usize, Vec<f64>) {
-        if condition.power == 1.0 {
-            return self.masses(condition.across());
-        }
-        let density = |node: &Node| condition.density(&self.law, node.loss);
-        let mut masses: Vec<f64> = self.nodes.iter().map(density).collect();
-        let matters = |density: &f64| *density > self.negligible;
-        masses.truncate(masses.iter().rposition(matters).map_or(0, |last| last + 1));
-        let first = masses.iter().position(matters).unwrap_or(0);
-        let weighted = masses.iter().zip(&self.nodes).skip(first);
-        (
-            first,
-            weighted
-                .map(|(density, node)| density * node.weight)
-                .collect(),
-        )
-    }
-
-    /// For each node, the conditions whose β reaches it.
-    pub fn terms<C: Copy + Into<Condition>>(&self, conditions: &[C]) -> Vec<NodeTerms> {
-        let room = conditions.len().min(USUAL_TERMS);
-        let empty = |_| NodeTerms {
-            masses: Vec::with_capacity(room),
-            noncentralities: Vec::with_capacity(room),
-            stretched: Vec::new(),
+            goes_on
         };
-        let mut by_node: Vec<NodeTerms> = self.nodes.iter().map(empty).collect();
-        for (index, &condition) in conditions.iter().enumerate() {
-            self.add_terms(&mut by_node, index, condition.into());
-        }
-        by_node
+        let _ = (0..middle).rev().all(|index| goes_on(index, 0));
+        let _ = (middle..self.blocks.len()).all(|index| goes_on(index, LANES - 1));
     }
 
-    fn add_terms(&self, by_node: &mut [NodeTerms], index: usize, condition: Condition) {
-        let (first, masses) = self.masses_in(condition);
-        let along = condition.along();
-        let nodes = by_node[first..].iter_mut().zip(&self.nodes[first..]);
-        for ((terms, node), mass) in nodes.zip(masses) {
-            let mut noncentrality = along * node.loss.beta;
-            if condition.power != 1.0 {
-                let given = condition.given(node.loss);
-                noncentrality = given.0;
-                terms.stretched.push((terms.masses.len(), given.1));
-            }
-            terms.masses.push((index, mass));
-            terms.noncentralities.push(noncentrality);
+    /// For each block, the conditions whose β reaches it.
+    pub fn terms(&self, conditions: &[Condition]) -> Vec<BlockTerms> {
+        let empty = |block: &Block| BlockTerms {
+            losses: block.losses,
+            terms: Vec::new(),
+        };
+        let mut by_block: Vec<BlockTerms> = self.blocks.iter().map(empty).collect();
+        for (index, &condition) in conditions.iter().enumerate() {
+            self.visit_masses(condition, &mut |block, masses| {
+                by_block[block].terms.push(Term {
+                    index,
+                    condition,
+                    masses,
+                });
+            });
         }
+        by_block
+    }
+
+    /// The tails over the boundary at the nodes of a block.
+    pub fn tails_over<'a>(&self, block: &'a Block) -> &'a TailOver {
+        block.tails.get_or_init(|| {
+            let mut tails = TailOver::within(self.size, self.negligible);
+            tails.set(block.thresholds);
+            tails
+        })
     }
 
     /// The probability of a detection in each condition.
     pub fn pd<C: Copy + Into<Condition>>(&self, conditions: &[C]) -> Vec<f64> {
-        self.sums(self.terms(conditions), conditions.len())
+        (conditions.iter().map(|&one| self.probability(one.into()))).collect()
     }
 
-    fn sums(&self, by_node: Vec<NodeTerms>, count: usize) -> Vec<f64> {
-        let (mut threshold, mut tails) = (TailOver::within(self.size, self.negligible), Vec::new());
-        let mut pd = vec![0.0; count];
-        for (node, terms) in self.nodes.iter().zip(by_node) {
-            if terms.masses.is_empty() {
-                continue;
-            }
-            threshold.set(node.f);
-            threshold.probabilities(&terms.noncentralities, &mut tails);
-            for &(term, stretch) in &terms.stretched {
-                tails[term] = threshold
-                    .stretched_tail(terms.noncentralities[term], stretch)
-                    .probability;
-            }
-            for (&(index, mass), tail) in terms.masses.iter().zip(&tails) {
-                pd[index] += mass * tail;
-            }
-        }
-        pd.into_iter().map(|pd: f64| pd.min(1.0)).collect()
-    }
-
-    /// [`Quadrature::pd`] in one condition, which visits only the nodes that it reaches.
+    /// The probability of a detection in one condition.
     pub fn probability(&self, condition: Condition) -> f64 {
-        let mut threshold = TailOver::within(self.size, self.negligible);
-        let (first, masses) = self.masses_in(condition);
-        let term = |(node, mass): (&Node, f64)| {
-            let (noncentrality, stretch) = condition.given(node.loss);
-            threshold.set(node.f / stretch);
-            mass * threshold.tail(noncentrality).probability
-        };
-        self.nodes[first..]
-            .iter()
-            .zip(masses)
-            .map(term)
-            .sum::<f64>()
-            .min(1.0)
+        let mut sums = [0.0; LANES];
+        self.visit_masses(condition, &mut |index, masses| {
+            let block = &self.blocks[index];
+            let tails = self.tails_over(block).tails_in(condition, &block.losses);
+            for lane in 0..LANES {
+                sums[lane] += masses[lane] * tails.probability[lane];
+            }
+        });
+        sums.iter().sum::<f64>().min(1.0)
     }
 }
 
-/// The conditions whose β reaches one node.
-pub(crate) struct NodeTerms {
-    /// The index of each, and its probability at the node.
-    pub masses: Vec<(usize, f64)>,
-    noncentralities: Vec<f64>,
-    /// The position in these lists of each whose power stretches t̃, and the factor. The rest share one [`TailOver`].
-    stretched: Vec<(usize, f64)>,
+/// The conditions whose β reaches one block.
+pub(crate) struct BlockTerms {
+    pub losses: LossBlock,
+    pub terms: Vec<Term>,
 }
 
-impl NodeTerms {
-    /// Each one's index, probability and tail over the threshold. `tails` is scratch space.
-    pub fn over<'a>(
-        &'a self,
-        threshold: &TailOver,
-        tails: &'a mut Vec<Tail>,
-    ) -> impl Iterator<Item = (usize, f64, &'a Tail)> + use<'a> {
-        threshold.tails(&self.noncentralities, tails);
-        for &(term, stretch) in &self.stretched {
-            tails[term] = threshold.stretched_tail(self.noncentralities[term], stretch);
+pub(crate) struct Term {
+    /// The place of the condition in its list.
+    pub index: usize,
+    pub condition: Condition,
+    /// Its probability at each node.
+    pub masses: Lanes,
+}
+
+impl BlockTerms {
+    /// A threshold that none of them passes more often than `rare`, if there are any.
+    pub fn out_of_reach(&self, scale: Scale, rare: f64) -> Option<f64> {
+        let (mut strongest, mut stretch) = (0f64, 1f64);
+        for term in &self.terms {
+            let given = term.condition.given(self.losses.loss(LANES - 1));
+            (strongest, stretch) = (strongest.max(given.0), stretch.max(given.1));
         }
-        self.masses
-            .iter()
-            .zip(tails.iter())
-            .map(|(&(index, mass), tail)| (index, mass, tail))
-    }
-
-    /// A threshold that none of them passes more often than `rare`.
-    pub fn out_of_reach(&self, scale: Scale, rare: f64) -> f64 {
-        let strongest = self.noncentralities.iter().copied().fold(0.0, f64::max);
-        let stretch = self.stretched.iter().map(|one| one.1).fold(1.0, f64::max);
-        scale.out_of_reach(strongest, rare) * stretch
+        (!self.terms.is_empty()).then(|| scale.out_of_reach(strongest, rare) * stretch)
     }
 }
 
@@ -351,16 +313,20 @@ struct Builder<'a> {
 }
 
 impl Builder<'_> {
-    fn cover(&mut self, span: Span, depth: usize) {
+    /// The threshold on its [`Scale`], this share of the way through a span.
+    fn position(&self, span: Span, share: f64) -> f64 {
+        let loss = LossFactor::from_log_odds(span.from + share * (span.to - span.from));
+        (self.scale).of_threshold(span.piece.at(loss).min(self.ceiling))
+    }
+
+    /// Adds the panels of a span, whose threshold has these positions at its start, middle and end.
+    fn cover(&mut self, span: Span, [a, c, e]: [f64; 3], depth: usize) {
         let width = span.to - span.from;
         if width <= 0.0 {
             return;
         }
         let at = |share: f64| LossFactor::from_log_odds(span.from + share * width);
-        let [a, b, c, d, e] = [0.0, 0.25, 0.5, 0.75, 1.0].map(|share| {
-            self.scale
-                .of_threshold(span.piece.at(at(share)).min(self.ceiling))
-        });
+        let (b, d) = (self.position(span, 0.25), self.position(span, 0.75));
         let narrowest = self
             .law
             .spread(self.law.across_centred_at(span.from).min(self.most_across));
@@ -372,12 +338,13 @@ impl Builder<'_> {
         if matters && (extent > MAX_EXTENT || roughness > MAX_ROUGHNESS) {
             self.splits[depth] += 1;
             let middle = span.from + 0.5 * width;
-            self.cover(Span { to: middle, ..span }, depth + 1);
+            self.cover(Span { to: middle, ..span }, [a, b, c], depth + 1);
             self.cover(
                 Span {
                     from: middle,
                     ..span
                 },
+                [c, d, e],
                 depth + 1,
             );
             return;

@@ -21,6 +21,9 @@ const STEP_ACROSS: f64 = 0.25;
 const POWER_STEP: f64 = 0.5;
 /// Further samples, at these shares of the step from each end, so that a peak beside an end has a bracket.
 const BESIDE_ENDS: [f64; 2] = [0.025, 0.2];
+/// A rough scan takes every so many samples of steady targets, and none nearer than this factor in the energy across.
+const ROUGH_STRIDE: usize = 3;
+const ROUGH_FACTOR: f64 = 1.4;
 /// Parabolas through three points converge with order 1.3, so from a bracket of two steps this many leave
 /// an error of about 1e-6 in the log-odds.
 const REFINEMENTS: usize = 5;
@@ -260,42 +263,50 @@ impl Scan {
         }
     }
 
-    /// The same with only every so many inner samples. A fluctuating target takes a hundred steady ones for each
-    /// cos²θ, so the lines on which that changes keep only their ends.
-    pub fn thinned(&self, stride: usize) -> Self {
-        let thin = |line: &Line| {
-            let (mut line, last) = (line.clone(), line.shares.len() - 1);
-            let is_costly =
-                self.law != Fluctuation::Steady && line.at(0.0).cos2 != line.at(1.0).cos2;
-            let is_kept = |index: usize| match is_costly {
-                true => index == 0 || index == last,
-                false => index.is_multiple_of(stride) || index < 2 || index + 1 >= last,
-            };
-            line.shares = (0..=last)
-                .filter(|&it| is_kept(it))
-                .map(|it| line.shares[it])
-                .collect();
-            line
-        };
-        Self::of_lines(
-            self.size,
-            self.law,
-            self.side,
-            self.lines.iter().map(thin).collect(),
-        )
+    /// The same without the samples that are costly. A fluctuating target takes a hundred steady ones for each
+    /// cos²θ, so the lines on which that changes keep only their ends. The energies across of the inner samples that
+    /// are kept differ by at least `factor`.
+    pub fn thinned(&self, factor: f64) -> Self {
+        self.keeping(1, factor)
     }
 
-    /// A quicker scan, to about 1e-4 in the log-odds, for a curve whose Pd has few peaks.
+    /// A quicker scan, to about 1e-4 in the log-odds, for a curve whose Pd has few peaks. Those of a known detector
+    /// are decibels wide at every K.
     pub fn rough(&self) -> Self {
-        let stride = if self.law == Fluctuation::Steady {
-            3
-        } else {
-            1
-        };
         Self {
             is_rough: true,
-            ..self.thinned(stride)
+            ..match self.law {
+                Fluctuation::Steady => self.keeping(ROUGH_STRIDE, ROUGH_FACTOR),
+                _ => self.thinned(1.0),
+            }
         }
+    }
+
+    /// [`Scan::thinned`], of the inner samples that are `stride` apart.
+    fn keeping(&self, stride: usize, factor: f64) -> Self {
+        let mut conditions = self.conditions.iter();
+        let thin = |line: &Line| {
+            let last = line.shares.len() - 1;
+            let is_costly =
+                self.law != Fluctuation::Steady && line.at(0.0).cos2 != line.at(1.0).cos2;
+            let (mut shares, mut previous) = (Vec::new(), 0.0);
+            for (index, &share) in line.shares.iter().enumerate() {
+                let across = conditions.next().map_or(0.0, |it| it.across());
+                let is_apart = index.is_multiple_of(stride)
+                    && across.max(previous) >= factor * across.min(previous);
+                let from_end = index.min(last - index);
+                if from_end == 0 || (!is_costly && (from_end == 1 || is_apart)) {
+                    shares.push(share);
+                    previous = across;
+                }
+            }
+            Line {
+                at: line.at.clone(),
+                shares,
+            }
+        };
+        let lines = self.lines.iter().map(thin).collect();
+        Self::of_lines(self.size, self.law, self.side, lines)
     }
 
     /// The conditions at the ends of the lines.

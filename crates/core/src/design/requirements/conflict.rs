@@ -114,7 +114,7 @@ impl Conflict {
             };
         }
         let most = (study.n + OFFERED_K_OVER_N).min(MAX_TRAINING_COUNT);
-        if let Some(Ok(found)) = (study.k < most).then(|| least_k_up_to(study, most)) {
+        if let Some(Ok(found)) = (study.k < most).then(|| least_k_up_to(study, most, true)) {
             self.least_k = found;
             self.message += &match found {
                 Some(k) => format!(" The least K at which the table is met is {k}."),

@@ -87,14 +87,15 @@ impl Contest {
             let Some(next) = take_leader(&mut finalists).filter(is_ahead) else {
                 break;
             };
-            let ladder = match next.gamma {
-                Some(gamma) => {
-                    (Statistic::kwa(gamma).solve(size, pfa)).map(|it| Ladder::new(it, size, pfa))
-                }
-                None => Ok(next.ladder),
-            };
-            let entrant =
-                ladder.and_then(|it| self.exact.tuned(&it, 0.0, best.as_ref().map(|it| it.merit)));
+            let to_beat = best.as_ref().map(|it| it.merit);
+            let mut entrant = self.exact.tuned(&next.ladder, 0.0, to_beat);
+            // KWA is tuned on its curve, and then measured once as the statistic that it is.
+            if let (Some(gamma), Ok(tuned)) = (next.gamma, &entrant) {
+                entrant = tuned.boundary.pfa(size).and_then(|own| {
+                    let own = own.clamp(*PFA.start(), pfa);
+                    self.exact.judged(Statistic::kwa(gamma).solve(size, own)?)
+                });
+            }
             best = entrant.ok().filter(Entrant::meets_table).or(best);
         }
         best

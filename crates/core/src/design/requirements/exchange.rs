@@ -29,6 +29,9 @@ const STALLED: (f64, f64) = (0.7, 0.1);
 const PENALTY: (f64, f64) = (10.0, 2e5);
 /// About this many samples of each region are kept from the start, beside one for each knot.
 const EVEN_SAMPLES: usize = 16;
+/// Until a search settles, the targets that it scans differ by this factor, half a dB, in their energy across.
+/// At a large K a full scan is ten times as dense, but the peaks of a polyline's Pd are as far apart as its knots.
+const QUICK_FACTOR: f64 = 1.12;
 /// An added sample with no force is dropped when it is this far inside its limit.
 const IDLE: f64 = 0.1;
 /// The weight of a curve's roughness beside the log-odds of the goal's Pd. A lone spike must then buy about 0.003 of Pd.
@@ -65,7 +68,7 @@ impl Exchange {
         let law = LossLaw::new(table.size);
         let mut samples = Vec::new();
         for (region, one) in table.regions.iter().enumerate() {
-            let all = &one.scan.thinned(1).conditions;
+            let all = &one.scan.thinned(1.0).conditions;
             let centres: Vec<f64> = all.iter().map(|one| one.cluster(&law).0).collect();
             let nearest = line.knots.iter().filter_map(|knot| {
                 let y = LossFactor::new(knot.beta).log_odds();
@@ -242,7 +245,7 @@ impl Exchange {
                 penalty > PENALTY.0 && at_samples > (STALLED.0 * previous).max(STALLED.1);
             if (excess < accuracy && is_settled && has_arrived)
                 || is_stalled
-                || self.slide.as_ref().is_some_and(Slide::has_failed)
+                || (self.slide.as_ref()).is_some_and(|it| it.has_failed() || it.has_outrun_knots())
                 || penalty > PENALTY.1
             {
                 break;
@@ -325,7 +328,7 @@ impl Exchange {
         });
         let (boundary, mut largest) = (trial.line.boundary(), f64::NEG_INFINITY);
         for (index, region) in self.table.regions.iter().enumerate() {
-            let quick = (!is_thorough).then(|| region.scan.thinned(1));
+            let quick = (!is_thorough).then(|| region.scan.thinned(QUICK_FACTOR));
             for peak in quick.as_ref().unwrap_or(&region.scan).peaks(
                 &boundary,
                 region.limit,

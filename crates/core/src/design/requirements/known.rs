@@ -95,10 +95,12 @@ fn for_print(contest: &Contest, table: &Table, winner: Entrant) -> Result<(Detec
     }
     let serves = |digits| {
         let rounded = fixed.rounded_up(digits);
-        let entrant = contest.exact.judged(rounded.curve(size, pfa).ok()?).ok()?;
-        let is_as_good = entrant.meets_table()
-            && entrant.merit > winner.merit - ROUNDING_LOSS
-            && entrant.boundary.pfa(size).ok()? > own_pfa * (1.0 - ROUNDING_LOSS);
+        let curve = rounded.curve(size, pfa).ok()?;
+        if curve.pfa(size).ok()? <= own_pfa * (1.0 - ROUNDING_LOSS) {
+            return None;
+        }
+        let entrant = contest.exact.judged_after_rise(curve).ok()?;
+        let is_as_good = entrant.meets_table() && entrant.merit > winner.merit - ROUNDING_LOSS;
         is_as_good.then_some((Detector::Fixed(rounded), entrant))
     };
     let shortest = (4..=15).find_map(serves);

@@ -180,12 +180,13 @@ pub(super) fn can_be_met(study: &Study) -> Result<Option<bool>> {
     })
 }
 
-pub(super) fn design(study: &Study, size: Size) -> Result<Design> {
+/// Unless it is to be `the_best`, the search for a least SNR ends at the first detector that meets the table.
+pub(super) fn design(study: &Study, size: Size, the_best: bool) -> Result<Design> {
     let table = Table::new(study, size)?;
     let reach = Reach::of_study(study)?;
     let reach = reach.as_ref();
     let (solution, [mut least_snr_db, snr_bound_db]) = match reach {
-        Some(reach) => table.least_snr(reach, true)?,
+        Some(reach) => table.least_snr(reach, the_best || reach.goal.by_db.is_some())?,
         None => (table.past_saturation(table.solve()?), [None; 2]),
     };
     let (mut detector, whole) = (solution.detector, table.reaching(reach));

@@ -42,12 +42,20 @@ pub(super) struct Slide {
     stride_db: f64,
     /// Whether the last slack was found with the edge at the highest SNR.
     has_ended: bool,
+    /// The edge for which the knots were laid, in a first attempt that need only find where they belong.
+    guess_db: Option<f64>,
 }
 
 impl Slide {
     /// Whether the goal is missed even at the highest SNR.
     pub fn has_failed(&self) -> bool {
         self.has_ended && self.slack < SHORT
+    }
+
+    /// Whether the edge is roughly found, and too far from the first guess for its knots to serve.
+    pub fn has_outrun_knots(&self) -> bool {
+        let is_far = |guess: f64| (self.db - guess).abs() > KNOTS_SERVE_DB;
+        self.slack.abs() < -SHORT && self.guess_db.is_some_and(is_far)
     }
 
     /// Moves the edge, and returns by how much and whether it has arrived.
@@ -160,6 +168,7 @@ impl Exchange {
                 slack: 0.0,
                 stride_db: FIRST_STRIDE_DB,
                 has_ended: false,
+                guess_db: (attempts == 0).then_some(db),
             });
             let Ok((line, is_feasible)) = exchange.maximize(&line, 2.0 * MARGIN) else {
                 return Ok(None);
@@ -167,7 +176,7 @@ impl Exchange {
             let Some(slide) = exchange
                 .slide
                 .clone()
-                .filter(|it| is_feasible && it.slack > SHORT)
+                .filter(|it| (is_feasible && it.slack > SHORT) || it.has_outrun_knots())
             else {
                 return Ok(None);
             };
@@ -187,6 +196,10 @@ impl Exchange {
                 .bound_under(&slide, &exchange.finished(&line)?)?,
             false => None,
         };
+        exchange.slide = Some(Slide {
+            guess_db: None,
+            ..slide
+        });
         let thinned = exchange.thinned(&line)?;
         let line = exchange.maximize(&thinned, 0.8 * MARGIN)?.0;
         // The edge stays where it has arrived, and is then a limit like any other.

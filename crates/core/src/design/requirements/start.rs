@@ -8,6 +8,7 @@ use crate::law::{Condition, LossFactor, LossLaw, TailOver};
 use crate::limits::SNR_DB;
 use crate::numeric::linspace;
 use crate::numeric::root::{edge, falling_root};
+use crate::numeric::wide::LANES;
 use crate::performance::{Grade, Side, roughly_for_pfa};
 use crate::{Boundary, Result};
 
@@ -142,8 +143,8 @@ impl Table {
             80.0,
             0.01 * region.limit.min(1.0 - region.limit),
             |x| {
-                threshold.set(x.exp());
-                Ok(threshold.tail(noncentrality).probability - region.limit)
+                threshold.set([x.exp(); LANES]);
+                Ok(threshold.tails(noncentrality, &[1.0; LANES]).probability[0] - region.limit)
             },
         )?;
         Ok(root.map(|x| stretch * x.exp()))

@@ -96,15 +96,15 @@ impl Judge {
     }
 
     pub fn pd(&self, curve: &Boundary, condition: Condition) -> Result<f64> {
+        self.pd_near(self.table.smallest(), curve, condition)
+    }
+
+    /// A probability that is only compared with `level`.
+    fn pd_near(&self, level: f64, curve: &Boundary, condition: Condition) -> Result<f64> {
         let Table { size, law, .. } = self.table;
         match self.is_rough {
-            true => Ok(curve.mean_pd(
-                size,
-                law,
-                Grade::search(self.table.smallest()),
-                &[condition],
-            )?[0]),
-            false => curve.exact_pd(size, law, self.table.smallest(), condition),
+            true => Ok(curve.mean_pd(size, law, Grade::search(level.min(0.01)), &[condition])?[0]),
+            false => curve.exact_pd(size, law, level, condition),
         }
     }
 
@@ -154,7 +154,9 @@ impl Judge {
                 still_in(&curve)?;
             }
             if rise >= reach || (more > 0.0 && curve.pfa(size)? < self.least_pfa) {
-                if self.excess_at_witnesses(&curve)? > most_miss.sqrt() + ROUGHLY {
+                // Of two that miss alike, as when both find a target for certain, the first stays ahead.
+                let excess = self.excess_at_witnesses(&curve)?;
+                if excess > (most_miss.sqrt() - ROUGHLY).max(ROUGHLY) {
                     return Err(Error::infeasible("beaten"));
                 }
                 return self.judged(ladder.at_cap.retuned(size, self.least_pfa).unwrap_or(curve));
@@ -163,7 +165,7 @@ impl Judge {
             let is_settled = round > 0 && more == 0.0 && self.is_rough;
             match self.find_witnesses(&curve)?.filter(|_| !is_settled) {
                 Some(excess) => step = (2.0 * excess).min(1.0),
-                None => return self.standing(curve, |one| !is_upper(one)),
+                None => return self.judged_after_rise(curve),
             }
         }
         self.judged(curve)
@@ -173,7 +175,7 @@ impl Judge {
         let mut largest = f64::MIN;
         for &(region, condition) in self.witnesses.borrow().iter() {
             let limit = self.table.regions[region].at(0, MARGIN);
-            largest = largest.max(limit.excess(&[self.pd(curve, condition)?])[0]);
+            largest = largest.max(limit.excess(&[self.pd_near(limit.pd, curve, condition)?])[0]);
         }
         Ok(largest)
     }
@@ -214,14 +216,21 @@ impl Judge {
     /// Whether one Pd leaves room for this curve to have more than `merit`.
     fn may_beat(&self, curve: &Boundary, merit: f64) -> Result<bool> {
         Ok(match &self.goal {
-            Some(reach) => self.pd(curve, reach.hardest_at(-merit))? > reach.goal.pd,
-            None => self.pd(curve, self.table.goal)? > merit,
+            Some(reach) => {
+                self.pd_near(reach.goal.pd, curve, reach.hardest_at(-merit))? > reach.goal.pd
+            }
+            None => self.pd_near(merit.max(self.table.smallest()), curve, self.table.goal)? > merit,
         })
     }
 
     /// The standing of a curve as it is.
     pub fn judged(&self, boundary: Boundary) -> Result<Entrant> {
         self.standing(boundary, |_| true)
+    }
+
+    /// The same for a curve that is no lower than one that keeps the upper limits.
+    pub fn judged_after_rise(&self, boundary: Boundary) -> Result<Entrant> {
+        self.standing(boundary, |one| !is_upper(one))
     }
 
     /// The same for a curve that can miss only the regions that are `in_doubt`.

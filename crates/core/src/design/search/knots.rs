@@ -3,6 +3,7 @@
 use super::newton::Iterate;
 use super::{Polyline, Search};
 use crate::law::{Condition, TailOver};
+use crate::numeric::wide::LANES;
 use crate::performance::Quadrature;
 use crate::{Boundary, Result};
 
@@ -65,20 +66,27 @@ impl Search<'_> {
             .collect();
         let grade = self.finish.search_grade(self.pfa);
         let rule = Quadrature::new(self.size, near, &conditions, grade)?;
-        let (mut threshold, mut tails) = (TailOver::within(self.size, rule.negligible), Vec::new());
+        let mut threshold = TailOver::within(self.size, rule.negligible).with_derivatives();
         // Per node: how much the targets' Pd react, the false alarms, and H0's own probability.
         let mut stakes = Vec::new();
-        for (node, terms) in rule.nodes.iter().zip(rule.terms(&conditions)) {
-            threshold.set(node.f);
-            let mut stake = [0.0; 3];
-            for (index, mass, tail) in terms.over(&threshold, &mut tails) {
-                if index < self.conditions.len() {
-                    stake[0] += (mass * tail.slope * node.f.min(1e100)).powi(2);
-                } else {
-                    stake = [stake[0], mass * tail.probability, mass];
+        for (block, reaching) in rule.blocks.iter().zip(rule.terms(&conditions)) {
+            threshold.set(block.thresholds);
+            let mut own = [[0.0; 3]; LANES];
+            for term in &reaching.terms {
+                let tails = threshold.tails_in(term.condition, &block.losses);
+                for (lane, stake) in own.iter_mut().enumerate() {
+                    let (mass, f) = (term.masses[lane], block.thresholds[lane]);
+                    if term.index < self.conditions.len() {
+                        stake[0] += (mass * tails.slope[lane] * f.min(1e100)).powi(2);
+                    } else {
+                        *stake = [stake[0], mass * tails.probability[lane], mass];
+                    }
                 }
             }
-            stakes.push([stake[0].sqrt(), stake[1], stake[2]]);
+            stakes.extend(
+                own.iter()
+                    .map(|stake| [stake[0].sqrt(), stake[1], stake[2]]),
+            );
         }
         let totals = [0, 1, 2].map(|kind| {
             stakes

@@ -4,9 +4,11 @@ use nalgebra::DMatrix;
 
 use super::{Polyline, Search};
 use crate::design::Finish;
-use crate::law::{Condition, TailOver, null_tail};
+use crate::law::{Condition, TailOver, null_tails};
+use crate::numeric::dot;
 use crate::numeric::root::falling_root;
-use crate::performance::{Blend, NodeTerms, Quadrature};
+use crate::numeric::wide::{LANES, Lanes};
+use crate::performance::{Blend, BlockTerms, Quadrature};
 use crate::{Result, Size};
 
 /// A rule serves polylines whose heights are within this of the one that it was built for. The threshold has then
@@ -21,17 +23,17 @@ pub(super) struct Model {
     anchor: Polyline,
     max_drift: f64,
     negligible: f64,
-    /// The nodes' terms are for its steady conditions, and then H0.
+    /// The blocks' terms are for its steady conditions, and then H0.
     blend: Blend,
-    nodes: Vec<ModelNode>,
+    blocks: Vec<ModelBlock>,
 }
 
-struct ModelNode {
-    /// The knot to the left, and the weights of it and of the next.
-    knot: usize,
-    shares: [f64; 2],
-    null_mass: f64,
-    terms: NodeTerms,
+struct ModelBlock {
+    /// For each node, the knot to its left, and the weights of that knot and of the next.
+    knots: [usize; LANES],
+    shares: [[f64; 2]; LANES],
+    null_masses: Option<Lanes>,
+    reaching: BlockTerms,
 }
 
 /// The probabilities of one polyline. H0 comes after the conditions.
@@ -39,13 +41,16 @@ pub(super) struct Response {
     pub pd: Vec<f64>,
     /// The derivative of each probability (row) in each knot's height (column).
     pub jacobian: DMatrix<f64>,
-    /// The second derivative in f of every term of the rule, in the order of the nodes' masses.
-    curvatures: Vec<f64>,
+    /// The second derivative in f of every term of the rule, in the order of the blocks' terms.
+    curvatures: Vec<Lanes>,
 }
 
-impl ModelNode {
-    fn threshold(&self, values: &[f64]) -> f64 {
-        self.shares[0] * values[self.knot] + self.shares[1] * values[self.knot + 1]
+impl ModelBlock {
+    fn thresholds(&self, values: &[f64]) -> Lanes {
+        std::array::from_fn(|lane| {
+            let (knot, shares) = (self.knots[lane], self.shares[lane]);
+            shares[0] * values[knot] + shares[1] * values[knot + 1]
+        })
     }
 }
 
@@ -55,31 +60,29 @@ impl Model {
         let conditions = [&blend.steady[..], &[Condition::NULL]].concat();
         let rule = Quadrature::new(search.size, &line.boundary(), &conditions, search.grade)?;
         let inner = &line.knots[1..line.knots.len() - 1];
-        let nodes = rule
-            .nodes
-            .iter()
-            .zip(rule.terms(&conditions))
-            .map(|(node, terms)| {
-                let beta = node.loss.beta;
-                let knot = inner.partition_point(|knot| knot.beta <= beta);
+        let block = |reaching: BlockTerms| {
+            let (mut knots, mut shares) = ([0; LANES], [[0.0; 2]; LANES]);
+            for lane in 0..LANES {
+                let loss = reaching.losses.loss(lane);
+                let knot = inner.partition_point(|knot| knot.beta <= loss.beta);
                 let (left, right) = (line.knots[knot].beta, line.knots[knot + 1].beta);
                 let to_right = if right == 1.0 {
-                    node.loss.rest
+                    loss.rest
                 } else {
-                    right - beta
+                    right - loss.beta
                 };
-                let null_mass = terms
-                    .masses
-                    .last()
-                    .filter(|(index, _)| *index == conditions.len() - 1)
-                    .map_or(0.0, |&(_, mass)| mass);
-                ModelNode {
-                    knot,
-                    shares: [to_right, beta - left].map(|length| length / (right - left)),
-                    null_mass,
-                    terms,
-                }
-            });
+                knots[lane] = knot;
+                shares[lane] = [to_right, loss.beta - left].map(|length| length / (right - left));
+            }
+            let null = (reaching.terms.last()).filter(|term| term.index == conditions.len() - 1);
+            ModelBlock {
+                knots,
+                shares,
+                null_masses: null.map(|term| term.masses),
+                reaching,
+            }
+        };
+        let blocks = (rule.terms(&conditions).into_iter()).filter(|it| !it.terms.is_empty());
         Ok(Self {
             size: search.size,
             anchor: line.clone(),
@@ -89,7 +92,7 @@ impl Model {
             },
             negligible: rule.negligible,
             blend,
-            nodes: nodes.filter(|it| !it.terms.masses.is_empty()).collect(),
+            blocks: blocks.map(block).collect(),
         })
     }
 
@@ -101,11 +104,12 @@ impl Model {
     pub fn restore(&self, line: &Polyline, pfa: f64) -> Result<Option<Polyline>> {
         let excess = |amount: f64| {
             let values = line.raised(amount).values();
-            let sum: f64 = self
-                .nodes
-                .iter()
-                .map(|node| node.null_mass * null_tail(self.size, node.threshold(&values)))
-                .sum();
+            let mut sum = 0f64;
+            for block in &self.blocks {
+                if let Some(masses) = &block.null_masses {
+                    sum += dot(masses, &null_tails(self.size, block.thresholds(&values)));
+                }
+            }
             Ok((sum.max(1e-300) / pfa).ln())
         };
         Ok(falling_root(0.0, 0.02, 150.0, 1e-9, excess)?.map(|amount| line.raised(amount)))
@@ -115,16 +119,26 @@ impl Model {
         let (values, count) = (line.values(), self.blend.steady.len() + 1);
         let mut pd = vec![0.0; count];
         let mut slopes = vec![0.0; count * values.len()];
-        let mut curvatures = Vec::with_capacity(count * self.nodes.len());
-        let (mut threshold, mut tails) = (TailOver::within(self.size, self.negligible), Vec::new());
-        for node in &self.nodes {
-            threshold.set(node.threshold(&values));
-            let (left, right) = slopes[node.knot * count..].split_at_mut(count);
-            for (index, mass, tail) in node.terms.over(&threshold, &mut tails) {
-                pd[index] += mass * tail.probability;
-                left[index] += mass * tail.slope * node.shares[0];
-                right[index] += mass * tail.slope * node.shares[1];
-                curvatures.push(mass * tail.curvature);
+        let terms = self.blocks.iter().map(|block| block.reaching.terms.len());
+        let mut curvatures = Vec::with_capacity(terms.sum());
+        let mut threshold = TailOver::within(self.size, self.negligible).with_derivatives();
+        for block in &self.blocks {
+            threshold.set(block.thresholds(&values));
+            for term in &block.reaching.terms {
+                let mut tails = threshold.tails_in(term.condition, &block.reaching.losses);
+                let mut sum = 0.0;
+                for (lane, mass) in term.masses.iter().enumerate() {
+                    let (left, slope) = (
+                        block.knots[lane] * count + term.index,
+                        mass * tails.slope[lane],
+                    );
+                    sum += mass * tails.probability[lane];
+                    slopes[left] += slope * block.shares[lane][0];
+                    slopes[left + count] += slope * block.shares[lane][1];
+                    tails.curvature[lane] *= mass;
+                }
+                pd[term.index] += sum;
+                curvatures.push(tails.curvature);
             }
         }
         let pd = self.blend.averages(&pd);
@@ -145,17 +159,18 @@ impl Model {
         let stretches = line.stretches();
         let mut hessian = DMatrix::zeros(stretches.len(), stretches.len());
         let (mut curvatures, spread) = (response.curvatures.iter(), self.blend.spread(weights));
-        for node in &self.nodes {
-            let curvature: f64 = node
-                .terms
-                .masses
-                .iter()
-                .zip(&mut curvatures)
-                .map(|(&(index, _), curvature)| spread[index] * curvature)
-                .sum();
-            let reach = |side: usize| node.shares[side] * stretches[node.knot + side];
-            for (a, b) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
-                hessian[(node.knot + a, node.knot + b)] += curvature * reach(a) * reach(b);
+        for block in &self.blocks {
+            let mut sums = [0.0; LANES];
+            for (term, curvatures) in block.reaching.terms.iter().zip(&mut curvatures) {
+                for (sum, curvature) in sums.iter_mut().zip(curvatures) {
+                    *sum += spread[term.index] * curvature;
+                }
+            }
+            for (lane, &knot) in block.knots.iter().enumerate() {
+                let reach = |side: usize| block.shares[lane][side] * stretches[knot + side];
+                for (a, b) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
+                    hessian[(knot + a, knot + b)] += sums[lane] * reach(a) * reach(b);
+                }
             }
         }
         for (index, knot) in line.knots.iter().enumerate() {
