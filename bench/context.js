@@ -51,15 +51,21 @@ export async function openBench({ runs, against }) {
   const sites = await Promise.all([DIST, against ?? []].flat().map((dist) => serve(resolve(dist), { gzip: true })));
   let studies = 0;
 
+  async function blankPage() {
+    const page = await browser.newPage();
+    await page.goto(harness.url);
+    return page;
+  }
+
   return {
     browser,
     python,
     cli,
     report,
+    blankPage,
     /** Evaluates a function in a new blank page, where `createWorker` is a global. */
     async inBrowser(body, argument) {
-      const page = await browser.newPage();
-      await page.goto(harness.url);
+      const page = await blankPage();
       return page.evaluate(body, argument).finally(() => page.close());
     },
     /** Measures this site and the other, or the first `count` of them, in turns. Gives each one's runs and their medians. */

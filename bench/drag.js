@@ -29,7 +29,7 @@ export const STOPS = [[0, 0], ...Array.from({ length: 12 }, (_, index) => [2 * i
 
 /** In the page. Logs each report of the mouse, and the place of the point behind each thing drawn. */
 function logMoves(point) {
-  const log = (globalThis.moveLog = { moves: [], plane: [], mesa: [] });
+  const log = (globalThis.moveLog = { moves: [], plane: [], mesa: [], picture: [] });
   let [reports, lastHeight] = [[], 0];
   function note({ timeStamp, clientY }) {
     // A hand that all but rests asks for nothing new.
@@ -73,17 +73,18 @@ async function startSimulation(page) {
   await ((await close.count()) > 0 ? close.click() : page.evaluate(() => scrollTo(0, 0)));
 }
 
-async function measure(bench, url, { rate, simulating, isSudden, study = STUDY }) {
+export async function measure(bench, url, { rate, simulating, isSudden, study = STUDY }) {
   const { page, session } = await visit(bench.browser, url + fragmentOf(study), rate);
   if (simulating) await startSimulation(page);
   await page.evaluate(logMoves, DRAGGED_POINT);
   const handle = await handleCentre(page);
   if (!isSudden) await reachFor(session, handle);
   const smooth = await smoothness(page, () => dragThrough(session, handle, STOPS));
-  const { moves, plane, mesa } = await page.evaluate(() => globalThis.moveLog);
+  const { moves, plane, mesa, picture } = await page.evaluate(() => globalThis.moveLog);
   await page.close();
-  // The slower of the designed curve and the contours counts.
-  const lag = (percent) => Math.max(...[plane, mesa].map((drawings) => percentile(lags(moves, drawings), percent)));
+  // The slower of the designed curve and the figure beside it counts.
+  const lag = (percent) =>
+    Math.max(...[plane, [...mesa, ...picture]].map((drawings) => percentile(lags(moves, drawings), percent)));
   return { ...smooth, median: lag(50), lag: lag(95) };
 }
 

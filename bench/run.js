@@ -21,6 +21,7 @@ const SECTIONS = [
   'estimates',
   'recordings',
   'python',
+  'picture',
 ];
 
 await main(async () => {

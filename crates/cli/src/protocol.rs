@@ -10,9 +10,9 @@ use crate::output::warn_of;
 #[derive(clap::Args)]
 #[command(next_help_heading = "Protocol")]
 pub(crate) struct ProtocolArgs {
-    /// Cells (or blocks of time) left out on each side of the cell under test.
-    #[arg(long, default_value_t = 0, value_parser = crate::list::whole::<usize>)]
-    guard: usize,
+    /// Cells (or blocks of time) left out on each side of the cell under test [default: 0 in a recording].
+    #[arg(long, value_parser = crate::list::whole::<usize>)]
+    pub guard: Option<usize>,
     /// Train on every S-th cell (or block of time), starting next to the guard.
     #[arg(long, value_name = "S", default_value_t = 1, value_parser = crate::list::whole::<usize>)]
     stride: usize,
@@ -52,7 +52,7 @@ pub(crate) struct ProtocolArgs {
 impl ProtocolArgs {
     pub fn protocol(&self) -> Protocol {
         let mut protocol = Protocol::default();
-        protocol.guard = self.guard;
+        protocol.guard = self.guard.unwrap_or(0);
         protocol.stride = self.stride;
         protocol.doppler = self.doppler;
         protocol.training = self.training;

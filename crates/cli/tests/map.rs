@@ -118,6 +118,10 @@ fn generated_dwells_have_numpy_s_features_and_decisions() {
 #[cfg_attr(not(real_recordings), ignore = "CFAR_RECORDINGS is not set")]
 fn real_dwells_have_numpy_s_features_and_mountain_top_s_test_target_is_found() {
     let (rows, said) = check_references(&std::env::var("CFAR_RECORDINGS").unwrap(), true);
+    assert!(
+        said.contains("a PRF of 625 Hz (from “pri”) and a carrier of 0.435 GHz"),
+        "{said}"
+    );
     let peak = rows.iter().max_by(|a, b| a[3].total_cmp(&b[3])).unwrap();
     assert_eq!([peak[0], peak[1], peak[4]], [147.0, 0.25, 1.0]);
     assert!(
@@ -196,4 +200,57 @@ fn detect_offers_a_stride_and_a_calibration_keeps_it_with_the_compression() {
             .iter()
             .all(|row| (row[3] / (1.0 + row[3]) > threshold) == (row[4] == 1.0))
     );
+}
+
+#[test]
+fn without_a_recording_it_maps_the_scene_and_calibrates_on_its_empty_dwells() {
+    let mut study = named("kelly", 8, 16, 0.01);
+    study["picture"] = json!({ "cells": 2000, "targets": [{ "cell": 40, "frequency": 0.25, "input_snr_db": 30 }] });
+    let map = |flags: &str| run(FIXTURES, "map", &study, flags);
+    for flags in [
+        "",
+        "--loading 0.1 --training-vectors 5",
+        "--persymmetric --first-pulse 9 --guard 0",
+    ] {
+        let (csv, said) = map(&format!("--filters 4 {flags}"));
+        let rows = rows(&csv);
+        let [cell, doppler, .., is_detected] = rows[39 * 4 + 3];
+        assert_eq!(
+            (rows.len(), cell, doppler, is_detected),
+            (8000, 40.0, 0.25, 1.0)
+        );
+        // 80 false alarms are expected.
+        assert!(
+            (50..120).contains(&detected(&rows).len()),
+            "{flags}: {}",
+            detected(&rows).len()
+        );
+        assert_eq!(
+            said.contains("25 other dwells of the scene"),
+            !flags.is_empty(),
+            "{said}"
+        );
+    }
+    for (flags, cause) in [
+        ("--filters 1024", "at most 2000000 cells × filters"),
+        ("--first-pulse 2", "pulses 1, 9, 17"),
+        ("--stride 2", "Give a recording"),
+        ("--range-fft", "<RECORDING>"),
+    ] {
+        assert!(map(flags).1.contains(cause), "{flags}");
+    }
+}
+
+#[test]
+fn the_rates_of_a_file_fill_in_what_the_study_leaves_open() {
+    let mut study = named("kelly", 2, 2, 0.1);
+    let said = |study: &Value, file| run(FIXTURES, "map", study, file).1;
+    assert!(said(&study, "../v5.mat").contains("to have a PRF of 1000 Hz (from “prf”)"));
+    let ranges = said(&study, "../variants/range-vector.npz");
+    assert!(
+        ranges.contains("cells of 15 m (from “range_m”) and cell 1 at 0 m"),
+        "{ranges}"
+    );
+    study["lab"] = json!({ "scenario": { "prf_hz": 500 } });
+    assert!(said(&study, "../v5.mat").contains("500 Hz, which overrules a PRF of 1000 Hz"));
 }

@@ -186,7 +186,7 @@ impl RecordingFile {
 }
 
 /// The values of a small real array, along its longest axis.
-fn values(array: &Array) -> Result<Vec<f64>> {
+pub(crate) fn values(array: &Array) -> Result<Vec<f64>> {
     array.check_size()?;
     let lengths: Vec<_> = array.lengths.iter().map(|&it| it as usize).collect();
     let mut roles = vec![Role::Fixed { index: 1 }; lengths.len()];

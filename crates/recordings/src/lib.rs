@@ -29,6 +29,7 @@ mod likeness;
 mod names;
 mod plausibility;
 mod provenance;
+mod rates;
 mod reading;
 mod source;
 mod weighing;

@@ -1,6 +1,7 @@
 //! Reading a file as well as can be told, and saying what was assumed or left out.
 
 use cfar_plane_core::measured::{Cleanup, Compression, Extent, Recording, Samples};
+use cfar_plane_core::picture::StatedRate;
 use serde::Deserialize;
 
 use crate::doubt::some_of;
@@ -51,6 +52,8 @@ pub struct Reading {
     pub doubts: Vec<Doubt>,
     /// If the axes are in doubt, the ways to read them. The first is that of `layout`.
     pub candidates: Vec<Candidate>,
+    /// What the file says of its PRF, its carrier and its ranges.
+    pub rates: Vec<StatedRate>,
 }
 
 /// One way to read the axes.
@@ -98,6 +101,7 @@ impl RecordingFile {
             layout,
             doubts: Vec::new(),
             candidates: Vec::new(),
+            rates: Vec::new(),
         };
 
         let oddity = Oddity::of(&reading.recording, self.contents.stated_element);
@@ -136,6 +140,8 @@ impl RecordingFile {
         }
         let cleaned = reading.recording.clean(choice.cleanup);
         cleaned.map_err(|error| Error::Unusable(error.message))?;
+        let cells = reading.recording.shape().cells;
+        reading.rates = self.rates(&variable.name, cells, choice.compression);
         if let Some(compression) = choice.compression {
             let compressed = reading.recording.compressed(compression);
             reading.recording = compressed.map_err(|error| Error::Unusable(error.message))?;

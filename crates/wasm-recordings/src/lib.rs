@@ -4,6 +4,7 @@
 
 mod blob;
 mod deprecated;
+mod dwells;
 mod lookup;
 mod picture;
 
@@ -14,6 +15,7 @@ use cfar_plane_core::calibration::{Clutter, CovarianceEstimate};
 use cfar_plane_core::measured::{
     CellCorrelation, Cleanup, Compression, Extent, Fitting, Protocol, Recording, Snapshots,
 };
+use cfar_plane_core::picture::StatedRate;
 use cfar_plane_plot::{CalibrationReport, Chart, Figures, Findings, MeasuredRun};
 use cfar_plane_recordings::{
     Choice, Doubt, Error, Layout, Raw, Recipe, RecordingFile, Role, Variable,
@@ -123,7 +125,7 @@ pub fn load(layout: Option<Ts<Layout>>, cleanup: Ts<Cleanup>) -> Result<Ts<Loade
         None => Recording::synthetic(),
     };
     recording.clean(cleanup.to_rust()?)?;
-    Ok(keep(recording).into_ts()?)
+    Ok(keep(recording, Vec::new()).into_ts()?)
 }
 
 /// Loads the samples of the opened file, and guesses what `choice` leaves open.
@@ -140,7 +142,7 @@ pub fn read(choice: Ts<Choice>) -> Result<Ts<Reading>> {
     });
     let reading = Reading {
         candidates: candidates.collect(),
-        loaded: keep(reading.recording),
+        loaded: keep(reading.recording, reading.rates),
         recipe: recipe_text(reading.layout.clone()),
         layout: reading.layout,
         doubts: reading.doubts,
@@ -148,7 +150,8 @@ pub fn read(choice: Ts<Choice>) -> Result<Ts<Reading>> {
     Ok(reading.into_ts()?)
 }
 
-fn keep(recording: Recording) -> Loaded {
+fn keep(recording: Recording, rates: Vec<StatedRate>) -> Loaded {
+    dwells::start_afresh(rates);
     let loaded = Loaded {
         shape: recording.shape(),
         power: Chart::power(&recording),
@@ -175,7 +178,7 @@ pub fn cell_correlation(
     estimate: Ts<CovarianceEstimate>,
 ) -> Result<Option<Ts<CellCorrelation>>> {
     let (size, protocol, estimate) = (
-        study.to_rust()?.size()?,
+        checked(study)?.size()?,
         protocol.to_rust()?,
         estimate.to_rust()?,
     );

@@ -27,7 +27,7 @@ thread_local! {
 pub struct PictureView {
     chart: Chart,
     /// The plane's dots, if they may differ from those of this worker's last view.
-    dots: Option<Chart>,
+    pub(crate) dots: Option<Chart>,
     /// One cycle per pulse or element, and one range cell, in the units of the chart's axes.
     scale: [f64; 2],
     /// The counts that stand under the plots.

@@ -78,6 +78,24 @@ function results() {
 /** @type {import('../../shell/panels.js').Mount} */
 export function mount(element, { store, show }) {
   const { number, select } = studyFields(store, 'picture.');
+  const firstRange = number(
+    'first_cell_m',
+    'Range of cell 1 (m)',
+    'Where the recording’s first cell lies. By default that is one cell length away.',
+    'not given',
+  );
+  pictureSource.subscribe((source) => setHidden(firstRange, source === SCENE));
+  const along = select(
+    'along',
+    'Filters along',
+    'In the other direction they all look where the scenario’s filter does, or the recording’s steering vector.',
+    {
+      doppler: 'Doppler',
+      angle: 'Angle',
+    },
+  );
+  const showAlong = () => setHidden(along, pictureSource.get() === SCENE && !hasArray(store.get()));
+  for (const state of [store, pictureSource]) state.subscribe(showAlong);
   const bank = fieldGrid(
     number(
       'filters',
@@ -85,20 +103,14 @@ export function mount(element, { store, show }) {
       'The filters are evenly spaced over all frequencies. More of them lie closer together.',
       'one a bin',
     ),
-    shownWhen(
-      store,
-      hasArray,
-      select('along', 'Filters along', 'In the other direction they all look where the scenario’s filter does.', {
-        doppler: 'Doppler',
-        angle: 'Angle',
-      }),
-    ),
+    along,
     number(
       'cell_m',
       'Cell length (m)',
       'The length of a range cell. It lets range be read in kilometres.',
       'not given',
     ),
+    firstRange,
   );
   const scene = stack(
     h('h3', {}, 'Targets'),

@@ -11,6 +11,8 @@ import { chooseFile, download } from '../../ui/files.js';
 import { attempt } from '../../ui/notices.js';
 import { revealer } from '../../ui/reveal.js';
 import { requireApplied } from '../../ui/unapplied.js';
+import { correlationView } from './correlation.js';
+import { dwellsView } from './dwells.js';
 import './panel.css';
 import { protocolForm } from './protocol-form.js';
 import { readingView } from './reading.js';
@@ -49,6 +51,8 @@ export function mount(element, app) {
   /** Whether the overview lags behind the forms. A change of the study leaves it as it is. */
   let isOverviewDue = false;
   let formChanges = 0;
+  /** The count of those changes when the picture was last given the forms' settings. */
+  let offeredAt = 0;
   /** @type {string | undefined} What the results on screen are for. They stay as long as that does. */
   let resultsSubject;
 
@@ -76,15 +80,19 @@ export function mount(element, app) {
   const controls = h('div', { class: 'row recording-controls' }, shrink, running, again);
   const results = resultsView(app.store, refresh, () => runOnRequest(true));
   const recall = recallView((kept) => error.attempt(() => current && adopt(current, kept).then(refresh)));
+  const dwells = dwellsView(app, reconsider);
+  const correlation = correlationView((spacing) => current?.form?.space(spacing));
 
   const [offers, doubts] = [h('div', { class: 'row', hidden: true }), h('div', { hidden: true })];
   const outcome = h(
     'div',
     { class: 'stack recording-outcome', hidden: true },
+    dwells.element,
     controls,
     error.element,
     offers,
     doubts,
+    correlation.element,
     recall.element,
     results.element,
   );
@@ -127,7 +135,7 @@ export function mount(element, app) {
     const recipe = await session.call('recipeFromText', reading);
     const raw = recipe?.raw ?? recording.reading.settings().raw;
     if (recording !== current) return;
-    recording.reading = readingView(session, file, reconsider, { layout: recipe?.layout, raw, cleanup });
+    recording.reading = readingView(session, file, reconsider, { ...recipe, raw, cleanup });
     recording.form = protocol && protocolForm(protocol, reconsider);
     showForms(recording);
     noteFormChange();
@@ -147,7 +155,7 @@ export function mount(element, app) {
 
   /** @param {Opened} recording */
   async function load(recording) {
-    const { reading } = recording;
+    const [{ reading }, formsAt] = [recording, formChanges];
     try {
       const loaded = await reading.load();
       doubts.hidden = recording !== current || reading.doubts.element.hidden;
@@ -156,9 +164,14 @@ export function mount(element, app) {
       recording.form.showSubspaces(app.store.get());
       return { loaded, form: recording.form };
     } catch (problem) {
-      overview.hidden = doubts.hidden = true;
+      overview.hidden = doubts.hidden = correlation.element.hidden = true;
       throw problem;
     } finally {
+      const protocol = recording.form?.protocol();
+      if (recording === current && protocol && offeredAt !== formsAt && !isStopped) {
+        offeredAt = formsAt;
+        dwells.offer({ session: recording.session, load: reading.load, protocol });
+      }
       const used = await settingsOf(recording);
       if (recording === current) recall.show(keptSettings(app.store.get(), used), used);
     }
@@ -197,6 +210,9 @@ export function mount(element, app) {
       for (const figure of [power, spectrum]) figure.setStale(isOverviewDue);
     }
     if (recording !== current || isStopped) throw new DOMException('The run was stopped.', 'AbortError');
+    correlation.show(await session.call('cellCorrelation', study, protocol, dwells.estimate()));
+    // The picture shares the worker, and would have to wait for the rest at every drag.
+    if (dwells.isWanted()) return hideOutdatedResults();
     const fittings = await session.call('fittings', study, protocol);
     fill(offers, ...fittings.map((fitting, index) => fittingButton(fitting, form.trainOnTimes, index === 0)));
     offers.hidden = fittings.length === 0;
@@ -281,12 +297,14 @@ export function mount(element, app) {
   /** @param {File | null} file */
   function use(file) {
     current?.session.stop();
+    dwells.forget();
     const session = createSession(file);
     current = { file, session, reading: readingView(session, file, reconsider, {}) };
     showForms(current);
     error.clear();
     source.hidden = outcome.hidden = false;
     overview.hidden = doubts.hidden = recall.element.hidden = results.element.hidden = true;
+    correlation.show();
     reveal.expect();
     reconsider();
   }
@@ -317,13 +335,15 @@ export function mount(element, app) {
   });
 
   element.append(stack(zone, source, overview, outcome));
-  let subject = '';
+  let [subject, size] = ['', ''];
+  const sizeOf = (/** @type {Study} */ it) => [it.n, it.k, it.signal_rank, it.interference_rank].join();
   app.watch(zone, (study) => {
     shrink.hidden = study.n === SMALL.n && study.k === SMALL.k && study.pfa === SMALL.pfa;
     const inputs = inputsOf(study, 'recording');
     if (isStopped) hideOutdatedResults();
+    else if (dwells.isWanted() && size === sizeOf(study)) return;
     else if (subject !== inputs) refresh();
-    subject = inputs;
+    [subject, size] = [inputs, sizeOf(study)];
   });
   app.recording.subscribe((file) => file && use(file));
 }

@@ -1,11 +1,11 @@
 // How snapshots are taken from the recording.
 
 import { subspaceFields } from '../../editors/subspaces.js';
-import { fieldGrid, h, stack } from '../../ui/dom.js';
+import { fieldGrid, fill, h, stack } from '../../ui/dom.js';
 import { numberField, selectField } from '../../ui/fields.js';
 import { wholeField } from './whole-field.js';
 
-/** @import { Protocol, Study, Training } from '../../generated/recordings.js' */
+/** @import { Protocol, Spacing, Study, Training } from '../../generated/recordings.js' */
 
 /** The label and the help of each setting. */
 export const PROTOCOL_FIELDS = {
@@ -18,6 +18,10 @@ export const PROTOCOL_FIELDS = {
     'K/2 neighbours on each side. Automatic takes cells, as the paper does, or times if there is only one cell.',
   ],
   guard: ['Guard', 'Cells, or blocks of time, left out on each side of the cell under test.'],
+  stride: [
+    'Stride',
+    'Training takes one cell, or block of time, in this many, starting next to the guard. Use 2 if range is sampled at twice the bandwidth.',
+  ],
   overlap: [
     'Overlap',
     'Pulses that a snapshot shares with the one before: 1 unless you choose, and 0 for array snapshots.',
@@ -70,11 +74,15 @@ export function protocolForm(protocol, onChange) {
     value: protocol.training ?? '',
     onChange: (training) => update({ training: /** @type {Training} */ (training) || undefined }),
   });
+  const spacing = h('div', { class: 'recording-choices' });
+  const showSpacing = () =>
+    fill(spacing, wholeField(bound('guard')), wholeField({ ...bound('stride'), value: protocol.stride ?? 1 }));
+  showSpacing();
   const subspaces = subspaceFields((change) => update({ subspaces: { ...protocol.subspaces, ...change } }));
   const fields = fieldGrid(
     wholeField({ ...bound('cell'), optional: true, placeholder: 'All' }),
     training.element,
-    wholeField(bound('guard')),
+    spacing,
     wholeField({ ...bound('overlap'), optional: true, placeholder: 'Automatic' }),
     numberField(bound('doppler')).element,
     array,
@@ -87,6 +95,11 @@ export function protocolForm(protocol, onChange) {
     trainOnTimes() {
       training.input.value = 'times';
       update({ training: 'times' });
+    },
+    /** @param {Spacing} next */
+    space(next) {
+      update(next);
+      showSpacing();
     },
     /** @param {boolean} hasChannels */
     showArray: (hasChannels) =>

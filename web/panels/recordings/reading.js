@@ -3,11 +3,12 @@
 import { fill, h, row, stack } from '../../ui/dom.js';
 import { checkField } from '../../ui/fields.js';
 import { formatCount } from '../../ui/format.js';
+import { compressionForm } from './compression-form.js';
 import { doubtsView } from './doubts.js';
 import { layoutForm } from './layout-form.js';
 import { rawForm } from './raw-form.js';
 
-/** @import { Cleanup, Layout, Raw } from '../../generated/recordings.js' */
+/** @import { Cleanup, Compression, Layout, Raw } from '../../generated/recordings.js' */
 /** @import { Session } from './session.js' */
 
 const SYNTHETIC =
@@ -26,7 +27,7 @@ export const CLEANUP_FIELDS = {
  * @param {Session} session
  * @param {File | null} file
  * @param {() => void} onChange
- * @param {{ cleanup?: Cleanup, layout?: Layout, raw?: Raw }} start
+ * @param {{ cleanup?: Cleanup, compression?: Compression | null, layout?: Layout, raw?: Raw }} start
  */
 export function readingView(session, file, onChange, start) {
   let { raw } = start;
@@ -55,6 +56,7 @@ export function readingView(session, file, onChange, start) {
       },
     });
   const [mean, balance] = [toggle('remove_mean'), toggle('balance_iq')];
+  const range = compressionForm(start.compression, onChange);
   const doubts = doubtsView({
     chooseAxes: (axes) => choice?.form.chooseAxes(axes),
     chooseVariable: (name) => choice?.form.chooseVariable(name),
@@ -84,6 +86,7 @@ export function readingView(session, file, onChange, start) {
       row(h('h3', { class: 'recording-name' }, file?.name ?? 'Synthetic recording'), facts),
       file ? choices : h('p', {}, SYNTHETIC),
       h('div', { class: 'row recording-cleanup' }, mean.element, balance.element),
+      file && range.element,
       file && description,
     ),
     /** What was assumed in reading the file. It belongs beside the results. */
@@ -94,7 +97,7 @@ export function readingView(session, file, onChange, start) {
       recipe = undefined;
       const format = file ? await open() : 'synthetic';
       const chosen = choice?.form.choice();
-      const reading = await session.load(chosen, { ...cleanup });
+      const reading = await session.load(chosen && { ...chosen, compression: range.compression() }, { ...cleanup });
       recipe = reading.recipe ?? '';
       // The user may have chosen again meanwhile.
       if (chosen === choice?.form.choice()) choice?.form.show(reading.layout);

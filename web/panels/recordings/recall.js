@@ -35,7 +35,7 @@ export function keptSettings(study, used) {
  */
 export function differences(kept, used) {
   /** @type {(protocol?: Protocol) => Record<string, unknown>} */
-  const flat = (protocol) => ({ ...protocol, ...protocol?.subspaces, subspaces: undefined });
+  const flat = (protocol) => ({ stride: 1, ...protocol, ...protocol?.subspaces, subspaces: undefined });
   /** @type {(settings: Settings, key: string) => string} */
   const inWords = ({ cleanup, protocol }, key) => {
     const value = /** @type {Record<string, unknown>} */ ({ ...cleanup, ...flat(protocol) })[key];

@@ -18,6 +18,8 @@ export function createSession(file) {
   const worker = createWorker('recordings', { onLost: forget });
 
   return {
+    name,
+    isLoaded: () => held !== undefined,
     /** For the calls that change nothing in the worker. */
     call: worker.call,
     /** What a calibration knows the recording by. */

@@ -2,6 +2,12 @@ import { numberField } from '../../ui/fields.js';
 
 const LARGEST = 1e9;
 
+/** @param {number} value */
+export function checkedWhole(value) {
+  if (Number.isInteger(value) && value >= 0 && value <= LARGEST) return value;
+  throw new Error('This must be a whole number from 0 to 1,000,000,000.');
+}
+
 /**
  * A field for a count or an index.
  * @param {Parameters<typeof numberField>[0]} options
@@ -9,10 +15,6 @@ const LARGEST = 1e9;
 export function wholeField(options) {
   return numberField({
     ...options,
-    onChange(value) {
-      const isWhole = value === null || (Number.isInteger(value) && value >= 0 && value <= LARGEST);
-      if (!isWhole) throw new Error('This must be a whole number from 0 to 1,000,000,000.');
-      return options.onChange(value);
-    },
+    onChange: (value) => options.onChange(value === null ? value : checkedWhole(value)),
   }).element;
 }

@@ -23,6 +23,7 @@ mod comb;
 mod kernel;
 #[cfg(test)]
 mod kernel_tests;
+mod rates;
 mod recorded;
 mod reports;
 mod scene;
@@ -33,6 +34,7 @@ mod thresholds;
 mod truth;
 
 pub use bank::{Bank, Picture};
+pub use rates::{Rate, StatedRate};
 pub use recorded::{DwellPlace, RecordedDwells};
 pub use reports::DetectionReport;
 pub use scene::SceneRun;

@@ -3,18 +3,21 @@
 use std::sync::Arc;
 
 use super::truth::Truth;
-use super::{Bank, Origin, Picture, SceneCounts};
+use super::{Bank, Origin, Picture, SceneCounts, Thresholds};
 use crate::calibration::CovarianceEstimate;
 use crate::measured::{Protocol, Training};
-use crate::prose::listed;
+use crate::prose::{counted, listed};
 use crate::simulation::{Echoes, Fluctuation, Scenario};
-use crate::{Along, Boundary, Result, Scene, Size, Study};
+use crate::{Boundary, Result, Scene, Size, Study};
 
 /// The first dwells are kept for the next curve, up to this many cells × filters in all.
 const KEPT: usize = 1 << 21;
 
 /// The work of one decision, in the units of [`SceneRun::work`].
 const DECISION: f64 = 10.0;
+
+/// No study shows a dwell with this number or a higher one.
+const UNSHOWN: usize = 1 << 30;
 
 /// Everything that the dwells depend on.
 type Inputs = (Size, Scene, Scenario, Fluctuation, u64);
@@ -39,6 +42,7 @@ pub struct SceneRun {
     echoes: Echoes,
     protocol: Protocol,
     bank: Bank,
+    estimate: CovarianceEstimate,
     truth: Truth,
     /// Dwells 1, 2 and so on.
     kept: Vec<Arc<Picture>>,
@@ -52,6 +56,7 @@ fn inputs(study: &Study) -> Result<Inputs> {
     let scene = Scene {
         dwell: 1,
         cell_m: None,
+        first_cell_m: None,
         ..study.picture.clone()
     };
     let (scenario, seed) = (study.lab.scenario.clone(), study.lab.seed);
@@ -64,17 +69,24 @@ impl SceneRun {
     /// # Errors
     /// If the study is not valid, or its scenario does not fit N and K.
     pub fn new(study: &Study) -> Result<Self> {
+        Self::with_estimate(study, CovarianceEstimate::default())
+    }
+
+    /// The scene as another estimate of the covariance sees it. Its curves need [`Self::thresholds`].
+    ///
+    /// # Errors
+    /// As [`Self::new`], or if the estimate does not exist at the study's size.
+    pub fn with_estimate(study: &Study, estimate: CovarianceEstimate) -> Result<Self> {
         study.validate()?;
+        estimate.check(study.size()?)?;
+        let k = estimate.k(study.size()?);
         let (scene, scenario) = (&study.picture, &study.lab.scenario);
         let (pulses, elements) = (study.n / scenario.elements, scenario.elements);
-        let (along, bins) = match (scene.along, pulses, elements) {
-            (Along::Angle, _, 2..) | (_, 1, _) => (Along::Angle, elements),
-            _ => (Along::Doppler, pulses),
-        };
+        let (along, bins) = scene.along.with_bins(pulses, elements);
         let bank = Bank::new(scene.filters.unwrap_or(bins), along);
-        (bank.check(scene.cells + study.k + 2 * scene.guard, study.size()?))
+        (bank.check(scene.cells + k + 2 * scene.guard, study.size()?))
             .map_err(|error| error.within("picture"))?;
-        let echoes = Echoes::new(study, along)?;
+        let echoes = Echoes::new(study, along, k)?;
         Ok(Self {
             inputs: inputs(study)?,
             echoes,
@@ -88,6 +100,7 @@ impl SceneRun {
                 ..Protocol::default()
             },
             bank,
+            estimate,
             truth: Truth::new(scene, bank, bins),
             kept: Vec::new(),
             last: None,
@@ -123,13 +136,46 @@ impl SceneRun {
             return Ok(picture.clone());
         }
         let (recording, size) = (self.echoes.dwell(number)?, self.inputs.0);
-        let (protocol, estimate) = (&self.protocol, CovarianceEstimate::default());
+        let (protocol, estimate) = (&self.protocol, self.estimate);
         let picture = Picture::new(&recording, size, protocol, self.bank, estimate, 0, progress)?;
         let picture = Arc::new(picture.only_tested());
         if number == self.kept.len() + 1 && number * self.truth.origins.len() <= KEPT {
             self.kept.push(picture.clone());
         }
         Ok(picture)
+    }
+
+    /// Thresholds for the Pfa of the run's `study`, from other dwells that have no targets. The sample covariance needs none.
+    ///
+    /// # Errors
+    /// As [`Picture::new`].
+    pub fn thresholds(
+        &self,
+        study: &Study,
+        progress: &mut dyn FnMut(f64),
+    ) -> Result<Option<Thresholds>> {
+        let (size, mut empty) = (self.inputs.0, study.clone());
+        if self.estimate.is_sample(size) {
+            return Ok(None);
+        }
+        empty.picture.targets.clear();
+        let (mut run, mut features) = (Self::with_estimate(&empty, self.estimate)?, Vec::new());
+        let taken = Thresholds::dwells_for(size, study.picture.cells, self.bank);
+        for done in 0..taken {
+            let progress = &mut |share| progress((done as f64 + share) / taken as f64);
+            features.extend(run.make(UNSHOWN + done, progress)?.features());
+        }
+        let source = format!(
+            "{} of the scene, without its targets",
+            counted(taken as u64, "other dwell")
+        );
+        Ok(Some(Thresholds::new(
+            size,
+            self.estimate,
+            study.pfa,
+            features,
+            source,
+        )))
     }
 
     /// What lies in each cell and filter, in the order of [`Picture::features`].

@@ -34,7 +34,8 @@ pub(crate) struct Echoes {
 }
 
 impl Echoes {
-    pub fn new(study: &Study, along: Along) -> Result<Self> {
+    /// It has room at each end for `k` training cells.
+    pub fn new(study: &Study, along: Along, k: usize) -> Result<Self> {
         let (size, scene, scenario) = (study.size()?, &study.picture, &study.lab.scenario);
         let filter = Environment::as_designed(size, scenario)?.filter_at(scenario.doppler);
         let factor = |rise_db: f64| {
@@ -49,7 +50,7 @@ impl Echoes {
         };
         let (mut targets, mut snr_db) = (Vec::new(), Vec::new());
         let Scene { guard, cells, .. } = *scene;
-        let margin = size.k() / 2 + guard;
+        let margin = k / 2 + guard;
         for target in &scene.targets {
             let mut look = scenario.look(size);
             match along {
@@ -71,7 +72,7 @@ impl Echoes {
         Ok(Self {
             shape: Extent {
                 pulses: size.n() / scenario.elements,
-                cells: cells + size.k() + 2 * guard,
+                cells: cells + k + 2 * guard,
                 channels: scenario.elements,
             },
             margin,

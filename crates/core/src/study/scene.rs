@@ -38,6 +38,9 @@ pub struct Scene {
     /// The length of a range cell in metres. It changes no result, but lets range be read in kilometres.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub cell_m: Option<f64>,
+    /// The range of a recording's first cell in metres. By default it is the length of a cell, as it always is in a scene.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub first_cell_m: Option<f64>,
 }
 
 /// A point target in one range cell.
@@ -67,13 +70,14 @@ impl Default for Scene {
             dwell: 1,
             dwells: 100,
             cell_m: None,
+            first_cell_m: None,
         }
     }
 }
 
 impl Scene {
     /// Checks what does not depend on N and K, so that a change of size never spoils a study.
-    pub(super) fn validate(&self) -> Result<()> {
+    pub(crate) fn validate(&self) -> Result<()> {
         let cells = 1..=check_count("cells", self.cells, 2..=4096)?;
         check_count("filters", self.filters.unwrap_or(2), 2..=1024)?;
         check_count("guard", self.guard, 0..=256)?;
@@ -82,6 +86,7 @@ impl Scene {
         check_count("dwell", self.dwell, 1..=1_000_000_000)?;
         check_count("dwells", self.dwells, 1..=1_000_000)?;
         check_number("cell_m", self.cell_m.unwrap_or(1.0), 1e-4..=1e6)?;
+        check_number("first_cell_m", self.first_cell_m.unwrap_or(0.0), 0.0..=1e12)?;
         check_length("targets", self.targets.len(), 0..=MAX_TARGETS)?;
         each("targets", &self.targets, |target| {
             check_count("cell", target.cell, cells.clone())?;

@@ -74,9 +74,9 @@ impl Contents {
         }
     }
 
-    /// Lists an array, unless it is empty or a lone number that describes no layout.
+    /// Lists an array, unless it is empty or a lone number that describes no layout and is no rate.
     pub(super) fn add(&mut self, array: Array) {
-        if array.count() > 1 || array.is_hint() {
+        if array.count() > 1 || array.is_hint() || crate::rates::is_named_for_one(&array.name) {
             self.arrays.push(array);
         }
     }

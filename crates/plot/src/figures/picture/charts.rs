@@ -25,7 +25,7 @@ impl Dwell {
     fn axes(&self) -> [Axis; 2] {
         let ([across, up], bank) = (self.scale(), self.picture.bank());
         let frequencies = [-0.5, 0.5].map(|end| across * (end - 0.5 / bank.filters as f64));
-        let ranges = [0, self.picture.cells()].map(|end| up * (end as f64 + 0.5));
+        let ranges = [0, self.picture.cells()].map(|end| self.offset_km + up * (end as f64 + 0.5));
         let range_name = self.cell_km.map_or("Range cell", |_| "Range (km)");
         let axis = |name: &str, ends: [f64; 2]| Axis {
             may_be_log: false,
@@ -61,7 +61,9 @@ impl Dwell {
             .iter_mut()
             .flatten()
             .for_each(|it| *it = it.max(floor));
-        let middle = |row| self.scale()[1] * ((row * step) as f64 + (step + 1) as f64 / 2.0);
+        let middle = |row| {
+            self.offset_km + self.scale()[1] * ((row * step) as f64 + (step + 1) as f64 / 2.0)
+        };
         let frequencies = (0..filters)
             .map(|filter| self.place(filter, 0)[0])
             .collect();
@@ -150,6 +152,20 @@ impl Dwell {
 }
 
 impl Detections {
+    /// [`Dwell::dots`] with the curves that decide, for when those are calibrated and so differ from the plane's own.
+    pub fn dots_with_curves(&self) -> Chart {
+        let curves = self.shown.iter().map(|it| {
+            let layer = Layer::line(&format!("{}, calibrated", it.label), it.boundary.trace());
+            layer
+                .pen(Pen {
+                    dash: Dash::Dotted,
+                    ..it.pen
+                })
+                .kept_in_view()
+        });
+        self.dwell.dots().with(curves)
+    }
+
     /// The echo's power with the detections on top, in a panel for each detector if there are several.
     pub fn chart(&self) -> Chart {
         let Self { study, dwell, .. } = self;

@@ -9,7 +9,6 @@ mod tests;
 use std::sync::Arc;
 
 use cfar_plane_core::picture::{Origin, Picture, SceneRun};
-use cfar_plane_core::prose::grouped;
 use cfar_plane_core::{Along, Boundary, DopplerUnit, Result, SceneTarget, Study};
 
 use super::Figures;
@@ -28,32 +27,39 @@ pub struct Dwell {
     doppler_units: Vec<DopplerUnit>,
     /// The length of a range cell.
     cell_km: Option<f64>,
+    /// The range of a cell less its number times that length.
+    offset_km: f64,
     /// Both are empty for a recording, where nobody knows what a cell holds.
     origins: Vec<Origin>,
     targets: Vec<SceneTarget>,
 }
 
 impl Dwell {
-    /// A recorded dwell. Its units are those of the study's PRF, carrier frequency and length of a cell.
+    /// Its units are those of the study's PRF, carrier frequency and length of a cell.
     /// `description` follows the words “The picture of”, and ends in a full stop.
-    pub fn new(picture: Arc<Picture>, study: &Study, description: String) -> Self {
-        let untested = (picture.untested() > 0).then(|| {
-            format!(
-                "{} of the cells × filters are not tested: the filter lies on known interference, a sample is missing, or the training data are singular.",
-                grouped(picture.untested() as u64)
-            )
-        });
+    fn new(picture: Arc<Picture>, study: &Study, description: String) -> Self {
         Self {
+            warnings: Vec::from_iter(picture.untested_in_words()),
+            offset_km: 0.0,
             doppler_units: match picture.bank().along {
                 Along::Doppler => study.doppler_units(),
                 _ => Vec::new(),
             },
             picture,
             description,
-            warnings: Vec::from_iter(untested),
             cell_km: study.picture.cell_m.map(|metres| metres / 1000.0),
             origins: Vec::new(),
             targets: Vec::new(),
+        }
+    }
+
+    /// A recorded dwell, in the units of the study's PRF, carrier frequency and ranges.
+    /// `description` follows the words “The picture of”, and ends in a full stop.
+    pub fn of_recording(picture: Arc<Picture>, study: &Study, description: String) -> Self {
+        let ranges = study.picture.first_cell_m.zip(study.picture.cell_m);
+        Self {
+            offset_km: ranges.map_or(0.0, |(first, length)| (first - length) / 1000.0),
+            ..Self::new(picture, study, description)
         }
     }
 
@@ -91,7 +97,7 @@ impl Dwell {
         let [across, up] = self.scale();
         [
             across * self.picture.bank().frequency(filter),
-            up * (cell + 1) as f64,
+            self.offset_km + up * (cell + 1) as f64,
         ]
     }
 

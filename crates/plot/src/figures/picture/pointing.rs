@@ -24,8 +24,8 @@ impl Detections {
         let (picture, [across, up]) = (&self.dwell.picture, self.dwell.scale());
         let (filters, tested) = (picture.bank().filters, picture.tested());
         let filter = (((x / across + 0.5) * filters as f64).round() as usize).min(filters - 1);
-        let [low, high] =
-            [y - reach, y + reach].map(|y| ((y / up).round() as usize).saturating_sub(1));
+        let [low, high] = [y - reach, y + reach]
+            .map(|y| (((y - self.dwell.offset_km) / up).round() as usize).saturating_sub(1));
         let cells = low.max(tested.start)..high.saturating_add(1).min(tested.end);
         let indices = cells.map(|cell| (cell - tested.start) * filters + filter);
         let indices = indices.filter(|&index| picture.features()[index] != Picture::UNTESTED);
