@@ -82,7 +82,7 @@ pub(super) struct Filters {
 
 impl Filters {
     pub fn new(size: Size, signals: &[Complex64], projection: &Projection) -> Self {
-        let (n, rank) = (size.dimension(), size.signal_rank());
+        let (n, rank) = (projection.dimension(size.n()), size.signal_rank());
         let (mut vectors, mut has_blind) = (Vec::new(), false);
         for signal in signals.chunks_exact(size.n() * rank) {
             let left = signal.chunks_exact(size.n()).filter_map(|samples| {

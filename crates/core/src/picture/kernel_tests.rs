@@ -242,6 +242,23 @@ fn each_filter_has_its_own_subspace_in_a_picture_and_in_a_batch() -> Result<()> 
 }
 
 #[test]
+fn interference_that_is_not_projected_out_takes_no_dimension() -> Result<()> {
+    let (recording, mut protocol) = (noise([6, 20, 1], |_, _, it| it), Protocol::default());
+    protocol.subspaces.interference_dopplers = vec![0.3];
+    protocol.subspaces.projected = false;
+    for p in [1, 2] {
+        let [plain, ranked] =
+            [0, 1].map(|q| picture(&recording, Size::with_ranks(6, 9, p, q)?, &protocol, 4));
+        let (plain, ranked) = (plain?, ranked?);
+        assert_eq!((ranked.untested(), ranked.features().len()), (0, 44));
+        for (&found, &expected) in ranked.features().iter().zip(plain.features()) {
+            assert_close(found, expected, 1e-10);
+        }
+    }
+    Ok(())
+}
+
+#[test]
 fn a_bad_sample_spoils_only_the_cells_that_use_it() -> Result<()> {
     let recording = noise([4, 60, 1], |pulse, cell, sample| match (pulse, cell) {
         (2, 15) => f64::NAN.into(),

@@ -164,6 +164,15 @@ impl Projection {
         Ok(Self { axes })
     }
 
+    /// The length that it leaves of `n`. That is all of it, whatever q is, if the interference is not projected out.
+    pub fn dimension(&self, n: usize) -> usize {
+        if self.axes.is_empty() {
+            n
+        } else {
+            self.axes.len()
+        }
+    }
+
     pub fn of(&self, vector: &Vector) -> Vector {
         let mut samples = vector.as_slice().to_vec();
         self.apply(&mut samples);
