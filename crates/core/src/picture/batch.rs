@@ -84,6 +84,7 @@ impl Features {
                         *list = kept;
                     }
                 }
+                kernel.upcoming = training.chunks(WIDTH * k * n).nth(first / WIDTH + 1).unwrap_or_default();
                 kernel.test_apart(lists[0], lists[1], places);
             }
         });

@@ -5,13 +5,14 @@
 use fearless_simd::f64x4;
 use fearless_simd::prelude::*;
 use num_complex::{Complex, Complex64};
+use prefetch_index::prefetch_index;
 
 use super::comb::Comb;
 use crate::numeric::wide::unrolled;
 use crate::subspace::{Projection, Vector, orthonormal};
 use crate::trials::CovarianceEstimate;
 use crate::trials::algebra::{
-    PANEL, add_outer_products, add_product, dot, factor_and_whiten, scaled,
+    PANEL, add_outer_products_while, add_product, dot, factor_and_whiten, scaled,
 };
 use crate::trials::lanes::{Double, Lanes, Narrow, Precision};
 use crate::{Features, Size};
@@ -20,6 +21,9 @@ use crate::{Features, Size};
 pub(super) const WIDTH: usize = 4;
 
 pub(super) const UNTESTED: Features = Features { beta: 0.0, t: 0.0 };
+
+/// The samples in a line of the processor's cache.
+const LINE: usize = 4;
 
 /// A filter is blind if the projection leaves less than this share of a signal vector's length.
 const BLIND: f64 = 1e-6;
@@ -63,10 +67,10 @@ impl<S: Simd> Quad<S> {
     #[inline(always)]
     pub fn gather(self, [a, b, c, d]: [&[Complex64]; WIDTH], index: usize) -> Entry<S> {
         let (a, b, c, d) = (a[index], b[index], c[index], d[index]);
-        Complex::new(
-            [a.re, b.re, c.re, d.re].simd_into(self.0),
-            [a.im, b.im, c.im, d.im].simd_into(self.0),
-        )
+        // Whole samples are loaded and then shuffled, or a loop of these compiles to slow scattered stores.
+        let low: f64x4<S> = [a.re, a.im, b.re, b.im].simd_into(self.0);
+        let high: f64x4<S> = [c.re, c.im, d.re, d.im].simd_into(self.0);
+        Complex::new(low.unzip_low(high), low.unzip_high(high))
     }
 }
 
@@ -119,6 +123,8 @@ pub(super) struct Kernel<'a, S: Simd> {
     estimate: CovarianceEstimate,
     /// By cell and filter. What cannot be tested is left as it is.
     features: &'a mut [Features],
+    /// Samples that will be needed next. [`Kernel::train`] has them fetched from memory while it multiplies.
+    pub upcoming: &'a [Complex64],
     /// The matrix of [`Kernel::test_apart`].
     matrix: Vec<Entry<S>>,
     panel: Vec<[Entry<S>; PANEL]>,
@@ -145,6 +151,7 @@ impl<'a, S: Simd> Kernel<'a, S> {
             comb,
             estimate,
             features,
+            upcoming: &[],
             matrix: Vec::new(),
             panel: vec![[zero; PANEL]; n],
             cell: vec![zero; n],
@@ -172,11 +179,16 @@ impl<'a, S: Simd> Kernel<'a, S> {
         lists: [&[Complex64]; WIDTH],
         starts: &[usize],
     ) {
-        let (format, panel) = (self.format, &mut self.panel[..]);
+        let (format, panel, upcoming) = (self.format, &mut self.panel[..], self.upcoming);
         format.apart(
             #[inline(always)]
             || {
-                let n = panel.len();
+                let (n, mut blocks) = (panel.len(), upcoming.chunks_exact(4 * LINE));
+                let mut fetch = || {
+                    if let Some(block) = blocks.next() {
+                        (0..4).for_each(|line| prefetch_index(block, line * LINE));
+                    }
+                };
                 for starts in starts.chunks(PANEL) {
                     for (column, &start) in (0..PANEL).zip(starts) {
                         let [a, b, c, d] = lists;
@@ -190,7 +202,7 @@ impl<'a, S: Simd> Kernel<'a, S> {
                             row[column] = format.gather(vectors, index);
                         }
                     }
-                    add_outer_products::<Quad<S>>(matrix, panel, starts.len());
+                    add_outer_products_while::<Quad<S>>(matrix, panel, starts.len(), &mut fetch);
                 }
             },
         );

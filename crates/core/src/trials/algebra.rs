@@ -115,12 +115,23 @@ pub(crate) fn add_outer_products<P: Precision>(
     panel: &[[Lanes<P>; PANEL]],
     columns: usize,
 ) {
+    add_outer_products_while::<P>(matrix, panel, columns, &mut || ());
+}
+
+/// [`add_outer_products`], which calls `meanwhile` once for every two entries of the matrix.
+#[inline(always)]
+pub(crate) fn add_outer_products_while<P: Precision>(
+    matrix: &mut [Lanes<P>],
+    panel: &[[Lanes<P>; PANEL]],
+    columns: usize,
+    meanwhile: &mut impl FnMut(),
+) {
     let n = panel.len();
     for i in (0..n - 1).step_by(2) {
-        add_rows::<P, 2>(matrix, panel, columns, i);
+        add_rows::<P, 2>(matrix, panel, columns, i, meanwhile);
     }
     if n % 2 == 1 {
-        add_rows::<P, 1>(matrix, panel, columns, n - 1);
+        add_rows::<P, 1>(matrix, panel, columns, n - 1, meanwhile);
     }
 }
 
@@ -130,10 +141,12 @@ fn add_rows<P: Precision, const ROWS: usize>(
     panel: &[[Lanes<P>; PANEL]],
     columns: usize,
     first: usize,
+    meanwhile: &mut impl FnMut(),
 ) {
     let n = panel.len();
     let left = &panel[first..][..ROWS];
     for (j, right) in panel[..first + ROWS].iter().enumerate() {
+        meanwhile();
         let mut totals = block_of(matrix[first * n + j]);
         unrolled!(row in ..ROWS => { totals[row] = matrix[(first + row) * n + j] });
         for (column, &b) in right[..columns].iter().enumerate() {
