@@ -182,7 +182,7 @@ export function createPlane(app, action) {
       return {
         request: { figure: 'plane', options: {} },
         receive(chart) {
-          if (typeof chart === 'string') return study === store.get() && fail(chart);
+          if (typeof chart === 'string') return study === withPendingEdit(store) && fail(chart);
           figure.show((shownChart = chart), (picture) => dots && picture.setClusters(dots));
           [designedFor, isDraftShown] = [study, isDraft];
           drawn = study.boundary;

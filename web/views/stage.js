@@ -30,6 +30,9 @@ import { createVerdict } from './verdict.js';
 /** A pause in the edits. A draft is then replaced, and after that the slow worker starts, so that the two do not share a core. */
 const PAUSE_MS = 120;
 
+/** @returns {Promise<void>} settles in the frame in which the last result is drawn */
+const onScreen = () => painted().then(() => new Promise(inNextFrame));
+
 /**
  * @param {import('../app.js').App} app
  * @param {HTMLElement} planeAction a control beside the plane's title
@@ -45,12 +48,8 @@ export function mountStage(app, planeAction) {
   /** @param {keyof busy} worker */
   const reportBusy = (worker) => (/** @type {boolean} */ isBusy) => {
     busy[worker] = isBusy;
-    // "Ready" waits for the frame in which the last result is drawn.
     if (isBusy) document.body.dataset.state = 'busy';
-    else
-      painted().then(() =>
-        inNextFrame(() => Object.values(busy).includes(true) || (document.body.dataset.state = 'ready')),
-      );
+    else onScreen().then(() => Object.values(busy).includes(true) || (document.body.dataset.state = 'ready'));
   };
 
   /** For the report, which cannot wait for a worker: the current study's table of detectors, or why it has none. */
@@ -90,12 +89,15 @@ export function mountStage(app, planeAction) {
     if (isPicture(study)) askForPicture(study, isDraft);
     const orders = [plane.order(study, isDraft), side.order(study, isDraft) ?? []].flat();
     const requests = orders.map(({ request }) => request);
-    const results = await designing(
-      isDraft ? worker.call('stageDraft', study, requests, verdict.isDue()) : worker.call('stage', study, requests),
-    );
-    const isWritten = verdict.show(study, results.verdict, isDraft);
-    orders.forEach(({ receive }, index) => receive(results.charts[index]));
-    if (isWritten) plane.followVerdict(results.verdict);
+    /** @param {import('../generated/core.js').Draft} results */
+    function show(results) {
+      const isWritten = verdict.show(study, results.verdict, isDraft);
+      orders.forEach(({ receive }, index) => receive(results.charts[index]));
+      if (isWritten) plane.followVerdict(results.verdict);
+    }
+    if (!isDraft) return show(await designing(worker.call('stage', study, requests)));
+    // The next draft waits until this one is on the screen. Then none is made in vain, and the page keeps a core to itself.
+    await designing(worker.call('stageDraft', study, requests, verdict.isDue()).then(show).then(onScreen));
   }
 
   follow(store, {
