@@ -13,7 +13,7 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::picture::{PictureView, detections, view};
-use crate::{RECORDING, Result, checked, present};
+use crate::{RECORDING, Result, checked, in_steps, present};
 
 thread_local! {
     static RATES: RefCell<Vec<StatedRate>> = const { RefCell::new(Vec::new()) };
@@ -142,16 +142,4 @@ pub fn recorded_picture(
             Ok(view.into_ts()?)
         },
     )
-}
-
-/// Passes on the share that is done at most twenty times a second, since each report is a message to the page.
-fn in_steps(progress: &Function) -> impl FnMut(f64) {
-    let mut last = js_sys::Date::now();
-    move |share| {
-        let now = js_sys::Date::now();
-        if now - last > 50.0 {
-            last = now;
-            drop(progress.call1(&JsValue::NULL, &share.into()));
-        }
-    }
 }

@@ -277,3 +277,15 @@ fn present<T>(state: &Option<T>) -> Result<&T> {
         .as_ref()
         .ok_or_else(|| JsError::new("No recording is open."))
 }
+
+/// Passes on the share that is done at most twenty times a second, since each report is a message to the page.
+fn in_steps(progress: &Function) -> impl FnMut(f64) {
+    let mut last = js_sys::Date::now();
+    move |share| {
+        let now = js_sys::Date::now();
+        if now - last > 50.0 {
+            last = now;
+            drop(progress.call1(&JsValue::NULL, &share.into()));
+        }
+    }
+}

@@ -12,7 +12,7 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::{FIGURES, Result, checked};
+use crate::{FIGURES, Result, checked, in_steps};
 
 /// The work that one call spends on further dwells, in the units of [`SceneRun::work`]. The next edit waits for it.
 const BUDGET: f64 = 1.2e7;
@@ -92,7 +92,7 @@ pub fn scene_picture(
     #[wasm_bindgen(unchecked_param_type = "(share: number) => void")] progress: &Function,
 ) -> Result<Ts<PictureView>> {
     let study = checked(study)?;
-    let mut report = |share: f64| drop(progress.call1(&JsValue::NULL, &share.into()));
+    let mut report = in_steps(progress);
     let dwell = with_scene(&study, |run| Dwell::of_scene(&study, run, &mut report))?;
     let found = detections(&study, dwell, is_draft, &mut |curve| Ok(curve.clone()))?;
     let view = with_scene(&study, |run| {
