@@ -70,3 +70,19 @@ test('the curve against K shows its progress, and keeps what it has when it is s
   await expect(page.locator('.figure-warnings')).toContainText('stopped');
   await expect(figure(page, 'training').locator('canvas').first()).toHaveAccessibleName(/^Input SNR from which/);
 });
+
+test('a pin keeps the scenario and the target that its bands were designed for', async ({ page }) => {
+  await open(page, { ...BANK.study, view: { figure: 'comparison', rivals: [] } }, '&panel=compare');
+  await page.locator('#panel-compare').getByRole('button', { name: /^Pin/ }).click();
+  await settled(page);
+  const numbers = (name) => page.locator('.side-table tr', { hasText: name }).locator('td').allTextContents();
+  expect(await numbers('Designed')).not.toEqual([]);
+  expect(await numbers('Design 1')).toEqual(await numbers('Designed'));
+
+  const { pinned } = await savedStudy(page);
+  await open(page, { zones: [], filters: [0.2, 0.3], pinned }, '&panel=compare');
+  await press(page, 'Edit pin 1');
+  const restored = await savedStudy(page);
+  expect(restored).toMatchObject({ ...BANK.study, view: { fluctuation: 'swerling-1' } });
+  expect(restored.filters).toBeFalsy();
+});

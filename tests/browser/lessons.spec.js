@@ -131,9 +131,9 @@ test('a lesson beside the site opens by name, and a solution that misses its tas
   await expect(dock(page).getByRole('alert')).toContainText('The host answers 404 for week4.json');
 });
 
-const STEPS = readdirSync(new URL('../../web/panels/lessons/data', import.meta.url)).flatMap(
-  (file) => JSON.parse(read(`lessons/data/${file}`)).steps,
-);
+const STEPS = readdirSync(new URL('../../web/panels/lessons/data', import.meta.url))
+  .sort((a, b) => parseInt(a) - parseInt(b))
+  .flatMap((file) => JSON.parse(read(`lessons/data/${file}`)).steps);
 
 test('each step shows a whole plot, and each plot that it names, on a phone either way up and on a projector', async ({
   page,

@@ -1,5 +1,6 @@
 // Pinned designs and rivals, and the tables that compare them.
 
+import { hasOffsets } from '../../editors/bands.js';
 import { isDetector, replaceCurve, setMethod } from '../../editors/edits.js';
 import { detectorColumns, listEditor } from '../../editors/list-editor.js';
 import { families } from '../../generated/core.js';
@@ -26,8 +27,9 @@ function pin(study) {
   while (taken.includes(`${stem} ${number}`)) number += 1;
   // Without a name, a known detector or a statistic goes by its own.
   const name = isDetector(study) && study.method === 'shift' && !study.view.show_name ? '' : `${stem} ${number}`;
-  // A pin is a design only: with its view and lab at their defaults, it adds little to the link.
-  const design = { ...study, name, notes: '', pinned: [], view: undefined, lab: undefined };
+  // A pin is a design only, so that it adds little to the link. Bands and a goal in bins depend on the scenario.
+  const lab = hasOffsets(study) ? { scenario: structuredClone(study.lab.scenario) } : undefined;
+  const design = { ...study, name, notes: '', pinned: [], view: undefined, picture: undefined, lab };
   study.pinned.push(/** @type {Study} */ (/** @type {unknown} */ (design)));
 }
 
@@ -38,10 +40,13 @@ function pins({ store }) {
   /** @param {number} index */
   const restore = (index) => () =>
     store.update((study) => {
-      const { name, notes, view, pinned, lab } = study;
-      replaceCurve(study, pinned[index].boundary);
-      setMethod(study, pinned[index].method);
-      Object.assign(study, { boundary: undefined }, pinned[index], { name, notes, view, pinned, lab });
+      const { name, notes, view, pinned, lab, picture } = study;
+      const design = pinned[index];
+      if (hasOffsets(design)) lab.scenario = structuredClone(design.lab.scenario);
+      if (design.fluctuation !== study.fluctuation) view.fluctuation = lab.scenario.fluctuation = design.fluctuation;
+      replaceCurve(study, design.boundary);
+      setMethod(study, design.method);
+      Object.assign(study, { boundary: undefined }, design, { name, notes, view, pinned, lab, picture });
     });
   const table = listEditor(store, {
     noun: 'Pin',

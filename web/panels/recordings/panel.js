@@ -100,9 +100,10 @@ export function mount(element, app) {
 
   /** @param {Study} study */
   function subjectOf(study, formsAt = formChanges) {
-    // The lab's settings concern only a calibration.
-    const withoutLab = /** @type {Study} */ (/** @type {unknown} */ ({ ...study, lab: undefined }));
-    return `${formsAt} ${inputsOf(withoutLab, 'recording')}`;
+    // Bands depend on the scenario. The lab's other settings concern only a calibration.
+    const lab = { scenario: study.lab.scenario };
+    const uncalibrated = /** @type {Study} */ (/** @type {unknown} */ ({ ...study, lab }));
+    return `${formsAt} ${inputsOf(uncalibrated, 'recording')}`;
   }
 
   function hideOutdatedResults() {

@@ -1,6 +1,6 @@
 //! The axes of the feature plane, which go where the clusters and the drawn points are.
 
-use cfar_plane_core::{Drawing, Result, Study, Trajectory};
+use cfar_plane_core::{Drawing, Result, SideFigure, Study, Trajectory};
 
 use super::detectors::Shown;
 use super::{Figures, spaced};
@@ -87,6 +87,8 @@ impl Figures {
         let [low, high] = beta_span(&null);
         let reach = (low - MISMATCH_REACH * (high - low)).max(0.0);
         let clusters = match view.trajectory {
+            // The sidelobes of a dwell's strong targets lie near β = 0.
+            _ if view.figure == SideFigure::Picture => [0.0, 1.0],
             _ if view.raw_null => {
                 let raw = beta_span(&self.raw_null_cluster(study)?);
                 [low.min(raw[0]), high.max(raw[1])]
