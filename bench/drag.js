@@ -90,7 +90,8 @@ export async function measure(bench, url, { rate, simulating, isSudden, study = 
 
 export default async function run(bench) {
   for (const conditions of CASES) {
-    const results = await bench.onEachSite((url) => measure(bench, url, conditions));
+    // An older version may not open a study with subspaces.
+    const results = await bench.onEachSite((url) => measure(bench, url, conditions), conditions.study && 1);
     for (const [site, { runs, median }] of results.entries()) {
       const report = (label, ...rest) => bench.report(`${conditions.name}${site ? ', other' : ''}: ${label}`, ...rest);
       report('frames a second', median('rate').toFixed(1));
