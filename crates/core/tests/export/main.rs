@@ -167,6 +167,19 @@ fn compare(output: &str, detectors: &[Boundary]) {
     }
 }
 
+/// The command that runs `script`.
+fn in_octave(script: &str) -> [&str; 7] {
+    [
+        "octave",
+        "--no-gui",
+        "--norc",
+        "--no-history",
+        "--quiet",
+        "--eval",
+        script,
+    ]
+}
+
 #[test]
 fn octave_decides_as_the_core_does() {
     let (root, detectors) = prepare(Format::Matlab);
@@ -188,16 +201,9 @@ fn octave_decides_as_the_core_does() {
          end",
         last = detectors.len() - 1
     );
-    let arguments = [
-        "--no-gui",
-        "--norc",
-        "--no-history",
-        "--quiet",
-        "--eval",
-        &script,
-    ];
+    let [program, arguments @ ..] = in_octave(&script);
     compare(
-        &run(Command::new("octave").args(arguments).current_dir(root)),
+        &run(Command::new(program).args(arguments).current_dir(root)),
         &detectors,
     );
 }
@@ -371,18 +377,7 @@ for m in np.loadtxt('trials.txt').view(complex).reshape(-1, K + 2, N):
     let interpreter = std::env::var("CFAR_PYTHON").unwrap_or("python3".into());
     for (format, command) in [
         (Format::Python, &[&interpreter, "-B", "-c", python][..]),
-        (
-            Format::Matlab,
-            &[
-                "octave",
-                "--no-gui",
-                "--norc",
-                "--no-history",
-                "--quiet",
-                "--eval",
-                octave,
-            ],
-        ),
+        (Format::Matlab, &in_octave(octave)),
         (Format::C, &["sh", "-c", c]),
     ] {
         let file = export(&kept, &curve, format, "").unwrap();
@@ -581,15 +576,7 @@ for m in np.loadtxt('trials.txt').view(complex).reshape(-1, 1 + P + Q + K, N):
         for command in [
             &["sh", "-c", c][..],
             &[&python, "-B", "-c", &script],
-            &[
-                "octave",
-                "--no-gui",
-                "--norc",
-                "--no-history",
-                "--quiet",
-                "--eval",
-                &octave,
-            ],
+            &in_octave(&octave),
         ] {
             let output = run(Command::new(command[0])
                 .args(&command[1..])
