@@ -12,8 +12,9 @@ const GENERATED = join(root, 'web/generated');
 const WASM_DIRECTORY = join(root, 'target/web/wasm');
 const XTASK_DIRECTORY = join(root, 'target/web/xtask');
 
-// Small functions reach the engine's optimizing tier sooner.
-const OPTIMIZATIONS = ['-O2', '--one-caller-inline-max-function-size=30', '--strip-debug'];
+// Small functions reach the engine's optimizing tier sooner. The first kB of memory is the far end of the stack, and with
+// that taken as unused, a load can hold its own offset.
+const OPTIMIZATIONS = ['-O2', '--low-memory-unused', '--one-caller-inline-max-function-size=30', '--strip-debug'];
 /** What makes a module, beside its own source. */
 const RECIPE = [
   'scripts/lib/wasm.js',
