@@ -1,4 +1,4 @@
-// The edits of a drag. What is dragged is drawn at once; the study is updated when the last result is on the screen.
+// The edits of a drag. What is dragged is drawn at once; the study is updated when the last result has been painted.
 
 import { createSignal } from '../state/signal.js';
 import { firstInNextFrame } from './frames.js';

@@ -96,8 +96,8 @@ export function mountStage(app, planeAction) {
       if (isWritten) plane.followVerdict(results.verdict);
     }
     if (!isDraft) return show(await designing(worker.call('stage', study, requests)));
-    // The next draft waits until this one is on the screen. Then none is made in vain, and the page keeps a core to itself.
-    await designing(worker.call('stageDraft', study, requests, verdict.isDue()).then(show).then(onScreen));
+    // The next draft waits until this one is painted, so that none is made in vain.
+    await designing(worker.call('stageDraft', study, requests, verdict.isDue()).then(show).then(painted));
   }
 
   follow(store, {
