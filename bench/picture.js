@@ -76,10 +76,9 @@ export default async function run(bench) {
     const found = await timePicture(bench, cells, rounds, batch);
     const report = (label, ...rest) => bench.report(`${cells} cells × ${FILTERS} filters: ${label}`, ...rest);
     const growth = (key) => (smaller ? { ratio: found[key] / smaller[key] } : {});
-    const against = smaller
-      ? growth('features')
-      : { ratio: Math.min(...Object.values(numpy)) / found.features, floor: 4 };
-    report('features and power', milliseconds(found.features), against);
+    report('features and power', milliseconds(found.features), growth('features'));
+    for (const [method, ms] of smaller ? [] : Object.entries(numpy))
+      report(`against NumPy by ${method}`, '', { ratio: ms / found.features, floor: 4 });
     report('with decisions and charts', milliseconds(found.whole), growth('whole'));
     report('growth of the memory', `${(found.bytes / 1e6).toFixed(1)} MB`, growth('bytes'));
     smaller = found;

@@ -194,6 +194,16 @@ impl Boundary {
         }
     }
 
+    /// A height that the curve nowhere falls under. It is −∞ unless all the pieces are straight.
+    pub(crate) fn floor(&self) -> f64 {
+        let lowest = |line: &Segment| {
+            let rounding = 1e-9 * (line.slope.abs() + line.intercept.abs());
+            line.at(line.from).min(line.at(line.to)) - rounding
+        };
+        let of_lines = |lines: Vec<Segment>| lines.iter().map(lowest).fold(f64::INFINITY, f64::min);
+        self.segments().map_or(f64::NEG_INFINITY, of_lines)
+    }
+
     /// The lines that make up the curve, or `None` if some part of it is not straight.
     pub fn segments(&self) -> Option<Vec<Segment>> {
         let mut segments = Vec::new();

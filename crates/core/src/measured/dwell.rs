@@ -93,11 +93,13 @@ impl<'a> Snapshots<'a> {
     /// The dwell's vector in each range cell of the recording, end to end, with nothing projected out.
     pub(crate) fn vector_of_each_cell(&self) -> Vec<Complex64> {
         let (plan, cells) = (&self.plan, self.recording.shape().cells);
-        let mut vectors = Vec::with_capacity(cells * self.size.n());
-        for cell in 0..cells {
-            for pulse in plan.first_pulse..plan.first_pulse + plan.pulses {
-                let sample = |channel| self.recording.sample(pulse, cell, channel);
-                vectors.extend(plan.channels.clone().map(sample));
+        let (n, channels) = (self.size.n(), plan.channels.len());
+        let mut vectors = vec![Complex64::ZERO; cells * n];
+        for index in 0..n {
+            let pulse = plan.first_pulse + index / channels;
+            let channel = plan.channels.start + index % channels;
+            for (cell, vector) in vectors.chunks_exact_mut(n).enumerate() {
+                vector[index] = self.recording.sample(pulse, cell, channel);
             }
         }
         vectors

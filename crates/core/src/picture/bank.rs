@@ -6,7 +6,8 @@ use num_complex::Complex64;
 use serde::{Deserialize, Serialize};
 
 use super::comb::Comb;
-use super::kernel::{Filters, Kernel, Quad, UNTESTED, WIDTH};
+use super::filters::Filters;
+use super::kernel::{Kernel, Quad, UNTESTED, WIDTH};
 use super::sliding::slide;
 use crate::limits::check_count;
 use crate::measured::{Protocol, Recording, Snapshots};
@@ -15,6 +16,12 @@ use crate::prose::grouped;
 use crate::subspace::Look;
 use crate::trials::CovarianceEstimate;
 use crate::{Along, Boundary, Error, Features, Result, Size};
+
+/// The most filters of a bank.
+const MAX_FILTERS: usize = 1024;
+
+/// The most range cells × filters of a picture.
+const MAX_POINTS: usize = 2_000_000;
 
 /// The most vectors that the signal subspaces of a bank hold together.
 const MAX_SIGNAL_VECTORS: usize = 8192;
@@ -32,9 +39,6 @@ pub struct Bank {
 }
 
 impl Bank {
-    /// The most filters of a bank.
-    pub const MAX_FILTERS: usize = 1024;
-
     /// A bank with these two fields. It is checked where it is used.
     pub fn new(filters: usize, along: Along) -> Self {
         Self { filters, along }
@@ -47,13 +51,12 @@ impl Bank {
 
     /// Refuses a bank that is too large for this many range cells.
     pub(crate) fn check(self, cells: usize, size: Size) -> Result<()> {
-        let most = Self::MAX_FILTERS.min(MAX_SIGNAL_VECTORS / size.signal_rank());
+        let most = MAX_FILTERS.min(MAX_SIGNAL_VECTORS / size.signal_rank());
         let filters = check_count("filters", self.filters, 1..=most)?;
-        if cells.saturating_mul(filters) > Picture::MAX_POINTS {
+        if cells.saturating_mul(filters) > MAX_POINTS {
             let message = format!(
-                "A picture holds at most {} cells × filters, but this one has {cells} × {filters}. \
-                 Use fewer filters or fewer cells.",
-                Picture::MAX_POINTS
+                "A picture holds at most {MAX_POINTS} cells × filters, but this one has {cells} × {filters}. \
+                 Use fewer filters or fewer cells."
             );
             return Err(Error::invalid("filters", message));
         }
@@ -100,13 +103,12 @@ pub struct Picture {
     bank: Bank,
     tested: Range<usize>,
     features: Vec<Features>,
+    /// The places of those that are [`Picture::UNTESTED`].
+    pub(super) untested: Vec<usize>,
     power: Vec<f64>,
 }
 
 impl Picture {
-    /// The most range cells × filters of a picture.
-    pub const MAX_POINTS: usize = 2_000_000;
-
     /// Stands for the features where there are none: the training data are singular, a sample is not finite, or
     /// the filter lies on known interference. No real β is 0, and [`Picture::decisions`] never detects it.
     pub const UNTESTED: Features = UNTESTED;
@@ -116,7 +118,7 @@ impl Picture {
     /// It tests every cell that has room for its training data, whatever the protocol's `cell` and `overlap` are.
     ///
     /// # Errors
-    /// If the recording is too small for the protocol, or the picture is past [`Picture::MAX_POINTS`].
+    /// If the recording is too small for the protocol, or the picture has over 2 million cells × filters.
     pub fn new(
         recording: &Recording,
         size: Size,
@@ -150,6 +152,7 @@ impl Picture {
         Ok(Self {
             bank,
             tested,
+            untested: Vec::from_iter((0..features.len()).filter(|&it| features[it].beta == 0.0)),
             features,
             power,
         })
@@ -183,17 +186,12 @@ impl Picture {
         &self.features
     }
 
-    /// How many of the features are [`Picture::UNTESTED`].
-    pub fn untested(&self) -> usize {
-        self.features.iter().filter(|&&it| it == UNTESTED).count()
-    }
-
-    /// A sentence on those, if there are any.
+    /// A sentence on the features that are [`Picture::UNTESTED`], if there are any.
     pub fn untested_in_words(&self) -> Option<String> {
-        (self.untested() > 0).then(|| {
+        (!self.untested.is_empty()).then(|| {
             format!(
                 "{} of the cells × filters are not tested: the filter lies on known interference, a sample is missing, or the training data are singular.",
-                grouped(self.untested() as u64)
+                grouped(self.untested.len() as u64)
             )
         })
     }
@@ -205,8 +203,17 @@ impl Picture {
 
     /// Whether the detector declares a target, for each of [`Picture::features`].
     pub fn decisions(&self, detector: &Boundary) -> Vec<bool> {
-        let decide = |&it: &Features| it != UNTESTED && detector.detects(it);
-        self.features.iter().map(decide).collect()
+        let mut decisions = vec![false; self.features.len()];
+        (self.detections(detector)).for_each(|index| decisions[index] = true);
+        decisions
+    }
+
+    /// The places of the features for which it does.
+    pub(super) fn detections(&self, detector: &Boundary) -> impl Iterator<Item = usize> {
+        // Nearly all cells lie under the whole of a design, and a drag decides them again in every frame.
+        let (floor, all) = (detector.floor(), self.features.iter().enumerate());
+        all.filter(move |&(_, &it)| it.t >= floor && it != UNTESTED && detector.detects(it))
+            .map(|(index, _)| index)
     }
 }
 

@@ -2,7 +2,8 @@
 
 use num_complex::Complex64;
 
-use super::kernel::{Filters, Kernel, Quad, UNTESTED, WIDTH};
+use super::filters::Filters;
+use super::kernel::{Kernel, Quad, UNTESTED, WIDTH};
 use crate::numeric::wide::with_simd;
 use crate::subspace::{Projection, Vector};
 use crate::trials::CovarianceEstimate;

@@ -8,14 +8,15 @@ use num_complex::{Complex, Complex64};
 use prefetch_index::prefetch_index;
 
 use super::comb::Comb;
+use super::filters::Filters;
+use super::polynomials::Polynomials;
+use crate::Features;
 use crate::numeric::wide::unrolled;
-use crate::subspace::{Projection, Vector, orthonormal};
 use crate::trials::CovarianceEstimate;
 use crate::trials::algebra::{
-    PANEL, add_outer_products_while, add_product, dot, factor_and_whiten, scaled,
+    PANEL, add_outer_products_while, add_product, dot, factor_and_whiten, scaled, whitened,
 };
 use crate::trials::lanes::{Double, Lanes, Narrow, Precision};
-use crate::{Features, Size};
 
 /// The cells of a group.
 pub(super) const WIDTH: usize = 4;
@@ -24,9 +25,6 @@ pub(super) const UNTESTED: Features = Features { beta: 0.0, t: 0.0 };
 
 /// The samples in a line of the processor's cache.
 const LINE: usize = 4;
-
-/// A filter is blind if the projection leaves less than this share of a signal vector's length.
-const BLIND: f64 = 1e-6;
 
 /// The comb's features stand if cancellation has magnified their rounding errors by less than this.
 const MOST_CANCELLATION: f64 = 1e7;
@@ -74,54 +72,14 @@ impl<S: Simd> Quad<S> {
     }
 }
 
-/// The signal subspaces of some filters, with the interference projected out.
-pub(super) struct Filters {
-    n: usize,
-    rank: usize,
-    /// The conjugates of each filter's `rank` vectors, end to end. Those of a blind filter are zero.
-    vectors: Vec<Complex64>,
-    /// Whether some filter's vectors and the interference are linearly dependent.
-    pub has_blind: bool,
-}
-
-impl Filters {
-    pub fn new(size: Size, signals: &[Complex64], projection: &Projection) -> Self {
-        let (n, rank) = (projection.dimension(size.n()), size.signal_rank());
-        let (mut vectors, mut has_blind) = (Vec::new(), false);
-        for signal in signals.chunks_exact(size.n() * rank) {
-            let left = signal.chunks_exact(size.n()).filter_map(|samples| {
-                let whole = Vector::from_column_slice(samples);
-                Some(projection.of(&whole)).filter(|left| left.norm() > BLIND * whole.norm())
-            });
-            let basis = orthonormal(left);
-            if basis.len() == rank {
-                vectors.extend(basis.iter().flatten().map(Complex64::conj));
-            } else {
-                vectors.resize(vectors.len() + rank * n, Complex64::ZERO);
-                has_blind = true;
-            }
-        }
-        Self {
-            n,
-            rank,
-            vectors,
-            has_blind,
-        }
-    }
-
-    pub fn count(&self) -> usize {
-        self.vectors.len() / (self.n * self.rank)
-    }
-}
-
 /// The working space, and the place for the results.
 pub(super) struct Kernel<'a, S: Simd> {
-    format: Quad<S>,
+    pub format: Quad<S>,
     filters: &'a Filters,
     /// The same filters, if each is one plain steering vector of a bank.
     comb: Option<&'a Comb>,
     estimate: CovarianceEstimate,
-    /// By cell and filter. What cannot be tested is left as it is.
+    /// By cell and filter.
     features: &'a mut [Features],
     /// Samples that will be needed next. [`Kernel::train`] has them fetched from memory while it multiplies.
     pub upcoming: &'a [Complex64],
@@ -131,9 +89,7 @@ pub(super) struct Kernel<'a, S: Simd> {
     cell: Vec<Entry<S>>,
     /// A filter's whitened vectors, and what they leave of the cell.
     rows: Vec<Entry<S>>,
-    /// The comb's whitened teeth, and its coefficients.
-    teeth: Vec<Entry<S>>,
-    terms: Vec<[Entry<S>; 2]>,
+    polynomials: Polynomials<S>,
 }
 
 impl<'a, S: Simd> Kernel<'a, S> {
@@ -156,8 +112,7 @@ impl<'a, S: Simd> Kernel<'a, S> {
             panel: vec![[zero; PANEL]; n],
             cell: vec![zero; n],
             rows: vec![zero; (filters.rank + 1) * n],
-            teeth: vec![zero; teeth * n],
-            terms: vec![[zero; 2]; teeth],
+            polynomials: Polynomials::new(format, teeth, n),
         }
     }
 
@@ -240,16 +195,19 @@ impl<'a, S: Simd> Kernel<'a, S> {
                     let sample = format.gather(cells, index);
                     *entry = Complex::new(sample.re, -sample.im);
                 }
-                whiten(format, matrix, &mut self.cell, 0);
+                whiten(format, matrix, &mut self.cell);
             },
         );
         let count = self.filters.count();
         let firsts = places.map(|place| place * count);
         match self.comb {
-            Some(comb) => format.apart(
-                #[inline(always)]
-                || self.test_comb(comb, matrix, firsts),
-            ),
+            Some(comb) => {
+                self.polynomials.find(format, comb, matrix, &self.cell);
+                format.apart(
+                    #[inline(always)]
+                    || self.test_comb(comb, matrix, firsts),
+                );
+            }
             None => (0..count).for_each(|filter| self.test_filter(matrix, filter, firsts)),
         }
     }
@@ -269,7 +227,7 @@ impl<'a, S: Simd> Kernel<'a, S> {
                     for (entry, &sample) in row.iter_mut().zip(vector) {
                         *entry = format.complex(sample);
                     }
-                    whiten(format, factor, row, 0);
+                    whiten(format, factor, row);
                     // Gram–Schmidt, twice over for accuracy.
                     for unit in (0..2 * index).map(|it| &units[it % index * n..][..n]) {
                         remove(format, row, unit);
@@ -286,46 +244,36 @@ impl<'a, S: Simd> Kernel<'a, S> {
         );
     }
 
-    /// Takes v†S⁻¹z and v†S⁻¹v as polynomials in the filter's phase step, which costs N for a filter and not N².
+    /// Evaluates the comb's polynomials, or tests a filter by itself where they have lost too many digits.
     #[inline(always)]
     fn test_comb(&mut self, comb: &Comb, factor: &[Entry<S>], firsts: [usize; WIDTH]) {
-        let (format, n, zero) = (self.format, self.n(), self.format.zero());
-        for tooth in 0..comb.teeth {
-            let start = tooth * comb.pitch;
-            let (earlier, row) = self.teeth[..(tooth + 1) * n].split_at_mut(tooth * n);
-            row.fill(zero);
-            for &(index, weight) in &comb.tooth {
-                row[start + index] = format.complex(weight.conj());
-            }
-            whiten(format, factor, row, start);
-            let row = &row[start..];
-            self.terms[tooth] = [dot(format, &self.cell[start..], row), zero];
-            self.terms[0][1].re += dot(format, row, row).re;
-            for lag in 1..=tooth {
-                let product = dot(format, &earlier[(tooth - lag) * n + start..], row);
-                let total = &mut self.terms[lag][1];
-                *total = Complex::new(total.re + product.re, total.im + product.im);
-            }
-        }
-        let (s1, mean) = (dot(format, &self.cell, &self.cell).re, self.terms[0][1].re);
+        let format = self.format;
+        let (s1, mean) = (
+            dot(format, &self.cell, &self.cell).re,
+            self.polynomials.lags[0].re,
+        );
         let reach = mean * (comb.teeth as f64 / MOST_CANCELLATION);
-        for pair in 0..comb.pairs() {
-            for (filter, output, sum) in comb.evaluate(format, &self.terms, pair) {
-                let norm = sum + sum - mean;
-                let s2 = output / norm;
-                let rest = s1 - s2;
-                let beta = format.real(1.0) / (rest.simd_lt(0.0).select(zero.re, rest) + 1.0);
-                let t = s2 * beta;
-                if (reach * (t + 1.0)).simd_ge(norm).any_true() {
-                    self.test_filter(factor, filter, firsts);
+        for pair in comb.pairs() {
+            let outputs = pair.outputs(format, &self.polynomials.outputs);
+            let sums = pair.real_parts(format, &self.polynomials.lags);
+            unrolled!(side in ..2 => {
+                // s2 is the output over the norm, so the rest is s1 − s2 times the norm.
+                let (output, norm) = (outputs[side], sums[side] + sums[side] - mean);
+                let rest = s1 * norm - output;
+                let rest = rest.simd_lt(0.0).select(format.real(0.0), rest);
+                let inverse = format.real(1.0) / (rest + norm);
+                let t = output * inverse;
+                if (reach * (t.abs() + 1.0)).simd_ge(norm).any_true() {
+                    self.test_filter(factor, pair.filters[side], firsts);
                 } else {
-                    store(self.features, firsts, filter, beta, t);
+                    store(self.features, firsts, pair.filters[side], norm * inverse, t);
                 }
-            }
+            });
         }
     }
 }
 
+/// Stores one filter's features for each cell, or [`UNTESTED`] where they are not finite.
 #[inline(always)]
 fn store<S: Simd>(
     features: &mut [Features],
@@ -334,24 +282,24 @@ fn store<S: Simd>(
     beta: f64x4<S>,
     t: f64x4<S>,
 ) {
-    let (beta, t) = (beta.to_array(), t.to_array());
+    let (is_sound, zero) = (
+        beta.simd_gt(0.0) & t.simd_lt(f64::INFINITY),
+        f64x4::splat(t.simd, 0.0),
+    );
+    let (beta, t) = (
+        is_sound.select(beta, zero).to_array(),
+        is_sound.select(t, zero).to_array(),
+    );
     unrolled!(lane in ..WIDTH => {
-        let (beta, t) = (beta[lane], t[lane]);
-        if beta > 0.0 && t < f64::INFINITY {
-            features[firsts[lane] + filter] = Features { beta, t };
-        }
+        features[firsts[lane] + filter] = Features { beta: beta[lane], t: t[lane] };
     });
 }
 
-/// Turns a row x†, which is zero before `start`, into (L⁻¹x)†.
+/// Turns a row x† into (L⁻¹x)†.
 #[inline(always)]
-fn whiten<S: Simd>(format: Quad<S>, factor: &[Entry<S>], row: &mut [Entry<S>], start: usize) {
-    let n = row.len();
-    for j in start..n {
-        let known = &factor[j * n..][..=j];
-        let done = dot(format, &row[start..j], &known[start..j]);
-        let rest = Complex::new(row[j].re - done.re, row[j].im - done.im);
-        row[j] = scaled::<Quad<S>>(rest, known[j].re);
+fn whiten<S: Simd>(format: Quad<S>, factor: &[Entry<S>], row: &mut [Entry<S>]) {
+    for (j, known) in factor.chunks_exact(row.len()).enumerate() {
+        row[j] = whitened(format, row[j], row, &known[..j], known[j].re);
     }
 }
 

@@ -203,7 +203,7 @@ fn each_filter_has_its_own_subspace_in_a_picture_and_in_a_batch() -> Result<()> 
     protocol.subspaces.interference_dopplers = vec![0.25];
     let picture = picture(&recording, size, &protocol, 4)?;
     // The last filter lies on the interference.
-    assert_eq!(picture.untested(), 11);
+    assert_eq!(picture.untested.len(), 11);
     let signal = |filter| [0.0, 0.05].map(|offset| picture.bank().frequency(filter) + offset);
     let signals = Vec::from_iter((0..3).flat_map(signal).flat_map(|it| tone(8, it)));
     let window = |cell: usize| (cell - 5..=cell + 5).filter(move |&it| it != cell);
@@ -250,7 +250,7 @@ fn interference_that_is_not_projected_out_takes_no_dimension() -> Result<()> {
         let [plain, ranked] =
             [0, 1].map(|q| picture(&recording, Size::with_ranks(6, 9, p, q)?, &protocol, 4));
         let (plain, ranked) = (plain?, ranked?);
-        assert_eq!((ranked.untested(), ranked.features().len()), (0, 44));
+        assert_eq!((ranked.untested.len(), ranked.features().len()), (0, 44));
         for (&found, &expected) in ranked.features().iter().zip(plain.features()) {
             assert_close(found, expected, 1e-10);
         }
@@ -282,5 +282,19 @@ fn a_picture_past_its_limit_is_refused() -> Result<()> {
     let recording = noise([2, 2000, 1], |_, _, sample| sample);
     let refusal = picture(&recording, Size::new(2, 4)?, &Protocol::default(), 1001).unwrap_err();
     assert!(refusal.message.contains("at most 2000000 cells × filters"));
+    Ok(())
+}
+
+#[test]
+fn a_curve_s_floor_changes_no_decision() -> Result<()> {
+    let size = Size::new(4, 8)?;
+    let recording = noise([4, 300, 1], |_, _, sample| sample);
+    let picture = picture(&recording, size, &Protocol::default(), 8)?;
+    for &family in Family::ALL {
+        let curve = Named::from(family).solve(size, 0.2)?.boundary;
+        let one_by_one = Vec::from_iter(picture.features().iter().map(|&it| curve.detects(it)));
+        assert!(one_by_one.contains(&true), "{family:?}");
+        assert_eq!(picture.decisions(&curve), one_by_one, "{family:?}");
+    }
     Ok(())
 }

@@ -20,9 +20,11 @@
 mod bank;
 mod batch;
 mod comb;
+mod filters;
 mod kernel;
 #[cfg(test)]
 mod kernel_tests;
+mod polynomials;
 mod rates;
 mod recorded;
 mod reports;

@@ -1,16 +1,22 @@
 //! Training windows that slide along range.
 //!
-//! Neighbouring cells share most of their training vectors. A run of cells sums those that all of it shares, then
-//! each half adds those that it shares, and so on down to single cells: about 2 log₂ K vectors for a cell, not K.
-//! Nothing is subtracted, so a strong target or a NaN leaves no trace once it is out of the window.
+//! Neighbouring cells share most of their training vectors. In a run of cells, each S is the sum over the vectors that
+//! all of the run shares, those that have yet to leave the window, and those that have entered it. The last two are
+//! running sums, so a cell takes four vectors and not K. Nothing is subtracted, so a strong target or a NaN leaves no
+//! trace once it is out of the window.
 
 use std::ops::Range;
 
 use fearless_simd::Simd;
 use num_complex::Complex64;
 
-use super::kernel::{Entry, Kernel, WIDTH};
+use super::kernel::{Entry, Kernel, Quad, WIDTH};
 use crate::measured::Window;
+use crate::trials::algebra::{add_product, product, sum};
+use crate::trials::lanes::Precision;
+
+/// A run keeps a matrix for each of its cells, and no more than this many entries in all, which take 32 MB.
+const MOST_ENTRIES: usize = 1 << 19;
 
 /// Tests the cells `tested` of `vectors`, which holds one vector for each range cell.
 pub(super) fn slide<S: Simd>(
@@ -20,8 +26,9 @@ pub(super) fn slide<S: Simd>(
     window: Window,
     progress: &mut dyn FnMut(f64),
 ) {
-    let (stride, n) = (window.stride, kernel.n());
-    let (mut matrix, mut spare, mut done) = (Vec::new(), Vec::new(), 0);
+    let (stride, n, zero) = (window.stride, kernel.n(), kernel.format.zero());
+    let longest = (window.counts[0] + 1).min(MOST_ENTRIES / (n * n));
+    let (mut matrices, mut entered, mut done) = (Vec::new(), Vec::new(), 0);
     // Only cells that are a multiple of the stride apart share training vectors. Each lane takes a quarter of them.
     for class in 0..stride.min(tested.len()) {
         let count = (tested.len() - class).div_ceil(stride);
@@ -29,78 +36,118 @@ pub(super) fn slide<S: Simd>(
         let places =
             std::array::from_fn(|lane| class + stride * (lane * quarter).min(count - quarter));
         let mut walk = Walk {
-            kernel,
+            format: kernel.format,
             window,
             lists: places.map(|place| &vectors[place * n..]),
-            places,
             lead: tested.start,
-            spare: &mut spare,
-            starts: Vec::new(),
-            report: &mut || {
+            pair: vec![[zero; 2]; n],
+        };
+        let length = quarter.div_ceil(quarter.div_ceil(longest));
+        for first in (0..quarter).step_by(length) {
+            let steps = first..quarter.min(first + length);
+            matrices.resize(steps.len() * n * n, zero);
+            walk.sum_backwards(kernel, &mut matrices, steps.clone());
+            kernel.clear(&mut entered);
+            for (step, matrix) in steps.zip(matrices.chunks_exact_mut(n * n)) {
                 progress((done as f64 / tested.len() as f64).min(1.0));
                 done += WIDTH;
-            },
-        };
-        let runs = quarter.div_ceil(window.counts[0] + 1);
-        let edge = |run: usize| run * (quarter / runs) + run.min(quarter % runs);
-        for run in (0..runs).map(|run| edge(run)..edge(run + 1)) {
-            walk.kernel.clear(&mut matrix);
-            walk.train(&mut matrix, &|count| run.end - 1..run.start + count);
-            walk.halve(&mut matrix, run);
+                if step > first {
+                    walk.enter(step, matrix, &mut entered);
+                }
+                let shift = step * stride;
+                let cells = walk.lists.map(|list| &list[(walk.lead + shift) * n..]);
+                kernel.test(matrix, cells, places.map(|place| place + shift));
+            }
         }
     }
 }
 
 /// Four cells that move through range side by side. At step i a side of the window holds its vectors from number i on.
-struct Walk<'a, 'k, S: Simd> {
-    kernel: &'a mut Kernel<'k, S>,
+struct Walk<'a, S: Simd> {
+    format: Quad<S>,
     window: Window,
     /// The vectors from each lane's first training cell on.
     lists: [&'a [Complex64]; WIDTH],
-    /// The number of each lane's first cell among the tested ones.
-    places: [usize; WIDTH],
     /// The distance from the first training cell to the cell under test.
     lead: usize,
-    spare: &'a mut Vec<Vec<Entry<S>>>,
-    starts: Vec<usize>,
-    report: &'a mut dyn FnMut(),
+    /// Room for a vector of each side.
+    pair: Vec<[Entry<S>; 2]>,
 }
 
-impl<S: Simd> Walk<'_, '_, S> {
-    /// Adds to S, on each side, the vectors whose numbers `numbers` gives for the length of that side.
-    fn train(&mut self, matrix: &mut [Entry<S>], numbers: &dyn Fn(usize) -> Range<usize>) {
-        let (
-            Window {
-                stride,
-                counts,
-                gap,
-            },
-            n,
-        ) = (self.window, self.kernel.n());
-        self.starts.clear();
-        for (first, count) in [(0, counts[0]), (self.lead + gap, counts[1])] {
-            (self.starts).extend(numbers(count).map(|number| (first + number * stride) * n));
-        }
-        self.kernel.train(matrix, self.lists, &self.starts);
+impl<S: Simd> Walk<'_, S> {
+    /// Where the vector with this number on this side starts in the lists.
+    fn start(&self, side: usize, number: usize) -> usize {
+        (side * (self.lead + self.window.gap) + number * self.window.stride) * self.pair.len()
     }
 
-    /// Tests the cells at `steps`, given the sum over the training vectors that they all share.
-    fn halve(&mut self, matrix: &mut [Entry<S>], steps: Range<usize>) {
-        let Range { start, end } = steps;
-        if steps.len() == 1 {
-            (self.report)();
-            let shift = start * self.window.stride;
-            let cell = (self.lead + shift) * self.kernel.n();
-            let cells = self.lists.map(|list| &list[cell..]);
-            return (self.kernel).test(matrix, cells, self.places.map(|place| place + shift));
+    /// Gives each step of a run the sum over those of its training vectors that the first step has too.
+    fn sum_backwards(
+        &mut self,
+        kernel: &mut Kernel<S>,
+        matrices: &mut [Entry<S>],
+        steps: Range<usize>,
+    ) {
+        let (size, last) = (self.pair.len().pow(2), steps.end - 1);
+        let mut shared = Vec::new();
+        for (side, count) in self.window.counts.into_iter().enumerate() {
+            shared.extend((last..steps.start + count).map(|number| self.start(side, number)));
         }
-        let middle = start.midpoint(end);
-        let mut copy = self.spare.pop().unwrap_or_default();
-        matrix.clone_into(&mut copy);
-        self.train(&mut copy, &|_| middle - 1..end - 1);
-        self.halve(&mut copy, start..middle);
-        self.spare.push(copy);
-        self.train(matrix, &|count| start + count..middle + count);
-        self.halve(matrix, middle..end);
+        let (earlier, mut later) = matrices.split_at_mut(matrices.len() - size);
+        later.fill(self.format.zero());
+        kernel.train(later, self.lists, &shared);
+        for (step, matrix) in (steps.start..last)
+            .zip(earlier.chunks_exact_mut(size))
+            .rev()
+        {
+            self.with_products([step; 2], matrix, later, |own, later, term| {
+                *own = sum::<Quad<S>>(*later, term);
+            });
+            later = matrix;
+        }
+    }
+
+    /// Adds the two vectors that enter the window at `step` to the sum over those that have `entered`, and that to `matrix`.
+    fn enter(&mut self, step: usize, matrix: &mut [Entry<S>], entered: &mut [Entry<S>]) {
+        let numbers = self.window.counts.map(|count| step + count - 1);
+        self.with_products(numbers, matrix, entered, |own, entered, term| {
+            *entered = sum::<Quad<S>>(*entered, term);
+            *own = sum::<Quad<S>>(*own, *entered);
+        });
+    }
+
+    /// Calls `add` for each place in the lower triangles of two matrices, with the entry there of x x† + y y†.
+    /// x and y are the vectors with these `numbers` on the two sides.
+    fn with_products(
+        &mut self,
+        numbers: [usize; 2],
+        own: &mut [Entry<S>],
+        other: &mut [Entry<S>],
+        add: impl Fn(&mut Entry<S>, &mut Entry<S>, Entry<S>),
+    ) {
+        let (format, lists) = (self.format, self.lists);
+        let (starts, pair) = (
+            [0, 1].map(|side| self.start(side, numbers[side])),
+            &mut self.pair[..],
+        );
+        format.apart(
+            #[inline(always)]
+            || {
+                for (index, [x, y]) in pair.iter_mut().enumerate() {
+                    *x = format.gather(lists, starts[0] + index);
+                    *y = format.gather(lists, starts[1] + index);
+                }
+                for (i, &[a, b]) in pair.iter().enumerate() {
+                    let row = i * pair.len()..i * pair.len() + i + 1;
+                    let entries = own[row.clone()].iter_mut().zip(&mut other[row]);
+                    for ((own, other), &[x, y]) in entries.zip(&*pair) {
+                        add(
+                            own,
+                            other,
+                            add_product::<Quad<S>>(product::<Quad<S>>(a, x), b, y),
+                        );
+                    }
+                }
+            },
+        );
     }
 }

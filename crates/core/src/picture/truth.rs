@@ -47,6 +47,8 @@ pub(super) struct Truth {
     pub origins: Vec<Origin>,
     /// For each target, the places among those where it counts as found. Two targets may share one.
     own: Vec<Vec<usize>>,
+    /// The number of places in cells without a target.
+    empty: usize,
 }
 
 impl Truth {
@@ -73,26 +75,34 @@ impl Truth {
             }
             own.push(places);
         }
-        Self { origins, own }
+        let empty = origins
+            .iter()
+            .filter(|&&it| it == Origin::Disturbance)
+            .count();
+        Self {
+            origins,
+            own,
+            empty,
+        }
     }
 
     /// Adds one dwell to `counts`.
     pub fn count(&self, picture: &Picture, boundary: &Boundary, counts: &mut SceneCounts) {
-        let decisions = picture.decisions(boundary);
+        let detections = Vec::from_iter(picture.detections(boundary));
         counts.dwells += 1;
         counts.found.resize(self.own.len(), 0);
         for (found, places) in counts.found.iter_mut().zip(&self.own) {
-            *found += u64::from(places.iter().any(|&place| decisions[place]));
+            *found += u64::from(places.iter().any(|it| detections.binary_search(it).is_ok()));
         }
-        let tests = self.origins.iter().zip(picture.features());
-        for ((origin, &features), &is_detected) in tests.zip(&decisions) {
-            let is_empty = *origin == Origin::Disturbance && features != Picture::UNTESTED;
-            counts.empty_tests += u64::from(is_empty);
-            match origin {
+        for place in detections {
+            match self.origins[place] {
                 Origin::Target(_) => {}
-                Origin::Sidelobe(_) => counts.sidelobes += u64::from(is_detected),
-                Origin::Disturbance => counts.false_alarms += u64::from(is_detected),
+                Origin::Sidelobe(_) => counts.sidelobes += 1,
+                Origin::Disturbance => counts.false_alarms += 1,
             }
         }
+        let is_empty = |&&place: &&usize| self.origins[place] == Origin::Disturbance;
+        counts.empty_tests +=
+            (self.empty - picture.untested.iter().filter(is_empty).count()) as u64;
     }
 }

@@ -31,13 +31,16 @@ pub(crate) fn sum<P: Precision>(a: Lanes<P>, b: Lanes<P>) -> Lanes<P> {
     Complex::new(a.re + b.re, a.im + b.im)
 }
 
+/// `a b*`.
+#[inline(always)]
+pub(crate) fn product<P: Precision>(a: Lanes<P>, b: Lanes<P>) -> Lanes<P> {
+    Complex::new(a.re * b.re + a.im * b.im, a.im * b.re - a.re * b.im)
+}
+
 /// `total + a b*`.
 #[inline(always)]
 pub(crate) fn add_product<P: Precision>(total: Lanes<P>, a: Lanes<P>, b: Lanes<P>) -> Lanes<P> {
-    Complex::new(
-        total.re + (a.re * b.re + a.im * b.im),
-        total.im + (a.im * b.re - a.re * b.im),
-    )
+    sum::<P>(total, product::<P>(a, b))
 }
 
 /// `Σ a b*`.
@@ -158,6 +161,23 @@ fn add_rows<P: Precision, const ROWS: usize>(
     }
 }
 
+/// One step from a row `x†` to `(L⁻¹x)†`: its `entry`, given those that are `done`, the `known` entries of that
+/// row of L before its diagonal, and the `inverse` of the diagonal.
+#[inline(always)]
+pub(crate) fn whitened<P: Precision>(
+    format: P,
+    entry: Lanes<P>,
+    done: &[Lanes<P>],
+    known: &[Lanes<P>],
+    inverse: P::Real,
+) -> Lanes<P> {
+    let part = dot(format, done, known);
+    scaled::<P>(
+        Complex::new(entry.re - part.re, entry.im - part.im),
+        inverse,
+    )
+}
+
 /// Factors the Hermitian matrix in the first `n` rows of `matrix` as `L L†` (Cholesky), and turns
 /// each further row `x†` into `(L⁻¹x)†`. A lane whose matrix is singular comes out as NaN.
 /// The real part of each diagonal entry is left as `1/L_jj`.
@@ -179,9 +199,7 @@ pub(crate) fn factor_and_whiten<P: Precision>(
             .select(pivot, format.real(f64::NAN));
         let inverse = format.real(1.0) / pivot.sqrt();
         for row in below.chunks_exact_mut(n) {
-            let done = dot(format, row, known);
-            let rest = Complex::new(row[j].re - done.re, row[j].im - done.im);
-            row[j] = scaled::<P>(rest, inverse);
+            row[j] = whitened(format, row[j], row, known, inverse);
         }
         row[j].re = inverse;
         loss += diagonal * inverse * inverse;

@@ -208,14 +208,19 @@ fn draw_cluster(scene: &mut Scene, frame: &Frame, points: &[Point], placed: &Pla
 
 fn draw_heat_map(scene: &mut Scene, frame: &Frame, grid: &Grid, weight: Weight) {
     let [low, high] = grid.range();
-    for (index, value) in grid.samples() {
-        // Cells end on whole device pixels, or seams would show between them.
-        let corner = |by: f64| {
-            frame
-                .to_pixel(grid.position(index.map(|i| i + by)))
-                .map(|v| scene.snap(v))
-        };
-        let cell = Rect::spanning(corner(-0.5), corner(0.5)).intersection(frame.rect());
+    // Cells end on whole device pixels, or seams would show between them.
+    let [across, down] = [0, 1].map(|axis| {
+        let edge = |index| frame.to_pixel(grid.position([index as f64 - 0.5; 2]))[axis];
+        let count = (grid.last_index()[axis] + 1.0) as usize;
+        Vec::from_iter(
+            (0..=count)
+                .filter(|_| count > 0)
+                .map(|it| scene.snap(edge(it))),
+        )
+    });
+    for ([column, row], value) in grid.samples() {
+        let corner = |by| [across[column as usize + by], down[row as usize + by]];
+        let cell = Rect::spanning(corner(0), corner(1)).intersection(frame.rect());
         // The foot of a backdrop's scale is the background.
         if let Some(cell) = cell.filter(|_| weight != Weight::Thin || value > low) {
             scene.rect(cell, scene.style.heat((value - low) / (high - low), weight));
