@@ -55,9 +55,15 @@ export function sceneControls({ store, show }, figure) {
 
   /** @type {(study: Study, x: number, y: number) => { frequency: number, cell: number }} */
   const placeAt = ({ picture }, x, y) => ({
-    frequency: Number(clamp(x / scale()[0], { min: -0.5, max: 0.5 }).toFixed(3)),
+    frequency: Number((x / scale()[0] - Math.round(x / scale()[0])).toFixed(3)),
     cell: clamp(Math.round(y / scale()[1]), { min: 1, max: picture.cells }),
   });
+
+  /** @param {number} frequency The axis ends half a filter short of 0.5, and what lies past that shows at its start. */
+  function onAxis(frequency) {
+    const alias = (frequency - 1) * scale()[0];
+    return alias > (figure.frame()?.x.min ?? Infinity) ? alias : frequency * scale()[0];
+  }
 
   const label = h('span');
   const size = sliderField({
@@ -89,7 +95,7 @@ export function sceneControls({ store, show }, figure) {
     noun: 'target',
     marks: () =>
       (isScene(store) ? withPendingEdit(store).picture.targets : []).map((target, index) => ({
-        x: target.frequency * scale()[0],
+        x: onAxis(target.frequency),
         y: target.cell * scale()[1],
         label: describeTarget(target, index),
         class: 'target',

@@ -71,7 +71,7 @@ impl Dwell {
         Layer::heat_map("Power (dB)", grid).weight(Weight::Thin)
     }
 
-    /// A diamond round each target.
+    /// A diamond round each target. Frequency is periodic, so what passes one end of the axis shows at the other.
     fn target_marks(&self) -> Layer {
         let [across, up] = self.scale();
         let radius = [0.045, 0.045 * self.picture.cells() as f64];
@@ -83,11 +83,16 @@ impl Dwell {
             [1.0, 0.0],
             [f64::NAN; 2],
         ];
-        let outlines = self.targets.iter().flat_map(|target| {
+        let middle = -0.5 / self.picture.bank().filters as f64;
+        let aliases = self.targets.iter().flat_map(|target| {
+            [-1.0, 0.0, 1.0].map(|turn| [target.frequency + turn, target.cell as f64])
+        });
+        let in_view = aliases.filter(|at| (at[0] - middle).abs() < 0.5 + radius[0]);
+        let outlines = in_view.flat_map(|at| {
             corners.map(|[x, y]| {
                 [
-                    across * (target.frequency + x * radius[0]),
-                    up * (target.cell as f64 + y * radius[1]),
+                    across * (at[0] + x * radius[0]),
+                    up * (at[1] + y * radius[1]),
                 ]
             })
         });

@@ -56,3 +56,22 @@ fn every_cell_is_a_dot_and_every_decision_a_mark() -> Result<()> {
     }
     Ok(())
 }
+
+#[test]
+fn a_target_past_the_last_filter_is_marked_beside_the_first() -> Result<()> {
+    let mut study = Preset::RadarPicture.study();
+    study.picture.filters = Some(4);
+    study.picture.targets.truncate(1);
+    study.picture.targets[0].frequency = 0.48;
+    let chart = detections(&study)?.chart();
+    let outlines = chart.layers.iter().find_map(|it| match &it.mark {
+        Mark::Line(pieces) => Some(pieces),
+        _ => None,
+    });
+    let [outline] = &outlines.unwrap()[..] else {
+        panic!("{outlines:?}");
+    };
+    assert_eq!([chart.x.min, chart.x.max], [-0.625, 0.375]);
+    assert!((outline[1][0] + 0.52).abs() < 1e-12, "{outline:?}");
+    Ok(())
+}
