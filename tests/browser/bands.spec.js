@@ -86,3 +86,18 @@ test('a pin keeps the scenario and the target that its bands were designed for',
   expect(restored).toMatchObject({ ...BANK.study, view: { fluctuation: 'swerling-1' } });
   expect(restored.filters).toBeFalsy();
 });
+
+test('a recording is run again when the scenario of the bands changes', async ({ page }) => {
+  await open(page, { ...BANK.study, view: { rivals: [] } }, '&panel=recordings');
+  await press(page, 'Use the synthetic recording');
+  const table = page.locator('[data-results][aria-busy=false] table').first();
+  const figures = () => exported(page, 'measured-features', 'CSV');
+  await expect(table).toContainText('Designed');
+  const before = await figures();
+  await page.locator('#setup').getByRole('button', { name: 'Options' }).click();
+  await page.locator('#dock').getByRole('button', { name: 'Scenario…' }).click();
+  await enter(box(page, 'CNR (dB)'), '30');
+  await settled(page);
+  await expect(table).toContainText('Designed');
+  expect((await figures()).text).not.toEqual(before.text);
+});

@@ -4,7 +4,10 @@
 export const SYMBOLS = {
   n: ['$N$', 'The length of a data vector: pulses, array elements, or their product.'],
   k: ['$K$', 'How many target-free training vectors estimate the covariance; at least $N$.'],
-  signal_rank: ['$p$', 'The dimension of the subspace in which the target lies: 1 for a single steering vector.'],
+  signal_rank: [
+    '$p$',
+    'The dimension of the subspace in which the target lies: 1 for a single steering vector. Above 1, “Kelly’s detector” means the subspace GLRT.',
+  ],
   interference_rank: ['$q$', 'The dimension of known interference in the cell under test, which is projected out.'],
   pfa: ['$P_fa$', 'The probability of a detection when there is no target.'],
   pd: ['$P_d$', 'The probability of a detection when a signal is present, matched or not.'],

@@ -2,7 +2,7 @@
 
 import { shownWhen, studyFields } from '../editors/study-fields.js';
 import { inputsOf } from '../generated/core.js';
-import { button, columnGrid, fieldGrid, fill, h, row, stack, warning } from '../ui/dom.js';
+import { button, columnGrid, disclosure, fieldGrid, fill, h, row, stack, warning } from '../ui/dom.js';
 import { bind, checkField } from '../ui/fields.js';
 import { figureList } from '../ui/figure-list.js';
 import { attempt, notify } from '../ui/notices.js';
@@ -110,7 +110,9 @@ export function calibrationView(store, name, axes) {
       help: 'Puts it in the study with its calibrated threshold, to be plotted, pinned, linked and exported as code.',
     });
 
-  const [words, choices] = [h('div', { class: 'stack calibration-words' }), row()];
+  const [findings, method, choices] = [stack(), stack(), row()];
+  const details = disclosure('How this was measured', method);
+  const words = h('div', { class: 'stack calibration-words' }, findings, details);
   const tables = [stack(), stack()];
   const figures = figureList(name, MOST_CHARTS, axes);
   const pair = (/** @type {number} */ first) => columnGrid(figures.elements.slice(first, first + 2));
@@ -125,11 +127,15 @@ export function calibrationView(store, name, axes) {
     show(report, calibrated) {
       related = [calibrated, ...report.choices.map(({ study }) => study)];
       fill(
-        words,
+        findings,
         report.conclusions.map((conclusion) => h('p', {}, h('strong', {}, conclusion))),
-        h('p', {}, report.remarks.join(' ')),
         report.warnings.map(warning),
       );
+      fill(
+        method,
+        report.remarks.map((remark) => h('p', {}, remark)),
+      );
+      details.hidden = report.remarks.length === 0;
       const all = report.tables.map((table, index) => exportableTable(table, `${name}-table-${index + 1}`));
       const leading = report.tables[0]?.rows.length <= LEADING_ROWS ? 1 : 0;
       replaceKeepingPlace(tables[0], all.slice(0, leading).flat());

@@ -178,7 +178,10 @@ fn n_k_and_pfa_change_the_study_as_the_page_does() {
     // N = 64 is past the study's K. The drawn Pfa keeps its ratio to the target.
     let moved = drawn_pfa("--n 64 --pfa 1e-6 --k 128");
     assert!((ratio(&moved, &own) / 1e-2 - 1.0).abs() < 0.01);
-    assert!(refusal("design", &study, &["--n", "64"]).contains("k must be at least n = 64"));
+    assert!(
+        refusal("design", &study, &["--n", "64"])
+            .contains("k must be at least 64, the vector length")
+    );
     assert!(refusal("design", &study, &["--pfa", "-1"]).contains("pfa must be between"));
 }
 

@@ -58,12 +58,12 @@ impl Size {
         let least = n - interference_rank;
         if k < least {
             let name = if least == n {
-                "n"
+                "the vector length"
             } else {
-                "n − interference_rank"
+                "the vector length less the interference rank"
             };
             let message = format!(
-                "k must be at least {name} = {least}, but is {k}: with fewer training vectors the sample covariance has no inverse"
+                "k must be at least {least}, {name}, but is {k}: with fewer training vectors the sample covariance has no inverse"
             );
             return Err(Error::invalid("k", message));
         }
@@ -105,7 +105,7 @@ impl Size {
     }
 
     /// Whether p > 1 or q > 0.
-    pub fn has_subspaces(self) -> bool {
+    pub(crate) fn has_subspaces(self) -> bool {
         (self.signal_rank, self.interference_rank) != (1, 0)
     }
 

@@ -91,7 +91,7 @@ def test_a_notebook_shows_the_plane_and_the_mesa_plot(kelly):
     ("call", "words"),
     [
         (lambda _: cfar_plane.named("kely", n=4, k=8, pfa=0.1), "Did you mean “kelly”"),
-        (lambda _: cfar_plane.named("ace", n=4, k=3, pfa=0.1), "k must be at least n = 4"),
+        (lambda _: cfar_plane.named("ace", n=4, k=3, pfa=0.1), "k must be at least 4, the vector length"),
         (lambda _: cfar_plane.named("ace", n=4, k=8, pfa=np.nan), "pfa is nan"),
         (lambda it: cfar_plane.design(it.link[:-9]), "cut short"),
         (lambda it: cfar_plane.design(it.link, k=-1), "k must be a whole number"),

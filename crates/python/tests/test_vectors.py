@@ -85,7 +85,7 @@ def test_bad_arrays_are_refused_by_name(noise, kelly):
     ]:
         with pytest.raises(CfarError, match=words):
             kelly.detect(*arrays)
-    with pytest.raises(CfarError, match="k must be at least n = 4"):
+    with pytest.raises(CfarError, match="k must be at least 4, the vector length"):
         cfar_plane.features(z, training[:, :3], v)
 
 

@@ -20,7 +20,7 @@ pub fn evaluate(
     protocol: Ts<Protocol>,
     #[wasm_bindgen(unchecked_param_type = "(share: number) => void")] progress: &Function,
 ) -> Result<Ts<Findings>> {
-    let mut report = |share: f64| drop(progress.call1(&JsValue::NULL, &share.into()));
+    let mut report = crate::telling(progress);
     with_snapshots(study, protocol, |snapshots, run| {
         Ok(run.report(snapshots, &mut report)?.into_ts()?)
     })

@@ -203,8 +203,7 @@ pub fn findings(
     protocol: Ts<Protocol>,
     #[wasm_bindgen(unchecked_param_type = "(share: number) => void")] progress: &Function,
 ) -> Result<Ts<Findings>> {
-    // A report that cannot be posted is no reason to stop.
-    let mut report = |share: f64| drop(progress.call1(&JsValue::NULL, &share.into()));
+    let mut report = telling(progress);
     with_snapshots(study, protocol, |snapshots, run| {
         Ok(run.findings(snapshots, &mut report)?.into_ts()?)
     })
@@ -221,7 +220,7 @@ pub fn calibrate(
     cleanup: Ts<Cleanup>,
     #[wasm_bindgen(unchecked_param_type = "(share: number) => void")] progress: &Function,
 ) -> Result<Ts<CalibrationReport>> {
-    let mut report = |share: f64| drop(progress.call1(&JsValue::NULL, &share.into()));
+    let mut report = telling(progress);
     let (study, protocol) = (checked(study)?, protocol.to_rust()?);
     let layout = layout.map(|layout| layout.to_rust()).transpose()?;
     let on = Clutter::Recording {
@@ -278,14 +277,19 @@ fn present<T>(state: &Option<T>) -> Result<&T> {
         .ok_or_else(|| JsError::new("No recording is open."))
 }
 
-/// Passes on the share that is done at most twenty times a second, since each report is a message to the page.
+/// Passes on the share that is done. A report that cannot be posted is no reason to stop.
+fn telling(progress: &Function) -> impl Fn(f64) {
+    |share| drop(progress.call1(&JsValue::NULL, &share.into()))
+}
+
+/// The same at most twenty times a second, since each report is a message to the page.
 fn in_steps(progress: &Function) -> impl FnMut(f64) {
     let mut last = js_sys::Date::now();
     move |share| {
         let now = js_sys::Date::now();
         if now - last > 50.0 {
             last = now;
-            drop(progress.call1(&JsValue::NULL, &share.into()));
+            telling(progress)(share);
         }
     }
 }

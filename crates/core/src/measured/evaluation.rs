@@ -4,6 +4,7 @@ use super::snapshots::Fault;
 use super::{Snapshots, spread};
 use crate::calibration::Count;
 use crate::limits::{PFA, check_number};
+use crate::prose::grouped;
 use crate::trials::Counts;
 use crate::{Boundary, Error, Features, Result};
 
@@ -126,8 +127,9 @@ impl Snapshots<'_> {
 fn scarcity(snapshots: usize, pfa: f64) -> Option<String> {
     let needed = (ENOUGH_ALARMS / pfa).round();
     ((snapshots as f64) < needed).then(|| {
+        let [needed, snapshots] = [needed as u64, snapshots as u64].map(grouped);
         format!(
-            "Too few snapshots: measuring a Pfa of {pfa:e} to about 10% takes {needed:.0}, \
+            "Too few snapshots: measuring a Pfa of {pfa:e} to about 10% takes {needed}, \
              and the recording gives {snapshots}. Judge by the intervals, or use more cells or a higher Pfa."
         )
     })

@@ -100,7 +100,7 @@ impl Subspaces {
         }
         if !self.projected && size.k() < size.n() {
             let message = format!(
-                "unless the interference is projected out, k must be at least n = {}",
+                "unless the interference is projected out, k must be at least {}, the vector length",
                 size.n()
             );
             return refuse("projected", message);

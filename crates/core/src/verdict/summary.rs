@@ -25,11 +25,13 @@ pub(super) fn against_kelly(study: &Study, mismatched: PdChange, needs: Sensitiv
     let (own, kelly) = (mismatched.designed, mismatched.kelly);
     let (ours, theirs) = (percent(own), percent(kelly));
     let scale = own.max(kelly).min(1.0 - own.min(kelly));
-    let is_alike = ours == theirs || (own - kelly).abs() < ALIKE * scale;
+    let is_alike = (own - kelly).abs() < ALIKE * scale;
     let (snr_db, cos2) = (brief(study.view.snr_db, 4), brief(study.view.cos2, 6));
     let targets = format!("mismatched targets ({snr_db} dB, cos²θ = {cos2})");
     let rejection = if is_alike {
         format!("This design passes about as many {targets} as Kelly’s detector")
+    } else if ours == theirs {
+        format!("Like Kelly’s detector, this design passes {ours} of {targets}")
     } else {
         let verb = match own {
             _ if own >= kelly => "finds",

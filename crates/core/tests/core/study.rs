@@ -119,7 +119,7 @@ fn each_bad_field_is_named() {
         (json!({ "version": 3, "future": 1 }), "version", "version 3"),
         (json!({ "n": 1 }), "n", "between 2 and 256"),
         (json!({ "n": 2.5 }), "n", "whole number"),
-        (json!({ "k": 15 }), "k", "at least n = 16"),
+        (json!({ "k": 15 }), "k", "at least 16, the vector length"),
         (json!({ "k": 5000 }), "k", "4096"),
         (json!({ "pfa": 0 }), "pfa", "between 1e-12 and 0.5"),
         (json!({ "pfa": "small" }), "pfa", "where a number is needed"),

@@ -166,7 +166,13 @@ fn what_has_no_meaning_is_refused() {
     for (p, q, k, boundary, cause) in [
         (0, 0, 32, &rob, "at least 1"),
         (9, 7, 32, &rob, "less than n = 16"),
-        (1, 3, 12, &rob, "at least n − interference_rank = 13"),
+        (
+            1,
+            3,
+            12,
+            &rob,
+            "at least 13, the vector length less the interference rank",
+        ),
         (2, 0, 32, &rob, "ROB has no meaning"),
         (2, 0, 32, &fixed, "ROB has no meaning"),
     ] {

@@ -61,6 +61,11 @@ fn the_summary_says_what_is_gained_and_what_it_costs() {
         ("kelly", 0.5, "about as many mismatched"),
         ("kelly", 0.5, "already gives the false alarms"),
         ("amf", 0.5, "design finds "),
+        (
+            "ace",
+            0.0,
+            "Like Kelly’s detector, this design passes under 0.1%",
+        ),
         ("ace", 1.0, "Beside Kelly’s detector, this design costs 1."),
     ] {
         study.boundary = serde_json::from_value(json!({ "kind": "named", "name": name })).unwrap();

@@ -267,7 +267,7 @@ fn subspaces_that_do_not_fit_are_refused() {
         (changed!(usual(), band_bins = Some(9.0)), "there are only 8"),
         (
             changed!(usual(), projected = false),
-            "k must be at least n = 8",
+            "k must be at least 8, the vector length",
         ),
     ] {
         let lab = lab(1, changed!(Scenario::default(), subspaces = subspaces));
