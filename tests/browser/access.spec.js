@@ -7,7 +7,9 @@ const REQUIREMENTS = { method: 'requirements', requirements: [{ snr_db: 20, cos2
 
 async function expectNoViolations(page) {
   await expect(page.locator('[aria-busy="true"]:visible')).toHaveCount(0);
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  // Every rule runs. The page has no frames, and the thousands of elements that pass need no description.
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+  const { violations } = await axe.analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' ')}`)).toEqual([]);
 }
