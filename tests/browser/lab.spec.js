@@ -183,6 +183,7 @@ test('a calibration has the counts of the command line, and its detector goes in
   const panel = await openLab(page, { ...study, lab });
   await panel.run();
   await expect(panel.lab.getByText(/Pd of 0.5, a baseline wins: .*Tyler ANMF needs/)).toBeVisible();
+  await panel.lab.getByText('How this was measured').click();
   await expect(panel.lab.getByText(/are not curves in the plane/).first()).toBeVisible();
   await expect(panel.lab.getByRole('figure', { name: 'Mesa plot at equal Pfa' })).toBeVisible();
 

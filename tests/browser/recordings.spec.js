@@ -143,6 +143,7 @@ test('a detector is calibrated on a recording, and its link brings the settings 
   await panel.getByLabel('Remove the mean').check();
   await expectSnapshots(panel, 5333);
   await panel.getByLabel('Calibrate on this recording').check();
+  await panel.getByText('How this was measured').click();
   await expect(panel.getByText(/The two share no sample/).first()).toBeVisible();
   await expect(panel.getByRole('row', { name: 'Tyler ANMF Best estimate' })).toBeVisible();
   await panel.getByRole('button', { name: 'Use this detector: ACE' }).click();

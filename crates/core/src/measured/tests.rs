@@ -164,7 +164,7 @@ fn retuning_gives_every_detector_the_same_false_alarms() {
         result
             .warning
             .unwrap()
-            .contains("takes 10000, and the recording gives 5333")
+            .contains("takes 10,000, and the recording gives 5,333")
     );
     let features: Vec<_> = (0..5333)
         .map(|at| snapshots.features(at, &mut Vec::new()).unwrap())
