@@ -19,14 +19,14 @@ async function load({ study, cells }) {
   const samples = Float64Array.from({ length: 2 * lengths[0] * lengths[1] }, () => Math.random() - 0.5);
   await worker.call('open', new Blob([samples]), { element: 'float64', big_endian: false, lengths, skip: 0 });
   let [calls, protocol] = [0, undefined];
-  globalThis.time = async (name, args, rounds, batch) => {
+  globalThis.time = async (name, args, rounds, batch, dwells) => {
     protocol ??= (await worker.call('read', { axes: [{ role: 'pulses' }, { role: 'cells' }] })).loaded.protocol;
     const times = [];
     while (times.length < rounds) {
       const start = performance.now();
       for (let call = 0; call < batch; call += 1) {
-        // Only the last dwell is kept, so no cache can answer.
-        const request = { name: '', protocol, estimate: {}, first_pulse: 1 + study.n * ((calls += 1) % 2) };
+        // Only the last dwell is kept, so with two no cache can answer.
+        const request = { name: '', protocol, estimate: {}, first_pulse: 1 + study.n * ((calls += 1) % dwells) };
         await worker.call(name, study, request, ...args, () => {});
       }
       times.push((performance.now() - start) / batch);
@@ -53,14 +53,15 @@ async function timePicture(bench, cells, rounds, batch) {
   await page.evaluate(load, { study, cells });
   const [worker] = page.workers();
   await worker.evaluate(watchMemory);
-  const time = async (name, ...args) => {
-    const times = await page.evaluate((all) => globalThis.time(...all), [name, args, rounds, batch]);
+  const time = async (dwells, name, ...args) => {
+    const times = await page.evaluate((all) => globalThis.time(...all), [name, args, rounds, batch, dwells]);
     return percentile(times.slice(rounds / 2), 50);
   };
-  const [features, whole] = [await time('recordedDwell'), await time('recordedPicture', false, true)];
+  const [features, whole] = [await time(2, 'recordedDwell'), await time(2, 'recordedPicture', false, true)];
+  const fixed = await time(1, 'recordedDwell');
   const [before, after] = await worker.evaluate(() => globalThis.sizes);
   await page.close();
-  return { features, whole, bytes: after - before };
+  return { features, fixed, whole, bytes: after - before };
 }
 
 export default async function run(bench) {
@@ -77,8 +78,11 @@ export default async function run(bench) {
     const report = (label, ...rest) => bench.report(`${cells} cells × ${FILTERS} filters: ${label}`, ...rest);
     const growth = (key) => (smaller ? { ratio: found[key] / smaller[key] } : {});
     report('features and power', milliseconds(found.features), growth('features'));
-    for (const [method, ms] of smaller ? [] : Object.entries(numpy))
-      report(`against NumPy by ${method}`, '', { ratio: ms / found.features, floor: 4 });
+    if (!smaller) report('of that, the messages and the study', milliseconds(found.fixed));
+    for (const [method, ms] of smaller ? [] : Object.entries(numpy)) {
+      report(`round trip against ${method}`, '', { ratio: ms / found.features, floor: 4 });
+      report(`computing against ${method}`, '', { ratio: ms / (found.features - found.fixed), floor: 4 });
+    }
     report('with decisions and charts', milliseconds(found.whole), growth('whole'));
     report('growth of the memory', `${(found.bytes / 1e6).toFixed(1)} MB`, growth('bytes'));
     smaller = found;

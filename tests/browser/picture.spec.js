@@ -72,7 +72,7 @@ test('targets are placed, moved and sized on the picture, and the scene travels 
 
 test('a picture past its limit says so, and another view brings the clusters back', async ({ page }) => {
   await openStudy(page, { view: { figure: 'picture' }, picture: { cells: 4000, filters: 1000 } });
-  await expect(figure(page, 'picture')).toContainText('at most 2000000 cells × filters');
+  await expect(figure(page, 'picture')).toContainText('at most 2,000,000 cells × filters');
   await press(page, 'Scene…');
   await enter(box(page, 'Filters'), '2');
   await settled(page);

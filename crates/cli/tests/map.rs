@@ -232,7 +232,7 @@ fn without_a_recording_it_maps_the_scene_and_calibrates_on_its_empty_dwells() {
         );
     }
     for (flags, cause) in [
-        ("--filters 1024", "at most 2000000 cells × filters"),
+        ("--filters 1024", "at most 2,000,000 cells × filters"),
         ("--first-pulse 2", "pulses 1, 9, 17"),
         ("--stride 2", "Give a recording"),
         ("--range-fft", "<RECORDING>"),

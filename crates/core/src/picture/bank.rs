@@ -54,8 +54,9 @@ impl Bank {
         let most = MAX_FILTERS.min(MAX_SIGNAL_VECTORS / size.signal_rank());
         let filters = check_count("filters", self.filters, 1..=most)?;
         if cells.saturating_mul(filters) > MAX_POINTS {
+            let [most, cells] = [MAX_POINTS as u64, cells as u64].map(grouped);
             let message = format!(
-                "A picture holds at most {MAX_POINTS} cells × filters, but this one has {cells} × {filters}. \
+                "A picture holds at most {most} cells × filters, but this one has {cells} × {filters}. \
                  Use fewer filters or fewer cells."
             );
             return Err(Error::invalid("filters", message));

@@ -281,7 +281,11 @@ fn a_bad_sample_spoils_only_the_cells_that_use_it() -> Result<()> {
 fn a_picture_past_its_limit_is_refused() -> Result<()> {
     let recording = noise([2, 2000, 1], |_, _, sample| sample);
     let refusal = picture(&recording, Size::new(2, 4)?, &Protocol::default(), 1001).unwrap_err();
-    assert!(refusal.message.contains("at most 2000000 cells × filters"));
+    assert!(
+        refusal
+            .message
+            .contains("at most 2,000,000 cells × filters")
+    );
     Ok(())
 }
 
