@@ -64,6 +64,15 @@ async function timePicture(bench, cells, rounds, batch) {
   return { features, fixed, whole, bytes: after - before };
 }
 
+/** NumPy sends no message and checks no study, so the worker is compared both with that fixed cost and without it. */
+function compare(report, { features, fixed }, numpy) {
+  report('of that, the messages and the study', milliseconds(fixed));
+  for (const [method, ms] of Object.entries(numpy)) {
+    report(`round trip against ${method}`, '', { ratio: ms / features, floor: 4 });
+    report(`computing against ${method}`, '', { ratio: ms / (features - fixed), floor: 4 });
+  }
+}
+
 export default async function run(bench) {
   const numpy = await bench.python('picture.py', [N, K, CELLS, FILTERS, 3].map(String));
   for (const [method, ms] of Object.entries(numpy))
@@ -78,11 +87,7 @@ export default async function run(bench) {
     const report = (label, ...rest) => bench.report(`${cells} cells × ${FILTERS} filters: ${label}`, ...rest);
     const growth = (key) => (smaller ? { ratio: found[key] / smaller[key] } : {});
     report('features and power', milliseconds(found.features), growth('features'));
-    if (!smaller) report('of that, the messages and the study', milliseconds(found.fixed));
-    for (const [method, ms] of smaller ? [] : Object.entries(numpy)) {
-      report(`round trip against ${method}`, '', { ratio: ms / found.features, floor: 4 });
-      report(`computing against ${method}`, '', { ratio: ms / (found.features - found.fixed), floor: 4 });
-    }
+    if (cells === CELLS) compare(report, found, numpy);
     report('with decisions and charts', milliseconds(found.whole), growth('whole'));
     report('growth of the memory', `${(found.bytes / 1e6).toFixed(1)} MB`, growth('bytes'));
     smaller = found;
